@@ -35,6 +35,8 @@ class TutorialTest extends Session {
     await(
         "the examples",
         () -> Screen.all(PictureCanvas.class).filter(PictureCanvas::isDrawn).count() >= 5);
+    // Off the tab, whose tool tip would be in the picture.
+    Hands.point(new org.eclipse.swt.graphics.Point(100, 300));
     Screen.photograph("start");
     press("ctrl+n");
     Hands.answer("OK");
