@@ -1,5 +1,6 @@
 package org.finlay.linalg.dense;
 
+import java.io.Serializable;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
@@ -8,7 +9,9 @@ import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
 
 /** A small dense complex matrix, on EJML. */
-public final class SmallMatrix {
+public final class SmallMatrix implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final ZMatrixRMaj values;
 
   public SmallMatrix(int rows, int columns) {
