@@ -2,7 +2,12 @@ package org.finlay.fem.element;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.finlay.fem.mesh.PrismMesh;
+import org.finlay.fem.structure.MatchedLayer;
 import org.finlay.fem.structure.Spot;
 import org.finlay.fem.structure.Structure;
 import org.locationtech.jts.geom.Coordinate;
@@ -11,6 +16,9 @@ import org.locationtech.jts.geom.Coordinate;
 public final class Elements {
   private final PrismMesh mesh;
   private final TriangleBasis[] bases;
+
+  /** For the triangles under a matched layer: their bases when twice as long in x, and in y. */
+  private final Map<Integer, List<TriangleBasis>> doubledBases = new ConcurrentHashMap<>();
 
   public Elements(PrismMesh mesh) {
     this.mesh = mesh;
@@ -36,6 +44,29 @@ public final class Elements {
   public Prism prism(int cell) {
     return new Prism(
         bases[mesh.triangleOf(cell)], new Interval(mesh.thickness(mesh.layerOf(cell))));
+  }
+
+  /** Whether a cell lies in a perfectly matched layer. */
+  public boolean absorbs(int cell) {
+    Optional<MatchedLayer> layer = mesh.structure().matchedLayer();
+    return layer.isPresent() && layer.get().holds(mesh.centre(cell));
+  }
+
+  /** The matrices of a cell: its prism's, unless a matched layer stretches it. */
+  public CellMatrices matrices(int cell) {
+    if (!absorbs(cell)) {
+      return prism(cell);
+    }
+    int triangle = mesh.triangleOf(cell);
+    double height = mesh.thickness(mesh.layerOf(cell));
+    List<TriangleBasis> doubled =
+        doubledBases.computeIfAbsent(triangle, t -> List.of(scaled(t, 2, 1), scaled(t, 1, 2)));
+    return new StretchedPrism(
+        List.of(
+            new Prism(doubled.get(0), new Interval(height)),
+            new Prism(doubled.get(1), new Interval(height)),
+            new Prism(bases[triangle], new Interval(2 * height))),
+        mesh.structure().matchedLayer().orElseThrow().stretch(mesh.centre(cell)));
   }
 
   public Facet facet(int cell, int face) {
@@ -85,6 +116,14 @@ public final class Elements {
       }
     }
     return keys;
+  }
+
+  private TriangleBasis scaled(int triangle, double x, double y) {
+    return new TriangleBasis(
+        IntStream.range(0, 3)
+            .mapToObj(i -> mesh.corner(triangle, i))
+            .map(corner -> new Coordinate(x * corner.x, y * corner.y))
+            .toArray(Coordinate[]::new));
   }
 
   private int slots() {

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Coordinate;
  * the continuous functions of z; the other 12 point along z, and are the triangle's scalar
  * functions times the discontinuous ones. Its matrices are sums of Kronecker products.
  */
-public final class Prism {
+public final class Prism implements CellMatrices {
   public static final int FUNCTIONS = 36;
 
   private static final int VECTORS = TriangleBasis.VECTORS;
@@ -32,7 +32,8 @@ public final class Prism {
     return 3 * VECTORS + discontinuous * SCALARS + scalar;
   }
 
-  /** Adds ∫ curl N · curl N + factor N · N to an interleaved square matrix. */
+  /** K is ∫ curl N · curl N, and M is ∫ N · N. */
+  @Override
   public void addMatrix(Complex factor, double[] matrix) {
     for (int f = 0; f < 3; f++) {
       for (int g = 0; g < 3; g++) {
@@ -82,7 +83,7 @@ public final class Prism {
     }
   }
 
-  /** Multiplies a field by the curl-curl matrix and by the mass matrix, without forming either. */
+  @Override
   public void multiply(double[] field, double[] stiffness, double[] mass) {
     Arrays.fill(stiffness, 0);
     Arrays.fill(mass, 0);

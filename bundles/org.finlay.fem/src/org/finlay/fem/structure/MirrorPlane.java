@@ -65,7 +65,8 @@ final class MirrorPlane {
         whole.solids(),
         walls,
         kept.stream().map(this::halved).toList(),
-        List.of());
+        List.of(),
+        whole.matchedLayer());
   }
 
   /**

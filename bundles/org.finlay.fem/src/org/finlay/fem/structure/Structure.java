@@ -2,6 +2,7 @@ package org.finlay.fem.structure;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What is solved: a box of housing metal, into which the solids are painted in order. */
 public record Structure(
@@ -10,7 +11,8 @@ public record Structure(
     List<Solid> solids,
     Map<Face, Wall> walls,
     List<PortFace> ports,
-    List<Gap> gaps) {
+    List<Gap> gaps,
+    Optional<MatchedLayer> matchedLayer) {
   /** Coordinates in the plane are rounded to multiples of this. */
   public static final double GRID = 1e-4;
 
@@ -19,6 +21,17 @@ public record Structure(
     walls = Map.copyOf(walls);
     ports = List.copyOf(ports);
     gaps = List.copyOf(gaps);
+  }
+
+  /** One without a matched layer. */
+  public Structure(
+      Box box,
+      Metal housing,
+      List<Solid> solids,
+      Map<Face, Wall> walls,
+      List<PortFace> ports,
+      List<Gap> gaps) {
+    this(box, housing, solids, walls, ports, gaps, Optional.empty());
   }
 
   /** The wavelength in the densest dielectric. */

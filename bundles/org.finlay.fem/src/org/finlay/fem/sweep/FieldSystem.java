@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.ejml.data.DMatrixRMaj;
 import org.finlay.fem.element.CellFace;
+import org.finlay.fem.element.CellMatrices;
 import org.finlay.fem.element.Elements;
 import org.finlay.fem.element.Facet;
 import org.finlay.fem.element.Prism;
@@ -65,7 +66,7 @@ public final class FieldSystem {
     }
   }
 
-  private record Element(Prism prism, Share volume, List<Sheet> sheets) {}
+  private record Element(CellMatrices prism, Share volume, List<Sheet> sheets) {}
 
   private final Elements elements;
   private final Unknowns unknowns;
@@ -94,7 +95,7 @@ public final class FieldSystem {
       }
       parts.add(
           new Element(
-              elements.prism(cell), share(Kind.VOLUME, mesh.medium(cell)), List.copyOf(sheets)));
+              elements.matrices(cell), share(Kind.VOLUME, mesh.medium(cell)), List.copyOf(sheets)));
       narrowest = Math.min(narrowest, mesh.narrowness(cell));
     }
   }
@@ -175,7 +176,8 @@ public final class FieldSystem {
   }
 
   /**
-   * What the dielectrics and metals outside the leads take from a field, and all absorbing sheets.
+   * What the dielectrics and metals outside the leads take from a field, and all absorbing sheets
+   * and layers.
    */
   Losses losses(double hertz, double[] field) {
     Structure structure = elements.mesh().structure();
@@ -190,18 +192,23 @@ public final class FieldSystem {
             .toList();
     Complex[] coefficients = coefficients(hertz);
     double[] local = new double[2 * Prism.FUNCTIONS];
-    double[] unused = new double[local.length];
+    double[] stiffness = new double[local.length];
     double[] product = new double[local.length];
     double[] sums = new double[Kind.values().length];
     for (int index = 0; index < parts.size(); index++) {
       Element element = parts.get(index);
       int cell = unknowns.cellOf(index);
       connectivity.gather(index, field, local);
-      element.prism().multiply(local, unused, product);
-      sums[Kind.VOLUME.ordinal()] +=
-          factor(element.volume(), coefficients).im()
-              * Vectors.inner(local, product).re()
-              * outside(leads, cell, PrismMesh.BOTTOM, PrismMesh.TOP);
+      element.prism().multiply(local, stiffness, product);
+      Complex factor = factor(element.volume(), coefficients);
+      Complex energy = Vectors.inner(local, product);
+      if (elements.absorbs(cell)) {
+        sums[Kind.OPEN.ordinal()] +=
+            Vectors.inner(local, stiffness).plus(factor.times(energy)).im();
+      } else {
+        sums[Kind.VOLUME.ordinal()] +=
+            factor.im() * energy.re() * outside(leads, cell, PrismMesh.BOTTOM, PrismMesh.TOP);
+      }
       for (Sheet sheet : element.sheets()) {
         Kind kind = terms.get(sheet.share().term()).kind();
         sheet.multiply(local, product);

@@ -1,0 +1,12 @@
+package org.finlay.fem.element;
+
+import org.finlay.linalg.Complex;
+
+/** The curl-curl matrix K and the mass matrix M of one cell. */
+public interface CellMatrices {
+  /** Adds K + factor M to an interleaved square matrix. */
+  void addMatrix(Complex factor, double[] matrix);
+
+  /** Multiplies a field by K and by M, without forming either. */
+  void multiply(double[] field, double[] stiffness, double[] mass);
+}
