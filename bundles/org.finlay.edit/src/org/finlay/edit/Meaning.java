@@ -72,7 +72,7 @@ public enum Meaning {
       case "housing" -> CONDUCTOR;
       case "material" -> element instanceof Copper ? CONDUCTOR : DIELECTRIC;
       case "fill" -> DIELECTRIC;
-      case "plane", "closed", "mirror" -> FLAG;
+      case "plane", "closed", "mirror", "radiation" -> FLAG;
       default -> TEXT;
     };
   }
