@@ -17,7 +17,7 @@ import org.finlay.fem.field.Probe;
 import org.finlay.fem.field.Unfolding;
 import org.finlay.fem.field.Volume;
 import org.finlay.fem.mesh.MeshDensity;
-import org.finlay.fem.mesh.Mesher;
+import org.finlay.fem.mesh.Meshes;
 import org.finlay.fem.port.CrossSection;
 import org.finlay.fem.port.GapTerminal;
 import org.finlay.fem.port.ModeBand;
@@ -56,12 +56,17 @@ public final class FieldProblem {
 
   /** Meshes the structure for frequencies up to a highest one, to solve some rising frequencies. */
   public FieldProblem(
-      Folding folding, MeshDensity density, double highest, double[] hertz, Workers workers) {
+      Folding folding,
+      MeshDensity density,
+      double highest,
+      double[] hertz,
+      Meshes meshes,
+      Workers workers) {
     this.workers = workers;
     this.folding = folding;
     this.hertz = hertz;
     Structure first = folding.parts().get(0).structure();
-    Elements elements = new Elements(Mesher.mesh(first, density, highest, workers));
+    Elements elements = new Elements(meshes.mesh(first, density, highest, workers));
     List<PortRegion> regions = workers.map(first.ports().size(), i -> new PortRegion(elements, i));
     faces = regions.stream().map(PortRegion::faces).toList();
     Set<CellFace> portFaces = new LinkedHashSet<>();
@@ -72,7 +77,7 @@ public final class FieldProblem {
     parts =
         workers.map(
             folding.parts().size(),
-            i -> new PartProblem(folding.parts().get(i), elements, portFaces));
+            i -> new PartProblem(folding.parts().get(i), elements, portFaces, meshes));
     ports =
         workers.map(
             regions.size(),

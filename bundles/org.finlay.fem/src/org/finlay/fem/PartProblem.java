@@ -5,6 +5,7 @@ import java.util.Set;
 import org.finlay.fem.element.CellFace;
 import org.finlay.fem.element.Elements;
 import org.finlay.fem.element.Unknowns;
+import org.finlay.fem.mesh.Meshes;
 import org.finlay.fem.port.GapTerminal;
 import org.finlay.fem.port.Terminal;
 import org.finlay.fem.structure.Folding;
@@ -42,10 +43,12 @@ final class PartProblem {
   private final Elements elements;
   private final Set<CellFace> portFaces;
   private final Unknowns unknowns;
+  private final Meshes meshes;
   private FieldSystem system;
   private EliminationTree tree;
 
-  PartProblem(Folding.Part part, Elements shared, Set<CellFace> portFaces) {
+  PartProblem(Folding.Part part, Elements shared, Set<CellFace> portFaces, Meshes meshes) {
+    this.meshes = meshes;
     this.part = part;
     this.portFaces = portFaces;
     elements = shared.between(part.structure());
@@ -98,7 +101,7 @@ final class PartProblem {
           2,
           task -> {
             if (task == 0) {
-              tree = new EliminationTree(unknowns.connectivity(), workers);
+              tree = meshes.order(unknowns.connectivity(), workers);
             } else {
               system = new FieldSystem(elements, unknowns, portFaces);
             }

@@ -46,6 +46,7 @@ public final class Simulation implements AutoCloseable {
   private static final long BYTES_PER_UNKNOWN = 500;
 
   private final Artwork artwork;
+  private final Anchor anchor;
   private final Options options;
   private final Plan plan;
   private final Phases phases;
@@ -62,8 +63,15 @@ public final class Simulation implements AutoCloseable {
 
   /** Checks and flattens the design, which may change afterwards without harm. */
   public Simulation(Design design, Options options, Progress progress) {
+    this(design, Flattening.of(design), Anchor.NONE, options, progress);
+  }
+
+  /** Solves an artwork that may depart from the design's, on an anchor's mesh if that fits. */
+  public Simulation(
+      Design design, Artwork artwork, Anchor anchor, Options options, Progress progress) {
     this.options = options;
-    artwork = Flattening.of(design);
+    this.artwork = artwork;
+    this.anchor = anchor;
     plan = Plan.of(design, options);
     if (artwork.ports().isEmpty()) {
       throw new DesignException(
@@ -201,7 +209,12 @@ public final class Simulation implements AutoCloseable {
       box = whole.box();
       problem =
           new FieldProblem(
-              folding, plan.density(), Plan.last(plan.meshBand()), plan.hertz(), workers);
+              folding,
+              plan.density(),
+              Plan.last(plan.meshBand()),
+              plan.hertz(),
+              anchor.meshes(),
+              workers);
       warnings.addAll(scene.warnings());
       terminations = new Terminations(artwork, plan, scene, problem, warnings::add);
     }
