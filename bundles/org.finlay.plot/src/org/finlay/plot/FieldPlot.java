@@ -3,7 +3,6 @@ package org.finlay.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.Paint;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -16,22 +15,14 @@ import org.finlay.solver.field.Slice;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYDataImageAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
-import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.title.PaintScaleLegend;
-import org.jfree.chart.ui.RectangleEdge;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
 /** A cut through the mesh or a field, under the layout's edges. */
 public final class FieldPlot implements Picture {
-  /** From dark to light, so that the order shows in grey too. */
-  private static final int[] RAMP = {
-    0x08061C, 0x2C1668, 0x7A2482, 0xC23C6C, 0xF0753C, 0xFBBF42, 0xFDFBC8
-  };
-
   private static final int NO_FIELD = 0x9A9A9A;
   private static final double DECIBELS_SHOWN = 40;
 
@@ -107,18 +98,6 @@ public final class FieldPlot implements Picture {
     return new XYShapeAnnotation(path, new BasicStroke(width), colour);
   }
 
-  private static int colour(double share) {
-    double place = Math.max(0, Math.min(1, share)) * (RAMP.length - 1);
-    int below = Math.min(RAMP.length - 2, (int) place);
-    int colour = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-      int from = RAMP[below] >> shift & 0xFF;
-      colour |=
-          (int) (from + (place - below) * ((RAMP[below + 1] >> shift & 0xFF) - from)) << shift;
-    }
-    return colour;
-  }
-
   private BufferedImage image(Raster raster) {
     double cosine = Math.cos(Math.toRadians(degrees.orElse(0)));
     double sine = Math.sin(Math.toRadians(degrees.orElse(0)));
@@ -129,7 +108,7 @@ public final class FieldPlot implements Picture {
       pixels[i] =
           Double.isNaN(share)
               ? NO_FIELD
-              : colour(decibels ? 1 + 20 * Math.log10(share) / DECIBELS_SHOWN : share);
+              : Ramp.colour(decibels ? 1 + 20 * Math.log10(share) / DECIBELS_SHOWN : share);
     }
     BufferedImage image =
         new BufferedImage(raster.columns(), raster.rows(), BufferedImage.TYPE_INT_RGB);
@@ -140,21 +119,7 @@ public final class FieldPlot implements Picture {
   private PaintScaleLegend legend() {
     String prefix = top >= 3000 && !decibels ? "k" : "";
     double high = decibels ? 20 * Math.log10(top) : prefix.isEmpty() ? top : top / 1000;
-    PaintScaleLegend legend =
-        new PaintScaleLegend(
-            new Ramp(decibels ? high - DECIBELS_SHOWN : 0, high),
-            Charts.axis(decibels ? "dB(" + slice.unit() + ")" : prefix + slice.unit()));
-    legend.setPosition(RectangleEdge.RIGHT);
-    legend.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
-    legend.setMargin(12, 6, 44, 0);
-    legend.setStripWidth(12);
-    return legend;
-  }
-
-  private record Ramp(double getLowerBound, double getUpperBound) implements PaintScale {
-    @Override
-    public Paint getPaint(double value) {
-      return new Color(colour((value - getLowerBound) / (getUpperBound - getLowerBound)));
-    }
+    return new Ramp(decibels ? high - DECIBELS_SHOWN : 0, high)
+        .legend(decibels ? "dB(" + slice.unit() + ")" : prefix + slice.unit());
   }
 }

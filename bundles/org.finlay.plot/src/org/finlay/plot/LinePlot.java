@@ -46,7 +46,7 @@ public record LinePlot(
 
   @Override
   public byte[] bytes(Path file) throws IOException {
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+    if (!isTable(file)) {
       return Picture.super.bytes(file);
     }
     StringBuilder text = new StringBuilder(across);
@@ -60,5 +60,9 @@ public record LinePlot(
       }
     }
     return text.append('\n').toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  static boolean isTable(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
   }
 }

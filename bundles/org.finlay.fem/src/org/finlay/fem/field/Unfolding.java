@@ -26,15 +26,15 @@ public record Unfolding(Structure part, Box whole) {
         spot.z());
   }
 
-  /**
-   * At an electric wall, the tangential E and the normal H are odd; at a magnetic one, the rest.
-   */
+  /** Carries a field over into an image. */
   public void reflect(double[] values, int image) {
     for (int axis = 0; axis < 2; axis++) {
-      boolean electric = part.walls().get(Face.of(axis, false)) == Wall.ELECTRIC;
-      for (int i = 0; i < Probe.VALUES && (image >> axis & 1) == 1; i++) {
-        boolean normal = i / 2 % 3 == axis;
-        values[i] *= (normal == (i >= 6)) == electric ? -1 : 1;
+      if ((image >> axis & 1) == 1) {
+        new Mirror(
+                axis,
+                part.box().low().along(axis),
+                part.walls().get(Face.of(axis, false)) == Wall.ELECTRIC)
+            .reflect(values);
       }
     }
   }

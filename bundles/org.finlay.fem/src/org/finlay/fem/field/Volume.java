@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.finlay.fem.element.Elements;
 import org.finlay.fem.element.Prism;
@@ -137,6 +138,24 @@ public final class Volume {
               levels[level]));
     }
     return List.copyOf(lines);
+  }
+
+  /** Gives the lower triangle and the top of each cell that carries a field. */
+  void outline(ObjDoubleConsumer<List<Spot>> visitor) {
+    for (int image : unfolding.images()) {
+      for (int element = 0; element < unknowns.connectivity().elementCount(); element++) {
+        int cell = unknowns.cellOf(element);
+        int layer = mesh.layerOf(cell);
+        visitor.accept(
+            IntStream.range(0, 3)
+                .mapToObj(i -> mesh.corner(mesh.triangleOf(cell), i))
+                .map(
+                    corner ->
+                        unfolding.reflected(new Spot(corner.x, corner.y, levels[layer]), image))
+                .toList(),
+            levels[layer + 1]);
+      }
+    }
   }
 
   private boolean read(
