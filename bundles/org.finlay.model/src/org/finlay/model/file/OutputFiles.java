@@ -1,6 +1,9 @@
 package org.finlay.model.file;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -10,12 +13,24 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Writes a set of files so that a failure leaves none of them half written. */
 public final class OutputFiles {
+  private static final String DRAFT_START = ".finlay-";
+  private static final String DRAFT_END = ".part";
+  private static final int MOST_LINKS = 40;
+
+  /** No write takes this long, so an older draft was left by a process that was killed. */
+  private static final Duration ABANDONED = Duration.ofHours(1);
+
   private OutputFiles() {}
 
   /**
@@ -25,24 +40,21 @@ public final class OutputFiles {
    */
   public static void write(Map<Path, byte[]> contents) throws IOException {
     Map<Path, Path> targetsByDraft = new LinkedHashMap<>();
+    Set<Path> swept = new HashSet<>();
     Path current = null;
     try {
       for (Map.Entry<Path, byte[]> file : contents.entrySet()) {
         current = file.getKey();
-        Path target = Files.exists(current) ? current.toRealPath() : current.toAbsolutePath();
-        if (Files.isDirectory(target)) {
-          throw new FileSystemException(target.toString(), null, "a folder has that name");
+        Path target = replaceable(current);
+        if (swept.add(target.getParent())) {
+          if (!Files.isDirectory(target.getParent())) {
+            Files.createDirectories(target.getParent());
+          }
+          sweep(target.getParent());
         }
-        Files.createDirectories(target.getParent());
-        Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
+        Path draft = target.resolveSibling(DRAFT_START + UUID.randomUUID() + DRAFT_END);
         targetsByDraft.put(draft, target);
-        Files.write(
-            draft,
-            file.getValue(),
-            StandardOpenOption.CREATE_NEW,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.DSYNC);
-        keepPermissions(target, draft);
+        writeDraft(draft, target, file.getValue());
       }
       for (Map.Entry<Path, Path> move : targetsByDraft.entrySet()) {
         current = move.getValue();
@@ -84,10 +96,63 @@ public final class OutputFiles {
         : e.getMessage();
   }
 
-  private static void keepPermissions(Path target, Path draft) throws IOException {
-    if (Files.exists(target)
-        && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+  /** The file behind any symbolic links, which need not exist yet. */
+  private static Path replaceable(Path file) throws IOException {
+    Path target = file.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MOST_LINKS) {
+        throw new FileSystemException(file.toString(), null, "its links go round in a circle");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
     }
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new FileSystemException(
+          file.toString(),
+          null,
+          Files.isDirectory(file) ? "a folder has that name" : "it is not an ordinary file");
+    }
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      // Renaming would replace it all the same.
+      throw new FileSystemException(file.toString(), null, "the file is read-only");
+    }
+    return target;
+  }
+
+  private static void writeDraft(Path draft, Path target, byte[] bytes) throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      // First, so that a private file's new text is never open to others.
+      keepAccess(target, draft);
+      Channels.newOutputStream(channel).write(bytes);
+      channel.force(true);
+    }
+  }
+
+  private static void keepAccess(Path target, Path draft) throws IOException {
+    PosixFileAttributeView fresh = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (fresh == null || !Files.exists(target)) {
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+    try {
+      fresh.setPermissions(old.permissions());
+      fresh.setGroup(old.group());
+      fresh.setOwner(old.owner());
+    } catch (FileSystemException e) {
+      // Only root may give a file away, and some disks have no permissions. The save matters more.
+      return;
+    }
+  }
+
+  private static void sweep(Path folder) {
+    long limit = System.currentTimeMillis() - ABANDONED.toMillis();
+    Stream.ofNullable(
+            folder
+                .toFile()
+                .listFiles(
+                    (parent, name) -> name.startsWith(DRAFT_START) && name.endsWith(DRAFT_END)))
+        .flatMap(Stream::of)
+        .filter(draft -> draft.lastModified() < limit)
+        .forEach(File::delete);
   }
 }
