@@ -95,8 +95,14 @@ final class Hands {
     type(text);
   }
 
-  /** Answers the system's dialog for a file. */
+  /** Answers the system's dialog for a file, after which the main window comes back. */
   static void nameFile(String dialog, Path file) {
+    typeFile(dialog, file);
+    awaitMainWindow();
+  }
+
+  /** The dialog is no shell of SWT's, so only the X server knows when it is there. */
+  static void typeFile(String dialog, Path file) {
     send(
         "search",
         "--sync",
@@ -110,7 +116,6 @@ final class Hands {
     type(file.toString());
     pause(500);
     press("Return");
-    awaitMainWindow();
   }
 
   /** Presses a button of one of our dialogs. */

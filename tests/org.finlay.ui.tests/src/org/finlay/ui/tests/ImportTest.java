@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.eclipse.swt.graphics.Point;
@@ -41,18 +40,7 @@ class ImportTest extends Session {
   void anArchiveIsCroppedGivenItsStackAndOpened() throws IOException {
     Path zip = archive();
     Hands.press("ctrl+i");
-    // The system's dialog holds the UI thread, and ours follows it in place of the main window.
-    assertTrue(
-        IntStream.range(0, 100)
-            .anyMatch(
-                attempt -> {
-                  Hands.pause(200);
-                  return Screen.tryToRead(() -> true, 1500).isEmpty();
-                }));
-    Hands.press("ctrl+l");
-    Hands.type(zip.toString());
-    Hands.pause(500);
-    Hands.press("Return");
+    Hands.typeFile("Import", zip);
     Screen.awaitWords("20 × 10 × 1.67 mm. Holes: 2.");
     Screen.awaitWords("set it with \"Drill format\"");
     Hands.enter(Screen.field("Thickness", 1), "10 parsec");
