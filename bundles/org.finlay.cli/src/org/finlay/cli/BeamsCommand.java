@@ -238,8 +238,4 @@ final class BeamsCommand extends NetworkAction {
     }
     return row;
   }
-
-  private static Double orNull(OptionalDouble value) {
-    return value.isPresent() ? Double.valueOf(value.getAsDouble()) : null;
-  }
 }

@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PlotCommand.class,
       NetworkCommand.class,
       BeamsCommand.class,
+      PatternCommand.class,
       FieldsCommand.class,
       ViewCommand.class,
       ComponentsCommand.class,

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.finlay.model.DesignException;
@@ -67,6 +68,11 @@ abstract class ReportingCommand implements Callable<Integer> {
     } catch (RuntimeException | Error e) {
       return fail(Finlay.FAILURE, "finlay: internal error: " + e + ". --debug shows where.", e);
     }
+  }
+
+  /** A figure for JSON, which may not exist. */
+  static Double orNull(OptionalDouble value) {
+    return value.isPresent() ? Double.valueOf(value.getAsDouble()) : null;
   }
 
   final ParameterException misuse(String message) {

@@ -22,6 +22,7 @@ final class Content {
                 plan.density(),
                 plan.useSymmetry(),
                 new TreeMap<>(plan.sides()),
+                plan.radiation(),
                 plan.ohms(),
                 direct),
             artwork.copper().stream().map(Geometry::norm),

@@ -30,6 +30,7 @@ record Plan(
     MeshDensity density,
     boolean useSymmetry,
     Map<Face, Wall> sides,
+    boolean radiation,
     OptionalDouble ohms) {
   private static final int MOST_POINTS = 100_000;
   private static final double LOWEST_HERTZ = 1e6;
@@ -82,7 +83,13 @@ record Plan(
                     .positive()
                     .ohms());
     return new Plan(
-        hertz, within ? own : hertz, density, setup.getSymmetry() == Symmetry.AUTO, sides, ohms);
+        hertz,
+        within ? own : hertz,
+        density,
+        setup.getSymmetry() == Symmetry.AUTO,
+        sides,
+        setup.isRadiation(),
+        ohms);
   }
 
   /** The frequency that the margins are chosen for. */

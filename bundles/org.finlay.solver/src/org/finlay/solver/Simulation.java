@@ -22,6 +22,7 @@ import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.linalg.Workers;
 import org.finlay.linalg.dense.Kernels;
+import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;
@@ -85,7 +86,7 @@ public final class Simulation implements AutoCloseable {
   /** Throws the first of the faults in the set-up and the ports that show without a mesh. */
   public static void review(Design design, Artwork artwork) {
     Plan plan = Plan.of(design, Options.defaults());
-    new Scene(artwork, plan.sides(), plan.middle());
+    new Scene(artwork, plan.sides(), plan.middle(), plan.radiation());
   }
 
   /** The middle one of the frequencies that a run would solve. */
@@ -135,7 +136,15 @@ public final class Simulation implements AutoCloseable {
 
   /** The mesh, and the fields if a fast sweep has been solved. */
   public Fields fields() {
-    return located(() -> new Fields(artwork, problem().volume(box), plan.hertz(), solutions));
+    return located(
+        () ->
+            new Fields(
+                artwork,
+                problem().volume(box),
+                plan.hertz(),
+                solutions,
+                scene.radiator(),
+                this::incident));
   }
 
   /** The field of a port on the left side, at the first frequency, within a window of y and z. */
@@ -203,7 +212,7 @@ public final class Simulation implements AutoCloseable {
   private FieldProblem problem() {
     if (problem == null) {
       phases.preparing("Meshing", 0);
-      scene = new Scene(artwork, plan.sides(), plan.middle());
+      scene = new Scene(artwork, plan.sides(), plan.middle(), plan.radiation());
       Structure whole = scene.structure();
       folding = plan.useSymmetry() ? Folding.of(whole) : Folding.none(whole);
       box = whole.box();
@@ -215,10 +224,14 @@ public final class Simulation implements AutoCloseable {
               plan.hertz(),
               anchor.meshes(),
               workers);
-      warnings.addAll(scene.warnings());
+      warnings.addAll(scene.warnings(plan.hertz()[0]));
       terminations = new Terminations(artwork, plan, scene, problem, warnings::add);
     }
     return problem;
+  }
+
+  private SmallMatrix incident(int point, int port) {
+    return terminations.incident(solutions, point, plan.hertz()[point], port, ports);
   }
 
   private List<Terminal> portModes() {

@@ -126,6 +126,21 @@ final class Terminations {
    */
   PowerBudget budget(
       Superposition solutions, int point, double hertz, int driven, List<Terminal> ports) {
+    Sample sample = sample(hertz, solutions.scattering(point), ports);
+    Losses losses = solutions.losses(point, incident(solutions, point, hertz, driven, ports));
+    return new PowerBudget(
+        hertz,
+        driven + 1,
+        1 - Math.pow(Vectors.norm(sample.s().column(driven)), 2),
+        losses.conductor(),
+        losses.dielectric(),
+        losses.leakage(),
+        losses.lumped());
+  }
+
+  /** The waves that then enter at the ports' faces. */
+  SmallMatrix incident(
+      Superposition solutions, int point, double hertz, int driven, List<Terminal> ports) {
     Sample own = atOwnModes(hertz, solutions.scattering(point), ports);
     Sample sample = sample(hertz, solutions.scattering(point), ports);
     double[] leads = scene.leads();
@@ -143,15 +158,7 @@ final class Terminations {
               .times(0.5)
               .times(own.gammas().get(port).times(leads[port]).exp()));
     }
-    Losses losses = solutions.losses(point, incident);
-    return new PowerBudget(
-        hertz,
-        driven + 1,
-        1 - Math.pow(Vectors.norm(sample.s().column(driven)), 2),
-        losses.conductor(),
-        losses.dielectric(),
-        losses.leakage(),
-        losses.lumped());
+    return incident;
   }
 
   private Sample atOwnModes(double hertz, SmallMatrix s, List<Terminal> ports) {

@@ -27,6 +27,11 @@ public record Superposition(List<Term> terms) {
   public List<double[]> fields(int point, int port) {
     SmallMatrix incident = new SmallMatrix(terms.get(0).weights().columns(), 1);
     incident.set(port, 0, Complex.ONE);
+    return fields(point, incident);
+  }
+
+  /** The same for a column of the waves that enter at the ports' faces. */
+  public List<double[]> fields(int point, SmallMatrix incident) {
     return terms.stream()
         .map(term -> term.solutions().field(point, term.weights().times(incident)))
         .toList();

@@ -3,17 +3,22 @@ package org.finlay.solver.field;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.finlay.fem.field.FarField;
 import org.finlay.fem.field.Probe;
+import org.finlay.fem.field.Radiator;
 import org.finlay.fem.field.Volume;
 import org.finlay.fem.structure.Box;
 import org.finlay.fem.structure.Face;
+import org.finlay.fem.sweep.Losses;
 import org.finlay.fem.sweep.Superposition;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.CopperLayer;
 import org.finlay.layout.artwork.DielectricLayer;
 import org.finlay.layout.artwork.StackLayer;
 import org.finlay.linalg.Complex;
+import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.DesignException;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
@@ -31,9 +36,24 @@ public final class Fields {
   private final Volume volume;
   private final double[] hertz;
   private final Superposition solutions;
+  private final Optional<Radiator> radiator;
+  private final BiFunction<Integer, Integer, SmallMatrix> incident;
 
-  /** Without solutions, only the mesh can be shown. */
-  public Fields(Artwork artwork, Volume volume, double[] hertz, Superposition solutions) {
+  /**
+   * Without solutions, only the mesh can be shown.
+   *
+   * @param incident for a point and a port, the waves at all ports' faces that bring one watt to
+   *     its reference plane
+   */
+  public Fields(
+      Artwork artwork,
+      Volume volume,
+      double[] hertz,
+      Superposition solutions,
+      Optional<Radiator> radiator,
+      BiFunction<Integer, Integer, SmallMatrix> incident) {
+    this.radiator = radiator;
+    this.incident = incident;
     this.artwork = artwork;
     this.volume = volume;
     this.hertz = hertz;
@@ -58,9 +78,27 @@ public final class Fields {
     return volume.probe(solutions.fields(point, port), hertz[point]);
   }
 
-  /** Throws if there can be no such picture. That is worth knowing before a solve. */
-  public void require(Shown shown, Cut cut, int port) {
-    Box box = volume.box();
+  /** The far field when a port is driven, at one of the frequencies. Both count from 0. */
+  public RadiationPattern pattern(int point, int port) {
+    requirePort(port);
+    Radiator antenna =
+        radiator.orElseThrow(
+            () ->
+                new DesignException(
+                    Place.DESIGN,
+                    "a pattern needs the board in free space. Turn radiation on in the set-up, and simulate again."));
+    SmallMatrix waves = incident.apply(point, port);
+    Losses losses = solutions.losses(point, waves);
+    Probe field = volume.probe(solutions.fields(point, waves), hertz[point]);
+    return RadiationPattern.of(
+        new FarField(antenna, volume, field, hertz[point]),
+        hertz[point],
+        port + 1,
+        losses.conductor() + losses.dielectric() + losses.lumped());
+  }
+
+  /** Throws unless the design has a port, counted from 0. */
+  public void requirePort(int port) {
     if (port < 0 || port >= artwork.ports().size()) {
       throw new DesignException(
           Place.DESIGN,
@@ -70,6 +108,12 @@ public final class Fields {
               + artwork.ports().size()
               + ".");
     }
+  }
+
+  /** Throws if there can be no such picture. That is worth knowing before a solve. */
+  public void require(Shown shown, Cut cut, int port) {
+    Box box = volume.box();
+    requirePort(port);
     StackLayer layer = cut.axis() == 2 ? layer(cut.layer()) : null;
     if (layer == null
         && (cut.position() < box.low().along(cut.axis())

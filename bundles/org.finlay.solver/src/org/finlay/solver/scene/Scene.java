@@ -5,7 +5,10 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.finlay.fem.field.Radiator;
 import org.finlay.fem.structure.Box;
 import org.finlay.fem.structure.Face;
 import org.finlay.fem.structure.Gap;
@@ -30,6 +33,7 @@ import org.finlay.layout.artwork.PortSite;
 import org.finlay.layout.artwork.StackLayer;
 import org.finlay.layout.artwork.StackUp;
 import org.finlay.model.Problem;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Builds the solver's structure from a board's artwork. */
@@ -42,6 +46,7 @@ public final class Scene {
   private final Map<PortSite, SideFeed> feeds = new LinkedHashMap<>();
   private final Map<BoardSide, Double> extensions = new LinkedHashMap<>();
   private final List<LeadWall> leadWalls = new ArrayList<>();
+  private final Optional<FreeSpace> space;
   private final Box box;
   private final Guides guides;
   private final List<PortSite> waveSites;
@@ -53,8 +58,9 @@ public final class Scene {
    *
    * @param sides the walls on the left, right, front and back
    * @param hertz the middle of the band
+   * @param radiation whether the board ends at its outline, in free space
    */
-  public Scene(Artwork artwork, Map<Face, Wall> sides, double hertz) {
+  public Scene(Artwork artwork, Map<Face, Wall> sides, double hertz, boolean radiation) {
     this.artwork = artwork;
     StackUp stack = artwork.stack();
     heights = new Heights(stack);
@@ -64,22 +70,36 @@ public final class Scene {
     artwork.ports().stream()
         .filter(PortSite::isOnSide)
         .forEach(site -> feeds.put(site, SideFeed.of(site, artwork, heights)));
+    Envelope board = artwork.outline().getEnvelopeInternal();
+    Box body =
+        new Box(
+            new Spot(board.getMinX(), board.getMinY(), 0),
+            new Spot(board.getMaxX(), board.getMaxY(), heights.total()));
+    space =
+        radiation
+            ? Optional.of(new FreeSpace(body, walls, feeds.values(), Vacuum.wavelength(hertz)))
+            : Optional.empty();
     Surroundings surroundings =
         new Surroundings(artwork, heights.total(), Vacuum.wavelength(hertz));
     Box found =
         new Box(
             new Spot(0, 0, -surroundings.reach(false)),
             new Spot(0, 0, heights.total() + surroundings.reach(true)));
-    for (BoardSide side : BoardSide.around(artwork.outline().getEnvelopeInternal())) {
+    for (BoardSide side : BoardSide.around(board)) {
       boolean fed = feeds.values().stream().anyMatch(feed -> feed.side().face() == side.face());
       List<LeadWall> rows =
           fed ? LeadWall.at(side, artwork.holes(), Vacuum.wavelength(hertz)) : List.of();
       leadWalls.addAll(rows);
       boolean continues = walls.get(side.face()) == Wall.OPEN || !rows.isEmpty();
-      extensions.put(side, continues ? surroundings.extension(side, !rows.isEmpty()) : 0);
+      extensions.put(
+          side,
+          space.isPresent()
+              ? space.get().extension(side.face())
+              : continues ? surroundings.extension(side, !rows.isEmpty()) : 0);
       found = found.with(side.face(), side.position(-extensions.get(side)));
     }
-    box = found;
+    box = space.isPresent() ? space.get().around(found) : found;
+    Box clear = space.map(free -> free.clear(box)).orElse(box);
     guides = new Guides(artwork, heights, box);
     artwork
         .ports()
@@ -100,7 +120,7 @@ public final class Scene {
             .map(
                 site ->
                     site.isOnSide()
-                        ? feeds.get(site).on(box, List.copyOf(feeds.values()))
+                        ? feeds.get(site).on(clear, List.copyOf(feeds.values()))
                         : guides.port(site))
             .toList();
     guides.requireEnds();
@@ -115,6 +135,7 @@ public final class Scene {
             stack.metalBelow() ? 0 : box.low().z(),
             stack.metalAbove() ? heights.total() : box.high().z(),
             Insulator.AIR));
+    space.ifPresent(free -> solids.addAll(free.shells()));
     Geometry board = continued(artwork.outline());
     for (StackLayer layer : stack.layers()) {
       if (layer instanceof CopperLayer copper) {
@@ -154,7 +175,19 @@ public final class Scene {
               Insulator.AIR));
     }
     solids.addAll(guides.pockets(this::continued));
-    return new Structure(box, housing, solids, walls, ports, List.copyOf(gaps.values()));
+    return new Structure(
+        box,
+        housing,
+        solids,
+        walls,
+        ports,
+        List.copyOf(gaps.values()),
+        space.map(free -> free.layer(box)));
+  }
+
+  /** Empty unless the board stands in free space. */
+  public Optional<Radiator> radiator() {
+    return space.map(FreeSpace::radiator);
   }
 
   /** The design's ports that are the structure's, which has no lumped ones among them. */
@@ -166,14 +199,17 @@ public final class Scene {
     return gaps.get(bridge);
   }
 
-  public List<Problem> warnings() {
-    return feeds.values().stream()
-        .filter(feed -> feeds.values().stream().anyMatch(other -> feed.isCoupledTo(other, artwork)))
-        .map(
-            feed ->
-                new Problem(
-                    feed.site().source(),
-                    "its strip is coupled to the next port's. For exact results, put two ports between them, of the kinds \"pair\" and \"common\"."))
+  public List<Problem> warnings(double lowestHertz) {
+    Stream<Problem> coupled =
+        feeds.values().stream()
+            .filter(
+                feed -> feeds.values().stream().anyMatch(other -> feed.isCoupledTo(other, artwork)))
+            .map(
+                feed ->
+                    new Problem(
+                        feed.site().source(),
+                        "its strip is coupled to the next port's. For exact results, put two ports between them, of the kinds \"pair\" and \"common\"."));
+    return Stream.concat(coupled, space.flatMap(free -> free.warning(lowestHertz)).stream())
         .toList();
   }
 
