@@ -90,12 +90,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheComponentApiIsPublic() throws IOException {
+  void onlyTheTwoApisArePublic() throws IOException {
     assertEquals(
-        List.of("org.finlay.layout.component"),
+        List.of("org.finlay.layout.component", "org.finlay.solver.api"),
         manifests().stream()
             .flatMap(manifest -> clauses(manifest, "Export-Package").stream())
             .filter(clause -> !clause.contains("x-friends") && !clause.contains("x-internal"))
+            .sorted()
             .toList());
   }
 }

@@ -95,12 +95,18 @@ class PromisesTest {
   void allThatWasPromisedIsThereAndAllThatIsThereIsListed() throws Exception {
     Set<String> present =
         new TreeSet<>(commands(new CommandLine(new org.finlay.cli.Finlay())).toList());
-    try (Stream<Path> sources =
-        Files.list(
-            Designs.ROOT.resolve("bundles/org.finlay.layout/src/org/finlay/layout/component"))) {
-      for (Path source : sources.filter(file -> !file.endsWith("package-info.java")).toList()) {
-        api(Class.forName("org.finlay.layout.component." + DesignFile.nameOf(source)))
-            .forEach(line -> present.add("api " + line));
+    for (String name : List.of("org.finlay.layout.component", "org.finlay.solver.api")) {
+      Path folder =
+          Designs.ROOT.resolve(
+              "bundles/"
+                  + name.substring(0, name.lastIndexOf('.'))
+                  + "/src/"
+                  + name.replace('.', '/'));
+      try (Stream<Path> sources = Files.list(folder)) {
+        for (Path source : sources.filter(file -> !file.endsWith("package-info.java")).toList()) {
+          api(Class.forName(name + "." + DesignFile.nameOf(source)))
+              .forEach(line -> present.add("api " + line));
+        }
       }
     }
     LibraryTest.ids().flatMap(id -> component(id).lines()).forEach(present::add);
