@@ -40,7 +40,26 @@ record LeadWall(BoardSide side, Hole first, double pitch) {
         }
       }
     }
-    return walls;
+    return walls.stream().map(wall -> wall.amongst(walls)).toList();
+  }
+
+  /**
+   * A row that a junction cuts short shows no pitch of its own, and takes that of the rows abreast
+   * of it.
+   */
+  private LeadWall amongst(List<LeadWall> all) {
+    return new LeadWall(
+        side,
+        first,
+        all.stream()
+            .filter(
+                other ->
+                    other.first.diameter() == first.diameter()
+                        && Math.abs(depth(side, other.first) - depth(side, first))
+                            < BoardSide.TOUCHING)
+            .mapToDouble(LeadWall::pitch)
+            .min()
+            .orElseThrow());
   }
 
   /** From half a pitch before the first hole to a distance beyond the side. */
