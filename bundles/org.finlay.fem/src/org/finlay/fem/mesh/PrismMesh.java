@@ -81,6 +81,10 @@ public final class PrismMesh {
     return structure;
   }
 
+  PlaneMesh plane() {
+    return plane;
+  }
+
   public int vertexCount() {
     return plane.points().size();
   }
