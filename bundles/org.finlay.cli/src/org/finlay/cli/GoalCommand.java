@@ -4,39 +4,48 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
-import org.finlay.solver.Memory;
+import org.finlay.model.design.DesignFactory;
+import org.finlay.model.design.Goal;
+import org.finlay.model.design.Study;
 import org.finlay.solver.Progress;
 import org.finlay.study.Bench;
 import org.finlay.study.SolveCache;
-import org.finlay.study.Specification;
-import picocli.CommandLine.Mixin;
+import org.finlay.study.Studies;
 import picocli.CommandLine.Option;
 
 /** A command that solves a design again and again against some goals. */
-abstract class GoalCommand extends DesignCommand {
+abstract class GoalCommand<T extends Study> extends SavedStudyCommand<T> {
   @Option(
       names = "--goal",
       paramLabel = "GOAL",
-      required = true,
       description =
           "As in 'S11 < -15dB @ 72GHz:81GHz' or 'phase(S21/S31) = 90deg @ 79GHz'. Repeatable.")
   List<String> goals;
 
-  @Mixin SolverFlags solver;
+  GoalCommand(Class<T> kind, Supplier<T> maker) {
+    super(kind, maker);
+  }
 
-  final Bench bench(Design design, Path cache, Progress progress) throws IOException {
-    if (solver.frequencies != null) {
-      throw misuse("--freq is not for this command: each goal names its frequencies.");
-    }
-    return new Bench(
-        design,
-        new Specification(goals, design),
-        solver.options(false, null, Memory.installedBytes()),
-        new SolveCache(cache, Version.number()),
-        progress);
+  final void fillGoals(List<Goal> own, Design design) {
+    replace(
+        own,
+        "--goal",
+        goals,
+        text -> {
+          Goal goal = DesignFactory.eINSTANCE.createGoal();
+          goal.setText(text);
+          return goal;
+        },
+        design);
+  }
+
+  final Bench bench(Design design, T study, Path cache, Progress progress) throws IOException {
+    return Studies.bench(
+        design, study, solver.threads, new SolveCache(cache, Version.number()), progress);
   }
 
   static List<Problem> warnings(Bench bench) {

@@ -2,19 +2,20 @@ package org.finlay.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.finlay.layout.PlacedFiles;
 import org.finlay.model.design.Design;
+import org.finlay.model.design.DesignFactory;
+import org.finlay.model.design.Optimization;
 import org.finlay.model.file.DesignFile;
 import org.finlay.solver.Progress;
 import org.finlay.study.Bench;
-import org.finlay.study.Goal;
 import org.finlay.study.Grid;
 import org.finlay.study.Optimiser;
-import org.finlay.study.Range;
+import org.finlay.study.Studies;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -26,16 +27,15 @@ import picocli.CommandLine.Option;
         "Tune variables until the goals are met, and write the best design. It exits with 1 if they are not.",
     footer =
         "%nExample: finlay optimize wg-microstrip.finlay --vary Lp=1:1.25 --vary rho=0.1:0.3 --goal 'S11 < -15dB @ 72GHz:81GHz' --out tuned.finlay")
-final class OptimiseCommand extends GoalCommand {
+final class OptimiseCommand extends GoalCommand<Optimization> {
   @Option(
       names = "--vary",
       paramLabel = "NAME=MIN:MAX",
-      required = true,
       description = "A variable and its bounds; a third value is its grid. Repeatable.")
   List<String> variations;
 
   @Option(names = "--solves", paramLabel = "N", description = "The most to make. Default: 40.")
-  int most = 40;
+  Integer most;
 
   @Option(
       names = "--out",
@@ -44,37 +44,36 @@ final class OptimiseCommand extends GoalCommand {
       description = "The design to write. Solves are kept beside it, in NAME.results.")
   Path output;
 
+  OptimiseCommand() {
+    super(Optimization.class, DesignFactory.eINSTANCE::createOptimization);
+  }
+
   @Override
-  Report run(Design design, Progress progress) throws IOException {
+  void fill(Optimization search, Design design) {
+    replace(search.getVariations(), "--vary", variations, SavedStudyCommand::vary, design);
+    fillGoals(search.getGoals(), design);
+    Optional.ofNullable(most).map(Object::toString).ifPresent(search::setSolves);
+  }
+
+  @Override
+  void checkOutput() throws IOException {
+    ending(output, ".finlay");
+  }
+
+  @Override
+  Report run(Design design, Optimization search, Progress progress) throws IOException {
     Path folder = output.toAbsolutePath().normalize().getParent();
     Bench bench =
         bench(
             design,
+            search,
             output.resolveSibling(DesignFile.nameOf(output) + ".results").resolve("cache"),
             progress);
-    Optimiser optimiser = new Optimiser(bench, Range.of(design, variations), most, this::say);
-    ending(output, ".finlay");
-    Optimiser.Outcome outcome = optimiser.run();
+    Optimiser.Outcome outcome = Studies.optimiser(bench, search, this::say).run();
     Design tuned = Grid.applied(design, outcome.variables());
     PlacedFiles.rebase(tuned, folder);
     DesignFile.save(tuned, output);
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                (outcome.met() ? "Met" : "Not met")
-                    + " after "
-                    + bench.solves()
-                    + " solves: "
-                    + Grid.label(outcome.variables(), design.getUnit())));
-    for (int i = 0; i < goals.size(); i++) {
-      Goal goal = bench.specification().goals().get(i);
-      lines.add(
-          "  "
-              + goal.text()
-              + ": "
-              + goal.describe(outcome.reached().get(i))
-              + (goal.excess(outcome.reached().get(i)) > 0 ? ", missed" : ""));
-    }
+    List<String> lines = outcome.lines(bench);
     lines.add("Wrote " + output);
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("met", outcome.met());

@@ -35,6 +35,7 @@ public enum Meaning {
   VIA_SPAN,
   CONDUCTOR,
   DIELECTRIC,
+  VARIABLE,
   /** One of an enumeration's words. */
   WORD,
   FLAG,
@@ -69,6 +70,7 @@ public enum Meaning {
       case "conductivity" -> CONDUCTIVITY;
       case "layer", "from", "to" -> COPPER_LAYER;
       case "span" -> VIA_SPAN;
+      case "variable" -> VARIABLE;
       case "housing" -> CONDUCTOR;
       case "material" -> element instanceof Copper ? CONDUCTOR : DIELECTRIC;
       case "fill" -> DIELECTRIC;

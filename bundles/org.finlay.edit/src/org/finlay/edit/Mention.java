@@ -9,7 +9,9 @@ import org.finlay.model.design.Copper;
 import org.finlay.model.design.Dielectric;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Named;
+import org.finlay.model.design.Tolerance;
 import org.finlay.model.design.Variable;
+import org.finlay.model.design.Vary;
 import org.finlay.model.design.ViaSpan;
 import org.finlay.model.expression.Rewriting;
 
@@ -40,7 +42,8 @@ record Mention(Element element, EAttribute attribute, Meaning meaning) {
 
   boolean refersTo(Named target) {
     if (target instanceof Variable) {
-      return meaning.isExpression() && Rewriting.variables(text()).contains(target.getName());
+      return (meaning.isExpression() || element instanceof Vary || element instanceof Tolerance)
+          && Rewriting.variables(text()).contains(target.getName());
     }
     return text().equals(target.getName())
         && switch (meaning) {

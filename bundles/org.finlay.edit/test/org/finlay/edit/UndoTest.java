@@ -29,6 +29,9 @@ import org.finlay.model.DesignException;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Layer;
 import org.finlay.model.design.Named;
+import org.finlay.model.design.YieldAnalysis;
+import org.finlay.model.expression.Dimension;
+import org.finlay.model.expression.Quantity;
 import org.finlay.model.file.DesignFile;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -119,6 +122,18 @@ class UndoTest {
     edits.put("addDielectric", Declarations::addDielectric);
     edits.put("addConductor", Declarations::addConductor);
     edits.put("addSetup", Declarations::addSetup);
+    edits.put("addSweep", StudyEdits::addSweep);
+    edits.put("addOptimisation", StudyEdits::addOptimisation);
+    edits.put("addYield", StudyEdits::addYield);
+    edits.put(
+        "addVariation", design -> StudyEdits.addVariation(design, StudyEdits.addSweep(design)));
+    edits.put("addGoal", design -> StudyEdits.addGoal(design, StudyEdits.addYield(design)));
+    edits.put(
+        "addTolerance",
+        design -> StudyEdits.addTolerance((YieldAnalysis) StudyEdits.addYield(design)));
+    edits.put(
+        "assign",
+        design -> StudyEdits.assign(design, Map.of("w", new Quantity(0.8, Dimension.LENGTH))));
     edits.put("makeFirst", design -> Declarations.makeFirst(design, design.getSetups().get(1)));
     edits.put(
         "numberEarlier",

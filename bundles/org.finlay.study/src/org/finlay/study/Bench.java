@@ -1,10 +1,13 @@
 package org.finlay.study;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.finlay.layout.Flattening;
 import org.finlay.model.DesignException;
 import org.finlay.model.design.Accuracy;
@@ -21,9 +24,10 @@ public final class Bench {
   private final Design design;
   private final Specification specification;
   private final Options options;
-  private final SolveCache cache;
+  private final Solving solving;
   private final Progress progress;
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final List<Fit.Known> solved = new ArrayList<>();
   private int runs;
   private int solves;
 
@@ -31,12 +35,12 @@ public final class Bench {
       Design design,
       Specification specification,
       Options options,
-      SolveCache cache,
+      Solving solving,
       Progress progress) {
     this.design = design;
     this.specification = specification;
     this.options = specification.covering(options);
-    this.cache = cache;
+    this.solving = solving;
     this.progress = progress;
     Simulation.middleFrequency(design, this.options);
   }
@@ -62,15 +66,49 @@ public final class Bench {
     return runs;
   }
 
+  /** The runs of boards without flaws, in their order. */
+  public List<Fit.Known> solved() {
+    return List.copyOf(solved);
+  }
+
+  /** How it solves, once it is no longer coarse. */
+  public Options options() {
+    return options;
+  }
+
   /** One of at most some runs. */
   double[] response(Map<String, Quantity> values, boolean coarse, int most) throws IOException {
-    SolveCache.Result result =
-        cache.solve(
+    return response(values, coarse, Optional.empty(), most);
+  }
+
+  /** The same on a neighbour's mesh, if there is one. */
+  double[] response(
+      Map<String, Quantity> values,
+      boolean coarse,
+      Optional<Map<String, Quantity>> neighbour,
+      int most)
+      throws IOException {
+    return response(
+        values,
+        new Trial(
             Grid.applied(design, values),
             coarse ? options.at(Accuracy.DRAFT) : options,
-            progress.part("Run", runs++, most));
+            List.of(),
+            neighbour.map(own -> Grid.applied(design, own))),
+        most);
+  }
+
+  /** Of a trial that has those values. */
+  double[] response(Map<String, Quantity> values, Trial trial, int most) throws IOException {
+    if (progress.isCancelled()) {
+      throw new CancellationException();
+    }
+    SolveCache.Result result = solving.solve(trial, progress.part("Run", runs++, most));
     solves += result.wasSolved() ? 1 : 0;
     warnings.addAll(result.warnings());
+    if (trial.flaws().isEmpty()) {
+      solved.add(new Fit.Known(values, !trial.options().equals(options), result.network()));
+    }
     return specification.response(result.network());
   }
 

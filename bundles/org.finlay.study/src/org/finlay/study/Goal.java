@@ -30,7 +30,7 @@ public record Goal(
     double tolerance,
     double fromHertz,
     double toHertz) {
-  private static final String WAVE = "s(?:(\\d)(\\d)|(\\d{1,3}),(\\d{1,3}))";
+  static final String WAVE = "s(?:(\\d)(\\d)|(\\d{1,3}),(\\d{1,3}))";
   private static final String NUMBER = "\\d*\\.?\\d+";
   private static final Pattern FORM =
       Pattern.compile(
@@ -62,17 +62,7 @@ public record Goal(
           place,
           "write it like 'S11 < -15dB @ 72GHz:81GHz' or 'phase(S21/S31) = 90deg +- 1deg @ 79GHz'.");
     }
-    List<Integer> waves =
-        Pattern.compile(WAVE)
-            .matcher(form.group("waves"))
-            .results()
-            .flatMap(wave -> IntStream.rangeClosed(1, 4).mapToObj(wave::group))
-            .filter(Objects::nonNull)
-            .map(port -> Integer.parseInt(port) - 1)
-            .toList();
-    if (waves.stream().anyMatch(port -> port < 0 || port >= design.getPorts().size())) {
-      throw new DesignException(place, "the ports are 1 to " + design.getPorts().size() + ".");
-    }
+    List<Integer> waves = ports(form.group("waves"), design, place);
     Scope scope = new Scope(DesignFactory.eINSTANCE.createDesign());
     double from = scope.field(place, "the frequency", form.group("from")).atLeast(1e6).hertz();
     double to =
@@ -91,6 +81,26 @@ public record Goal(
             : Double.parseDouble(form.group("tolerance")),
         from,
         to);
+  }
+
+  /** The ports, from 0, of the waves that a text names. */
+  static List<Integer> ports(String text, Design design, Place place) {
+    List<Integer> ports =
+        Pattern.compile("(?i)" + WAVE)
+            .matcher(text)
+            .results()
+            .flatMap(wave -> IntStream.rangeClosed(1, 4).mapToObj(wave::group))
+            .filter(Objects::nonNull)
+            .map(port -> Integer.parseInt(port) - 1)
+            .toList();
+    if (ports.stream().anyMatch(port -> port < 0 || port >= design.getPorts().size())) {
+      throw new DesignException(
+          place,
+          design.getPorts().isEmpty()
+              ? "the design has no port."
+              : "the ports are 1 to " + design.getPorts().size() + ".");
+    }
+    return ports;
   }
 
   /** In the target's unit. A phase is the one nearest to the target. */

@@ -27,7 +27,7 @@ public final class Grid {
     Scope scope = new Scope(design);
     List<Map<String, Quantity>> runs = List.of(Map.of());
     for (String variation : variations) {
-      Place place = new Place(0, "--vary " + variation);
+      Place place = new Place(0, "vary " + variation);
       String name = variable(design, variation, runs.get(0).keySet(), place);
       List<Quantity> values = values(scope, place, variation.split("=", 2)[1]);
       if ((long) runs.size() * values.size() > MOST_RUNS) {
@@ -71,7 +71,9 @@ public final class Grid {
   static String variable(Design design, String text, Set<String> earlier, Place place) {
     String name = text.split("=", 2)[0].strip();
     Scope.assign(EcoreUtil.copy(design), name, "0");
-    if (!text.contains("=") || earlier.contains(name)) {
+    if (text.substring(text.indexOf('=') + 1).isBlank()
+        || !text.contains("=")
+        || earlier.contains(name)) {
       throw new DesignException(
           place, "give each variable once, with its values after an equals sign.");
     }

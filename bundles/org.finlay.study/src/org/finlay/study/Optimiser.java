@@ -1,9 +1,11 @@
 package org.finlay.study;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -28,7 +30,8 @@ import org.hipparchus.util.Pair;
  */
 public final class Optimiser {
   /**
-   * Shares of a variable's range. A probe is long enough to stand clear of the noise of remeshing.
+   * Shares of a variable's range. A probe moves the mesh, and is long enough for where that cannot
+   * be done.
    */
   private static final double PROBE = 0.05;
 
@@ -36,7 +39,29 @@ public final class Optimiser {
   private static final double LEAST_TRUST = 0.004;
 
   /** The best values found, and each goal's worst value there. */
-  public record Outcome(boolean met, Map<String, Quantity> variables, List<Double> reached) {}
+  public record Outcome(boolean met, Map<String, Quantity> variables, List<Double> reached) {
+    /** The values, and then a line for each goal. */
+    public List<String> lines(Bench bench) {
+      List<String> lines =
+          new ArrayList<>(
+              List.of(
+                  (met ? "Met" : "Not met")
+                      + " after "
+                      + bench.solves()
+                      + " solves: "
+                      + Grid.label(variables, bench.design().getUnit())));
+      for (int i = 0; i < reached.size(); i++) {
+        Goal goal = bench.specification().goals().get(i);
+        lines.add(
+            "  "
+                + goal.text()
+                + ": "
+                + goal.describe(reached.get(i))
+                + (goal.excess(reached.get(i)) > 0 ? ", missed" : ""));
+      }
+      return lines;
+    }
+  }
 
   private final Bench bench;
   private final Specification specification;
@@ -144,7 +169,10 @@ public final class Optimiser {
       there.addToEntry(i, here.getEntry(i) < 0.5 ? length : -length);
       there = snapped(there);
       slopes.setColumnVector(
-          i, solve(there).subtract(response).mapDivide(there.getEntry(i) - here.getEntry(i)));
+          i,
+          solve(there, Optional.of(values(here)))
+              .subtract(response)
+              .mapDivide(there.getEntry(i) - here.getEntry(i)));
     }
   }
 
@@ -209,8 +237,14 @@ public final class Optimiser {
         .orElse(here);
   }
 
+  /** A step has a mesh of its own, as the design will when it is simulated. */
   private RealVector solve(RealVector point) throws IOException {
-    double[] found = bench.response(values(point), coarse, mostRuns);
+    return solve(point, Optional.empty());
+  }
+
+  private RealVector solve(RealVector point, Optional<Map<String, Quantity>> neighbour)
+      throws IOException {
+    double[] found = bench.response(values(point), coarse, neighbour, mostRuns);
     log.accept(
         "Run "
             + bench.runs()

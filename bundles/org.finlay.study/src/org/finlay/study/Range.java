@@ -21,7 +21,7 @@ public record Range(String name, double start, Quantity least, double most, doub
     Scope scope = new Scope(design);
     Map<String, Range> ranges = new LinkedHashMap<>();
     for (String text : texts) {
-      Place place = new Place(0, "--vary " + text);
+      Place place = new Place(0, "vary " + text);
       String name = Grid.variable(design, text, ranges.keySet(), place);
       String[] parts = text.split("=", 2)[1].split(":", -1);
       if (parts.length != 2 && parts.length != 3) {

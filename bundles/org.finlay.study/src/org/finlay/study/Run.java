@@ -1,6 +1,5 @@
 package org.finlay.study;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,14 +9,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.finlay.model.DesignException;
 import org.finlay.model.Numbers;
-import org.finlay.model.design.Design;
 import org.finlay.model.expression.Quantity;
 import org.finlay.network.Curve;
-import org.finlay.solver.NotEnoughMemoryException;
-import org.finlay.solver.Options;
-import org.finlay.solver.Progress;
+import org.finlay.network.Network;
+import org.finlay.network.Trace;
 
 /**
  * One solve of a study.
@@ -27,27 +23,15 @@ import org.finlay.solver.Progress;
  */
 public record Run(
     int number, Map<String, Quantity> variables, Optional<SolveCache.Result> result, String error) {
-  /** A fault of this run's values, or of its solve, fails only this run. */
-  public static Run of(
-      int number,
-      Design design,
-      Map<String, Quantity> variables,
-      Options options,
-      SolveCache cache,
-      Progress progress)
-      throws IOException {
-    try {
-      return new Run(
-          number,
-          variables,
-          Optional.of(cache.solve(Grid.applied(design, variables), options, progress)),
-          null);
-    } catch (DesignException
-        | NotEnoughMemoryException
-        | ArithmeticException
-        | IllegalStateException e) {
-      return new Run(number, variables, Optional.empty(), e.getMessage());
-    }
+  static final String LEAST = "least S11 (dB)";
+  static final String ITS_FREQUENCY = "its frequency (GHz)";
+
+  static String band(int decibels) {
+    return "band below " + decibels + " dB (GHz)";
+  }
+
+  static String level(Network network, int port) {
+    return network.label(port, 0) + " there (dB)";
   }
 
   /** Figures of merit by their headings; none if it failed. */
@@ -64,24 +48,28 @@ public record Run(
                       .boxed()
                       .min(Comparator.comparingDouble(i -> match[i]))
                       .orElseThrow();
-              figures.put("least S11 (dB)", match[best]);
-              figures.put("its frequency (GHz)", hertz[best] / 1e9);
+              figures.put(LEAST, match[best]);
+              figures.put(ITS_FREQUENCY, hertz[best] / 1e9);
               figures.put("greatest S11 (dB)", Arrays.stream(match).max().orElseThrow());
               figures.put("middle frequency (GHz)", hertz[hertz.length / 2] / 1e9);
               for (int port = 0; port < network.portCount(); port++) {
-                figures.put(
-                    network.label(port, 0) + " there (dB)",
-                    network.decibels(port, 0)[hertz.length / 2]);
+                figures.put(level(network, port), network.decibels(port, 0)[hertz.length / 2]);
                 figures.put(
                     network.label(port, 0) + " there (deg)",
                     new Curve(network, port, 0, "").degrees()[hertz.length / 2]);
+              }
+              for (int level : new int[] {-15, -10}) {
+                figures.put(
+                    band(level),
+                    Trace.of(network, 0, 0).widestBelow(level).map(Trace.Band::width).orElse(0.0)
+                        / 1e9);
               }
             });
     return figures;
   }
 
   /** As CSV. Every text in it starts with a letter, so none is a formula. */
-  public static String table(List<Run> runs) {
+  static String table(List<Run> runs) {
     List<String> headings =
         runs.stream().flatMap(run -> run.figures().keySet().stream()).distinct().toList();
     StringBuilder text =

@@ -2,30 +2,41 @@ package org.finlay.study;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.linalg.Complex;
 import org.finlay.model.DesignException;
+import org.finlay.model.Numbers;
 import org.finlay.model.Place;
+import org.finlay.model.design.Design;
+import org.finlay.model.design.DesignFactory;
+import org.finlay.model.design.Symmetry;
 import org.finlay.model.expression.Quantity;
 import org.finlay.model.expression.Scope;
+import org.finlay.plot.LinePlot;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 
 /**
- * The share of boards that meet a specification when variables scatter normally and independently.
- * Each variable is solved two deviations to either side, which gives a parabola for every complex
- * wave; the boards are drawn from the sum of those.
+ * The share of boards that meet a specification when variables and the steps of fabrication scatter
+ * normally and independently. Each variable is solved two deviations to either side, which gives a
+ * parabola for every complex wave; the boards are drawn from the sum of those.
  */
 public final class Yield {
   private static final int BOARDS = 10_000;
   private static final int CHECKS = 3;
   private static final double REACH = 2;
+  private static final double DOUBTFUL = 0.03;
 
   /**
    * What was found.
@@ -40,36 +51,60 @@ public final class Yield {
       List<Double> interval,
       double modelError,
       Map<String, Double> without,
-      List<double[]> envelope) {}
+      LinePlot envelope) {
+    /** The yield, the model's error, and a line for each tolerance. */
+    public List<String> lines(Bench bench) {
+      List<String> lines =
+          new ArrayList<>(
+              List.of(
+                  String.format(
+                      Locale.ROOT,
+                      "Yield %.1f %% (%.1f to %.1f), from %d solves",
+                      100 * share,
+                      100 * interval.get(0),
+                      100 * interval.get(1),
+                      bench.solves()),
+                  String.format(
+                      Locale.ROOT, "The model is within %.4f of real solves in S", modelError)));
+      without.forEach(
+          (name, other) ->
+              lines.add(String.format(Locale.ROOT, "  with %s exact: %.1f %%", name, 100 * other)));
+      return lines;
+    }
+
+    public Optional<String> doubt() {
+      return Optional.of(
+              "the model is too far from real solves for this yield to be trusted. The tolerances are too wide for it.")
+          .filter(any -> modelError > DOUBTFUL);
+    }
+  }
 
   private final Bench bench;
   private final Specification specification;
-  private final Map<String, Quantity> deviations = new LinkedHashMap<>();
+  private final List<Scatter> scatters;
+  private final long seed;
   private final List<RealVector> slopes = new ArrayList<>();
   private final List<RealVector> curvatures = new ArrayList<>();
   private final Scope scope;
   private RealVector nominal;
+  private RealVector foldingError;
 
-  /** From texts like "g=5um". */
-  public Yield(Bench bench, List<String> tolerances) {
+  /** From texts like "g=5um" and "etching=5um". The seed picks the boards. */
+  public Yield(Bench bench, List<String> tolerances, long seed) {
     this.bench = bench;
+    this.seed = seed;
     specification = bench.specification();
     scope = new Scope(bench.design());
-    for (String text : tolerances) {
-      Place place = new Place(0, "--tolerance " + text);
-      String name = Grid.variable(bench.design(), text, deviations.keySet(), place);
-      Quantity deviation =
-          Grid.span(scope, place, name, name + " + (" + text.split("=", 2)[1] + ")");
-      if (deviation.value() <= 0) {
-        throw new DesignException(place, "a standard deviation must be above 0.");
-      }
-      deviations.put(name, deviation);
-    }
+    scatters = Scatter.of(bench.design(), tolerances);
   }
 
-  public Outcome run(long seed) throws IOException {
-    int count = deviations.size();
-    nominal = solve(new double[count]);
+  public Outcome run() throws IOException {
+    int count = scatters.size();
+    nominal = solve(new double[count], false);
+    if (scatters.stream()
+        .anyMatch(scatter -> scatter.flaw().filter(flaw -> flaw.kind().shifts()).isPresent())) {
+      foldingError = solve(new double[count], true).subtract(nominal);
+    }
     for (int i = 0; i < count; i++) {
       double[] board = new double[count];
       board[i] = REACH;
@@ -87,7 +122,7 @@ public final class Yield {
     double error = 0;
     for (double[] board : boards.subList(0, CHECKS)) {
       double[] difference =
-          solve(board).subtract(new ArrayRealVector(modelled(board, -1))).toArray();
+          solve(board).subtract(new ArrayRealVector(modelled(board, ""))).toArray();
       error =
           Math.max(
               error,
@@ -96,37 +131,47 @@ public final class Yield {
                   .max()
                   .orElseThrow());
     }
-    List<String> names = List.copyOf(deviations.keySet());
     Map<String, Double> without = new LinkedHashMap<>();
-    IntStream.range(0, count)
-        .mapToObj(i -> Map.entry(names.get(i), share(boards, i)))
+    scatters.stream()
+        .map(Scatter::tolerance)
+        .distinct()
+        .map(name -> Map.entry(name, share(boards, name)))
         .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
         .forEach(entry -> without.put(entry.getKey(), entry.getValue()));
-    double share = share(boards, -1);
+    double share = share(boards, "");
     return new Outcome(share, interval(share), error, without, envelope(boards));
   }
 
-  private double share(List<double[]> boards, int fixed) {
+  private double share(List<double[]> boards, String fixed) {
     return (double)
             boards.stream().filter(board -> specification.isMet(modelled(board, fixed))).count()
         / boards.size();
   }
 
-  private List<double[]> envelope(List<double[]> boards) {
+  private LinePlot envelope(List<double[]> boards) {
+    Goal goal = specification.goals().get(0);
     List<double[]> values =
-        boards.stream()
-            .map(board -> specification.values(specification.goals().get(0), modelled(board, -1)))
-            .toList();
+        boards.stream().map(board -> specification.values(goal, modelled(board, ""))).toList();
     List<double[]> sorted =
         IntStream.range(0, values.get(0).length)
             .mapToObj(
                 point -> values.stream().mapToDouble(board -> board[point]).sorted().toArray())
             .toList();
-    return Stream.of(0.025, 0.5, 0.975)
-        .map(
-            rank ->
-                sorted.stream().mapToDouble(point -> point[(int) (rank * point.length)]).toArray())
-        .toList();
+    Map<String, double[]> curves = new LinkedHashMap<>();
+    for (double percent : new double[] {2.5, 50, 97.5}) {
+      curves.put(
+          Numbers.brief(percent) + (curves.isEmpty() ? " % of boards" : " %"),
+          sorted.stream()
+              .mapToDouble(point -> point[(int) (percent * point.length / 100)])
+              .toArray());
+    }
+    return new LinePlot(
+        goal.text(),
+        "Frequency (GHz)",
+        goal.phase() ? "Phase (deg)" : "Level (dB)",
+        Arrays.stream(specification.frequencies(goal)).map(hertz -> hertz / 1e9).toArray(),
+        curves,
+        goal.phase() ? 360 : 60);
   }
 
   private static List<Double> interval(double share) {
@@ -137,36 +182,86 @@ public final class Yield {
         Math.min(1, (share + spread / 2 + half) / (1 + spread)));
   }
 
-  /** A board has each variable's offset in deviations. One of them may be held at 0. */
-  private double[] modelled(double[] board, int fixed) {
+  /** A board has each scatter's offset in deviations. Those of one tolerance may be held at 0. */
+  private double[] modelled(double[] board, String fixed) {
     RealVector sum = nominal.copy();
     for (int i = 0; i < board.length; i++) {
-      double offset = i == fixed ? 0 : board[i];
+      double offset = scatters.get(i).tolerance().equals(fixed) ? 0 : board[i];
       sum.combineToSelf(1, offset, slopes.get(i))
           .combineToSelf(1, offset * offset, curvatures.get(i));
     }
     return sum.toArray();
   }
 
+  /**
+   * A shift spoils the board's symmetry, so it is solved whole, and compared with the nominal board
+   * solved whole.
+   */
   private RealVector solve(double[] board) throws IOException {
+    return flaws(board).stream().anyMatch(flaw -> flaw.kind().shifts())
+        ? solve(board, true).subtract(foldingError)
+        : solve(board, false);
+  }
+
+  /** All boards are on the nominal one's mesh, as far as it can be moved. */
+  private RealVector solve(double[] board, boolean whole) throws IOException {
     Map<String, Quantity> values = new LinkedHashMap<>();
-    deviations.forEach(
-        (name, deviation) ->
-            values.put(
-                name,
-                new Quantity(
-                    scope.field(Place.DESIGN, name, name).quantity().value()
-                        + board[values.size()] * deviation.value(),
-                    deviation.dimension())));
-    try {
-      return new ArrayRealVector(bench.response(values, false, 1 + 2 * board.length + CHECKS));
-    } catch (DesignException e) {
-      throw new DesignException(
-          e.problem().place(),
-          e.problem().message()
-              + " That is with "
-              + Grid.label(values, bench.design().getUnit())
-              + ".");
+    for (int i = 0; i < board.length; i++) {
+      String name = scatters.get(i).tolerance();
+      double offset = board[i];
+      scatters
+          .get(i)
+          .variable()
+          .ifPresent(
+              deviation ->
+                  values.put(
+                      name,
+                      new Quantity(
+                          scope.field(Place.DESIGN, name, name).quantity().value()
+                              + offset * deviation.value(),
+                          deviation.dimension())));
     }
+    Design design = whole ? unfolded() : bench.design();
+    try {
+      return new ArrayRealVector(
+          bench.response(
+              values,
+              new Trial(
+                  Grid.applied(design, values), bench.options(), flaws(board), Optional.of(design)),
+              (foldingError == null && !whole ? 1 : 2) + 2 * board.length + CHECKS));
+    } catch (DesignException e) {
+      String offsets =
+          IntStream.range(0, board.length)
+              .filter(i -> board[i] != 0)
+              .mapToObj(
+                  i ->
+                      String.format(
+                          Locale.ROOT,
+                          "%s off by %.1f deviations",
+                          scatters.get(i).tolerance(),
+                          board[i]))
+              .collect(Collectors.joining(", "));
+      throw offsets.isEmpty()
+          ? e
+          : new DesignException(
+              e.problem().place(), e.problem().message() + " That is with " + offsets + ".");
+    }
+  }
+
+  private List<Flaw> flaws(double[] board) {
+    return IntStream.range(0, board.length)
+        .filter(i -> board[i] != 0)
+        .boxed()
+        .flatMap(i -> scatters.get(i).flaw().stream().map(flaw -> flaw.times(board[i])))
+        .toList();
+  }
+
+  private Design unfolded() {
+    Design design = EcoreUtil.copy(bench.design());
+    if (design.getSetups().isEmpty()) {
+      design.getSetups().add(DesignFactory.eINSTANCE.createSetup());
+    }
+    design.getSetups().forEach(setup -> setup.setSymmetry(Symmetry.OFF));
+    return design;
   }
 }

@@ -14,6 +14,7 @@ import org.finlay.model.design.Element;
 import org.finlay.model.design.Named;
 import org.finlay.model.design.Rules;
 import org.finlay.model.design.Setup;
+import org.finlay.model.design.Study;
 
 /** A digest of all in a design that a solve depends on, by which results are known to be stale. */
 public final class Fingerprint {
@@ -29,6 +30,8 @@ public final class Fingerprint {
             .flatMap(own -> Attributes.tree(own).stream())
             .toList()) {
       if (element instanceof Rules
+          || element instanceof Study
+          || element.eContainer() instanceof Study
           || element instanceof DimensionLine
           || element.eContainer() instanceof DimensionLine
           || element instanceof Setup && design.getSetups().indexOf(element) != 0) {

@@ -6,6 +6,7 @@ import org.finlay.model.Place;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Drilling;
 import org.finlay.model.design.Element;
+import org.finlay.model.design.Optimization;
 import org.finlay.model.design.Outline;
 import org.finlay.model.design.Port;
 import org.finlay.model.design.WavePort;
@@ -66,6 +67,18 @@ public final class Captions {
               ? "Of the window for the mode. Empty: all the room there is"
               : "";
       case "length" -> "To the short that ends the guide. Empty: it ends in a port";
+      case "setup" -> "The name of the set-up to solve. Empty: the first";
+      case "frequencies" -> "79GHz, or START:STOP:POINTS. Empty: those of the set-up";
+      case "trace" -> "The S-parameter to plot";
+      case "values" ->
+          element.eContainer() instanceof Optimization
+              ? "MIN:MAX, or MIN:MAX:GRID"
+              : "START:STOP:POINTS, or a list";
+      case "solves" -> "The most that the search may make";
+      case "seed" -> "Picks the random boards";
+      case "of" ->
+          "A variable, or etching, drill, registration, waveguide, thickness or permittivity";
+      case "sigma" -> "The standard deviation, as in 5um or 2%";
       case "radius" -> "Rounds the corner";
       case "rowPitch" -> "Empty: the same as the pitch";
       case "roughness" -> "r.m.s.";

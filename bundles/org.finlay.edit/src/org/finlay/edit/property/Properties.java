@@ -220,6 +220,7 @@ public final class Properties {
           ((EEnum) attribute.getEAttributeType())
               .getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
       case COPPER_LAYER -> Roles.coppers(design);
+      case VARIABLE -> design.getVariables().stream().map(Named::getName).toList();
       case VIA_SPAN -> design.getStack().getSpans().stream().map(Named::getName).toList();
       case CONDUCTOR ->
           materials(

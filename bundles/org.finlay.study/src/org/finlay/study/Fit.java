@@ -1,0 +1,184 @@
+package org.finlay.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.finlay.linalg.Complex;
+import org.finlay.linalg.dense.SmallMatrix;
+import org.finlay.model.expression.Quantity;
+import org.finlay.network.Network;
+import org.finlay.network.Sample;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.linear.SingularValueDecomposition;
+
+/**
+ * Estimates the network between a study's solves, however they lie. Each complex wave follows a
+ * spline of cubed distances with a polynomial, which in one variable is a cubic spline.
+ */
+public final class Fit {
+  /** Only so many of the nearest solves count, which keeps an estimate instant. */
+  private static final int NEAREST = 60;
+
+  /** Keeps two solves that almost coincide from bending the spline by the noise between them. */
+  private static final double SMOOTHING = 1e-5;
+
+  /**
+   * Accuracy counts as one more variable, in which draft lies this far from the accuracy asked for.
+   */
+  private static final double ROUGH = 0.5;
+
+  /** A solve. A rough one was at draft, where a higher accuracy was asked for. */
+  public record Known(Map<String, Quantity> variables, boolean rough, Network network) {}
+
+  /** A variable, and the range in which it was solved. */
+  public record Span(String name, Quantity least, double most) {
+    /** A share runs from 0 at the least to 1 at the most. */
+    public double share(double value) {
+      return (value - least.value()) / (most - least.value());
+    }
+
+    /** To four digits of the range. */
+    public Quantity at(double share) {
+      double step = Math.pow(10, Math.floor(Math.log10((most - least.value()) / 1000)));
+      return new Quantity(
+          Grid.tidy(step * Math.rint((least.value() + share * (most - least.value())) / step)),
+          least.dimension());
+    }
+  }
+
+  private final List<Span> spans = new ArrayList<>();
+  private final Map<RealVector, Network> solves = new LinkedHashMap<>();
+
+  /** Of at least one solve. Those at other frequencies than the first are left out. */
+  public Fit(List<Known> all) {
+    double[] hertz = all.get(0).network.frequencies();
+    List<Known> known =
+        all.stream().filter(own -> Arrays.equals(own.network.frequencies(), hertz)).toList();
+    known
+        .get(0)
+        .variables
+        .forEach(
+            (name, first) -> {
+              DoubleSummaryStatistics range =
+                  known.stream()
+                      .mapToDouble(own -> own.variables.get(name).value())
+                      .summaryStatistics();
+              if (range.getMax() > range.getMin()) {
+                spans.add(
+                    new Span(
+                        name, new Quantity(range.getMin(), first.dimension()), range.getMax()));
+              }
+            });
+    known.forEach(own -> solves.put(place(own.variables, own.rough), own.network));
+  }
+
+  /** The variables that had more than one value. */
+  public List<Span> spans() {
+    return List.copyOf(spans);
+  }
+
+  /** The network that was solved with these very values, if one was. */
+  public Optional<Network> solvedAt(Map<String, Quantity> values) {
+    RealVector here = place(values, false);
+    return solves.keySet().stream()
+        .filter(place -> place.getLInfDistance(here) < 1e-9)
+        .findFirst()
+        .map(solves::get);
+  }
+
+  public Network estimate(Map<String, Quantity> values) {
+    RealVector here = place(values, false);
+    List<RealVector> near =
+        solves.keySet().stream()
+            .sorted(Comparator.comparingDouble(here::getDistance))
+            .limit(NEAREST)
+            .toList();
+    RealVector weights = weights(near, here);
+    List<Network> networks = near.stream().map(solves::get).toList();
+    List<Sample> samples = new ArrayList<>();
+    for (Sample nearest : networks.get(0).samples()) {
+      SmallMatrix s = new SmallMatrix(nearest.s().rows(), nearest.s().rows());
+      for (int i = 0; i < networks.size(); i++) {
+        s.add(Complex.real(weights.getEntry(i)), networks.get(i).samples().get(samples.size()).s());
+      }
+      samples.add(new Sample(nearest.hertz(), s, nearest.impedances(), nearest.gammas()));
+    }
+    return new Network(samples);
+  }
+
+  /** The largest difference in any complex wave between two networks at the same frequencies. */
+  public static double distance(Network one, Network other) {
+    return IntStream.range(0, one.samples().size())
+        .mapToDouble(i -> one.samples().get(i).s().distance(other.samples().get(i).s()))
+        .max()
+        .orElseThrow();
+  }
+
+  private RealVector place(Map<String, Quantity> values, boolean rough) {
+    return new ArrayRealVector(
+            spans.stream().mapToDouble(span -> span.share(values.get(span.name).value())).toArray())
+        .append(rough ? ROUGH : 0);
+  }
+
+  /** What each solve counts for at a place. */
+  private static RealVector weights(List<RealVector> near, RealVector here) {
+    List<ToDoubleFunction<RealVector>> terms = polynomial(near);
+    int count = near.size();
+    Function<RealVector, double[]> row =
+        at ->
+            DoubleStream.concat(
+                    near.stream().mapToDouble(other -> Math.pow(at.getDistance(other), 3)),
+                    terms.stream().mapToDouble(term -> term.applyAsDouble(at)))
+                .toArray();
+    RealMatrix system = MatrixUtils.createRealMatrix(count + terms.size(), count + terms.size());
+    for (int i = 0; i < count; i++) {
+      system.setRow(i, row.apply(near.get(i)));
+      system.setColumn(i, row.apply(near.get(i)));
+      system.setEntry(i, i, SMOOTHING);
+    }
+    return new SingularValueDecomposition(system)
+        .getSolver()
+        .solve(new ArrayRealVector(row.apply(here)));
+  }
+
+  /**
+   * A constant, then those of the variables and of their squares that the solves can tell apart.
+   */
+  private static List<ToDoubleFunction<RealVector>> polynomial(List<RealVector> near) {
+    List<ToDoubleFunction<RealVector>> terms = new ArrayList<>(List.of(at -> 1));
+    for (int power = 1; power <= 2; power++) {
+      for (int variable = 0; variable < near.get(0).getDimension(); variable++) {
+        int index = variable;
+        int exponent = power;
+        terms.add(at -> Math.pow(at.getEntry(index), exponent));
+        double[] sizes =
+            new SingularValueDecomposition(
+                    MatrixUtils.createRealMatrix(
+                        near.stream()
+                            .map(
+                                at ->
+                                    terms.stream()
+                                        .mapToDouble(term -> term.applyAsDouble(at))
+                                        .toArray())
+                            .toArray(double[][]::new)))
+                .getSingularValues();
+        if (sizes.length < terms.size() || sizes[sizes.length - 1] < 0.01) {
+          terms.remove(terms.size() - 1);
+        }
+      }
+    }
+    return terms;
+  }
+}

@@ -1,0 +1,30 @@
+package org.finlay.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.finlay.layout.Flattening;
+import org.finlay.layout.artwork.Artwork;
+import org.finlay.model.design.Design;
+import org.finlay.solver.Options;
+
+/**
+ * One solve to make.
+ *
+ * @param flaws how the board departs from the design
+ * @param anchor a near neighbour, whose mesh is moved to fit
+ */
+public record Trial(Design design, Options options, List<Flaw> flaws, Optional<Design> anchor) {
+  /** The design as it is, on a mesh of its own. */
+  public Trial(Design design, Options options) {
+    this(design, options, List.of(), Optional.empty());
+  }
+
+  /** The board that is solved. */
+  public Artwork artwork() {
+    Artwork board = Flattening.of(design);
+    for (Flaw flaw : flaws) {
+      board = flaw.applied(board);
+    }
+    return board;
+  }
+}
