@@ -2,6 +2,7 @@ package org.finlay.cli;
 
 import com.google.gson.GsonBuilder;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,6 +61,8 @@ abstract class ReportingCommand implements Callable<Integer> {
       return fail(Finlay.BAD_INPUT, e.getMessage(), e);
     } catch (IOException | NotEnoughMemoryException | ArithmeticException e) {
       return fail(Finlay.FAILURE, "finlay: " + e.getMessage(), e);
+    } catch (UncheckedIOException e) {
+      return fail(Finlay.FAILURE, "finlay: " + e.getCause().getMessage(), e);
     } catch (OutOfMemoryError e) {
       return fail(
           Finlay.FAILURE,

@@ -18,6 +18,7 @@ import org.finlay.fem.field.Unfolding;
 import org.finlay.fem.field.Volume;
 import org.finlay.fem.mesh.MeshDensity;
 import org.finlay.fem.mesh.Meshes;
+import org.finlay.fem.mesh.PrismMesh;
 import org.finlay.fem.port.CrossSection;
 import org.finlay.fem.port.GapTerminal;
 import org.finlay.fem.port.ModeBand;
@@ -30,20 +31,20 @@ import org.finlay.fem.structure.Gap;
 import org.finlay.fem.structure.PortFace;
 import org.finlay.fem.structure.Structure;
 import org.finlay.fem.structure.StructureException;
+import org.finlay.fem.sweep.Solutions;
 import org.finlay.fem.sweep.Superposition;
 import org.finlay.fem.sweep.Sweep;
 import org.finlay.fem.sweep.SweepProgress;
+import org.finlay.fem.sweep.Workload;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Workers;
+import org.finlay.linalg.dense.Kernels;
 import org.finlay.linalg.dense.SmallMatrix;
 
 /** A meshed structure with its ports: the door to the field solver. */
 public final class FieldProblem {
   private static final double FAST_TOLERANCE = 5e-5;
   private static final double DIRECT_TOLERANCE = 1e-8;
-
-  /** About so many fields per port join the fast sweep's basis. */
-  private static final int FIELDS_PER_PORT = 16;
 
   private final Workers workers;
   private final Folding folding;
@@ -91,6 +92,10 @@ public final class FieldProblem {
     return parts.stream().mapToInt(part -> part.unknowns().connectivity().unknownCount()).sum();
   }
 
+  public PrismMesh mesh() {
+    return parts.get(0).elements().mesh();
+  }
+
   public int partCount() {
     return parts.size();
   }
@@ -131,11 +136,24 @@ public final class FieldProblem {
                     hertz[hertz.length - 1]));
   }
 
-  /** The memory that a sweep will take, beyond what is in use already. */
-  public long forecastBytes(boolean direct) {
-    long terminals = ports.size() + folding.parts().get(0).structure().gaps().size();
-    return parts.get(0).workingBytes(hertz, direct, workers)
-        + terminals * (direct ? 4 : FIELDS_PER_PORT) * 16 * unknownCount();
+  /** What a sweep of some ports will take. Parts are alike, so the first stands for all. */
+  public Forecast forecast(int portCount, boolean direct) {
+    PartProblem first = parts.get(0);
+    int most =
+        parts.stream()
+            .mapToInt(
+                part -> (int) IntStream.range(0, ports.size()).filter(part.part()::drives).count())
+            .max()
+            .orElseThrow();
+    Workload workload = first.workload(parts.size() == 1 ? portCount : most, workers);
+    Kernels kernels = first.kernels(hertz, direct, workers);
+    int fields = workload.fields(direct ? new double[] {hertz[0]} : hertz);
+    long earlier = (parts.size() - 1) * workload.basisBytes(fields);
+    return new Forecast(
+        earlier + workload.peakBytes(kernels, fields),
+        earlier + workload.leastBytes(kernels, fields),
+        workload.factorBytes(kernels),
+        () -> (direct ? hertz.length : 1) * parts.size() * workload.seconds(kernels, fields));
   }
 
   /** The mesh, unfolded into the box of the whole structure. */
@@ -154,10 +172,14 @@ public final class FieldProblem {
    *
    * @param driven the ports; the modes among them are in the order of the structure's
    * @param passive the lumped parts
+   * @param budgetBytes for the factors and the fields; factors beyond it go to disk
    */
   public Superposition sweep(
-      List<Terminal> driven, List<Terminal> passive, IntFunction<SweepProgress> progress) {
-    return solve(hertz, false, driven, passive, progress);
+      List<Terminal> driven,
+      List<Terminal> passive,
+      long budgetBytes,
+      IntFunction<SweepProgress> progress) {
+    return solve(hertz, false, driven, passive, budgetBytes, progress);
   }
 
   /** Solves one frequency from factorisations there in double precision. */
@@ -165,8 +187,9 @@ public final class FieldProblem {
       double frequency,
       List<Terminal> driven,
       List<Terminal> passive,
+      long budgetBytes,
       IntFunction<SweepProgress> progress) {
-    return solve(new double[] {frequency}, true, driven, passive, progress);
+    return solve(new double[] {frequency}, true, driven, passive, budgetBytes, progress);
   }
 
   private Superposition solve(
@@ -174,22 +197,23 @@ public final class FieldProblem {
       boolean direct,
       List<Terminal> driven,
       List<Terminal> passive,
+      long budgetBytes,
       IntFunction<SweepProgress> progress) {
     List<Superposition.Term> terms = new ArrayList<>();
+    long left = budgetBytes;
     for (PartProblem part : parts) {
       List<Terminal> own = new ArrayList<>();
       SmallMatrix weights = weights(part, driven, own);
-      try (Sweep sweep = part.sweep(workers, progress.apply(terms.size()))) {
-        terms.add(
-            new Superposition.Term(
-                sweep.run(
-                    at,
-                    own,
-                    passive,
-                    part.kernels(at, direct, workers),
-                    direct ? DIRECT_TOLERANCE : FAST_TOLERANCE),
-                weights));
-      }
+      Solutions solutions =
+          new Sweep(
+                  part.workload(own.size(), workers),
+                  part.kernels(at, direct, workers),
+                  direct ? DIRECT_TOLERANCE : FAST_TOLERANCE,
+                  workers,
+                  progress.apply(terms.size()))
+              .run(at, own, passive, left);
+      left -= solutions.bytes();
+      terms.add(new Superposition.Term(solutions, weights));
     }
     return new Superposition(terms);
   }

@@ -11,7 +11,7 @@ import org.finlay.fem.port.Terminal;
 import org.finlay.fem.structure.Folding;
 import org.finlay.fem.sweep.FieldSystem;
 import org.finlay.fem.sweep.Sweep;
-import org.finlay.fem.sweep.SweepProgress;
+import org.finlay.fem.sweep.Workload;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Workers;
 import org.finlay.linalg.dense.Kernels;
@@ -83,16 +83,9 @@ final class PartProblem {
     return direct ? Kernels.precise() : system.kernelsAt(Sweep.centre(hertz));
   }
 
-  /** The bytes of the factors, and of the vectors that the sweep works with. */
-  long workingBytes(double[] hertz, boolean direct, Workers workers) {
-    Kernels kernels = kernels(hertz, direct, workers);
-    return (tree.factorEntries() + tree.workingEntries() / 2) * kernels.bytesPerEntry()
-        + 16L * workers.count() * system.termCount() * system.size();
-  }
-
-  Sweep sweep(Workers workers, SweepProgress progress) {
+  Workload workload(int ports, Workers workers) {
     analyse(workers);
-    return new Sweep(system, tree, workers, progress);
+    return new Workload(system, tree, ports, workers.count());
   }
 
   private void analyse(Workers workers) {

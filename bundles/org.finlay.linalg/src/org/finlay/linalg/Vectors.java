@@ -34,6 +34,18 @@ public final class Vectors {
     return y;
   }
 
+  public static void scale(double[] x, double factor) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] *= factor;
+    }
+  }
+
+  public static void conjugate(double[] x) {
+    for (int i = 1; i < x.length; i += 2) {
+      x[i] = -x[i];
+    }
+  }
+
   private static Complex product(double[] a, double[] b, int sign) {
     double reRe = 0;
     double imIm = 0;

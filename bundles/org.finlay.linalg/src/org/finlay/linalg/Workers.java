@@ -50,9 +50,11 @@ public final class Workers implements AutoCloseable {
    * task has ended, so the caller may then free the native memory that they use.
    */
   public void forEach(int count, IntConsumer task) {
-    if (count == 1) {
+    if (count <= 1) {
       checkpoint();
-      task.accept(0);
+      if (count == 1) {
+        task.accept(0);
+      }
       return;
     }
     AtomicReference<Throwable> failure = new AtomicReference<>();

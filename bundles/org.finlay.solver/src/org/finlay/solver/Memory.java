@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 public final class Memory {
   private static final Path STATUS = Path.of("/proc/self/status");
 
+  private static final Path CONTAINER = Path.of("/sys/fs/cgroup");
+
   private Memory() {}
 
   /** Of the machine, or of the container that the process runs in. */
@@ -23,21 +25,42 @@ public final class Memory {
         : Long.MAX_VALUE;
   }
 
+  /**
+   * What the machine, or the container, could give without swapping. Files that it caches count as
+   * free.
+   */
+  static long freeBytes() {
+    long machine =
+        entry(Path.of("/proc/meminfo"), "MemAvailable:", 1024).orElse(installedBytes() * 3 / 4);
+    long version2 = entry(CONTAINER.resolve("memory.stat"), "anon ", 1).orElse(0);
+    long version1 = entry(CONTAINER.resolve("memory/memory.stat"), "total_rss ", 1).orElse(0);
+    return Math.max(0, Math.min(machine, installedBytes() - Math.max(version1, version2)));
+  }
+
+  /** What the process holds now, where the system tells. */
+  static OptionalLong residentBytes() {
+    return entry(STATUS, "VmRSS:", 1024);
+  }
+
   /** The most that the process has held so far, where the system tells. */
   public static OptionalLong peakBytes() {
-    try (Stream<String> lines = Files.lines(STATUS, StandardCharsets.ISO_8859_1)) {
-      return lines
-          .filter(line -> line.startsWith("VmHWM:"))
-          .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
-          .findFirst();
-    } catch (IOException e) {
-      return OptionalLong.empty();
-    }
+    return entry(STATUS, "VmHWM:", 1024);
   }
 
   public static String describe(long bytes) {
     return bytes < 1e9
         ? Math.round(bytes / 1e6) + " MB"
         : String.format(Locale.ROOT, "%.1f GB", bytes / 1e9);
+  }
+
+  private static OptionalLong entry(Path file, String key, long unit) {
+    try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+      return lines
+          .filter(line -> line.startsWith(key))
+          .mapToLong(line -> unit * Long.parseLong(line.replaceAll("\\D", "")))
+          .findFirst();
+    } catch (IOException e) {
+      return OptionalLong.empty();
+    }
   }
 }

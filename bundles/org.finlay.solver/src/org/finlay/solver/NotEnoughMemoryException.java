@@ -4,12 +4,7 @@ package org.finlay.solver;
 public final class NotEnoughMemoryException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  NotEnoughMemoryException(long needed, long allowed) {
-    super(
-        "the solve needs about "
-            + Memory.describe(needed)
-            + ", and may use "
-            + Memory.describe(allowed)
-            + ". Try a lower accuracy or a smaller part of the board.");
+  NotEnoughMemoryException(String message) {
+    super(message);
   }
 }

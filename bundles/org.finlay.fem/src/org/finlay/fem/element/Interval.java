@@ -19,6 +19,22 @@ public record Interval(double length) {
     return DERIVATIVE[3 * discontinuous + continuous];
   }
 
+  /**
+   * Multiplies three runs of numbers, one for each continuous function, by a unit length's mass
+   * matrix.
+   */
+  static void weigh(double[] values, int run) {
+    for (int i = 0; i < run; i++) {
+      double start = values[i];
+      double end = values[run + i];
+      double middle = values[2 * run + i];
+      for (int f = 0; f < 3; f++) {
+        values[f * run + i] =
+            MASS[3 * f] * start + MASS[3 * f + 1] * end + MASS[3 * f + 2] * middle;
+      }
+    }
+  }
+
   double discontinuous(int function, double t) {
     return (function == 0 ? 1 : 1 - 2 * t) / length;
   }

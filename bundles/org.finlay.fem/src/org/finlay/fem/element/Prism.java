@@ -16,6 +16,9 @@ public final class Prism implements CellMatrices {
   private static final int VECTORS = TriangleBasis.VECTORS;
   private static final int SCALARS = TriangleBasis.SCALARS;
 
+  /** The numbers in the vector functions of one function of z. */
+  private static final int RUN = 2 * VECTORS;
+
   private final TriangleBasis base;
   private final Interval height;
 
@@ -85,40 +88,29 @@ public final class Prism implements CellMatrices {
 
   @Override
   public void multiply(double[] field, double[] stiffness, double[] mass) {
-    Arrays.fill(stiffness, 0);
-    Arrays.fill(mass, 0);
-    double[] curled = new double[2 * 3 * VECTORS];
-    double[] weighed = new double[2 * 3 * VECTORS];
-    for (int f = 0; f < 3; f++) {
-      addProduct(curled, f * VECTORS, 1, base.curl(), field, transverse(0, f));
-      addProduct(weighed, f * VECTORS, 1, base.mass(), field, transverse(0, f));
+    // The horizontal part of the curl is ∂E/∂z - ∇Ez, turned by a right angle.
+    double[] twist = new double[2 * RUN];
+    for (int i = 0; i < RUN; i++) {
+      twist[i] = field[RUN + i] - field[i];
+      twist[RUN + i] = field[2 * RUN + i];
     }
-    for (int f = 0; f < 3; f++) {
-      for (int g = 0; g < 3; g++) {
-        addRun(stiffness, transverse(0, f), height.mass(f, g), curled, g * VECTORS);
-        addRun(mass, transverse(0, f), height.mass(f, g), weighed, g * VECTORS);
-      }
-    }
-    double[] twist = curled;
     for (int d = 0; d < 2; d++) {
-      // The horizontal part of the curl is ∂E/∂z - ∇Ez, turned by a right angle.
-      double weight = height.discontinuousMass(d);
-      Arrays.fill(twist, 0);
-      addProduct(twist, 0, -weight, base.massGradient(), field, vertical(0, d));
-      for (int f = 0; f < 3; f++) {
-        addRun(twist, 0, weight * Interval.derivative(d, f), weighed, f * VECTORS);
-      }
-      for (int f = 0; f < 3; f++) {
-        addRun(stiffness, transverse(0, f), Interval.derivative(d, f), twist, 0);
-      }
-      for (int i = 0; i < VECTORS * SCALARS; i++) {
-        double entry = TriangleBasis.GRADIENT.data[i];
-        if (entry != 0) {
-          stiffness[2 * vertical(i % SCALARS, d)] -= entry * twist[2 * (i / SCALARS)];
-          stiffness[2 * vertical(i % SCALARS, d) + 1] -= entry * twist[2 * (i / SCALARS) + 1];
-        }
-      }
-      addProduct(mass, vertical(0, d), weight, base.scalarMass(), field, vertical(0, d));
+      TriangleBasis.subtractGradient(field, 2 * vertical(0, d), twist, d * RUN);
+      vectorProduct(height.discontinuousMass(d), base.mass().data, twist, d * RUN, twist);
+      TriangleBasis.setDivergence(twist, d * RUN, stiffness, 2 * vertical(0, d));
+      scalarProduct(
+          height.discontinuousMass(d), base.scalarMass().data, field, 2 * vertical(0, d), mass);
+    }
+    for (int f = 0; f < 3; f++) {
+      vectorProduct(height.length(), base.curl().data, field, f * RUN, stiffness);
+      vectorProduct(height.length(), base.mass().data, field, f * RUN, mass);
+    }
+    Interval.weigh(stiffness, RUN);
+    Interval.weigh(mass, RUN);
+    for (int i = 0; i < RUN; i++) {
+      stiffness[i] -= twist[i];
+      stiffness[RUN + i] += twist[i];
+      stiffness[2 * RUN + i] += twist[RUN + i];
     }
   }
 
@@ -172,25 +164,51 @@ public final class Prism implements CellMatrices {
     }
   }
 
-  private static void addProduct(
-      double[] y, int to, double factor, DMatrixRMaj matrix, double[] x, int from) {
-    double[] entries = matrix.data;
-    int columns = matrix.numCols;
-    for (int i = 0; i < matrix.numRows; i++) {
-      double re = 0;
-      double im = 0;
-      for (int j = 0; j < columns; j++) {
-        re += entries[i * columns + j] * x[2 * (from + j)];
-        im += entries[i * columns + j] * x[2 * (from + j) + 1];
+  /**
+   * Sets a run of y, which may be x, to a multiple of a matrix times that run of x. Unrolling keeps
+   * x in registers.
+   */
+  private static void vectorProduct(
+      double factor, double[] matrix, double[] x, int at, double[] y) {
+    for (int part = at; part < at + 2; part++) {
+      double x0 = x[part];
+      double x1 = x[part + 2];
+      double x2 = x[part + 4];
+      double x3 = x[part + 6];
+      double x4 = x[part + 8];
+      double x5 = x[part + 10];
+      double x6 = x[part + 12];
+      double x7 = x[part + 14];
+      for (int i = 0; i < VECTORS; i++) {
+        int row = i * VECTORS;
+        double low =
+            matrix[row] * x0 + matrix[row + 1] * x1 + matrix[row + 2] * x2 + matrix[row + 3] * x3;
+        double high =
+            matrix[row + 4] * x4
+                + matrix[row + 5] * x5
+                + matrix[row + 6] * x6
+                + matrix[row + 7] * x7;
+        y[part + 2 * i] = factor * (low + high);
       }
-      y[2 * (to + i)] += factor * re;
-      y[2 * (to + i) + 1] += factor * im;
     }
   }
 
-  private static void addRun(double[] y, int to, double factor, double[] x, int from) {
-    for (int i = 0; i < 2 * VECTORS; i++) {
-      y[2 * to + i] += factor * x[2 * from + i];
+  /** The same for the scalar functions. */
+  private static void scalarProduct(
+      double factor, double[] matrix, double[] x, int at, double[] y) {
+    for (int part = at; part < at + 2; part++) {
+      double x0 = x[part];
+      double x1 = x[part + 2];
+      double x2 = x[part + 4];
+      double x3 = x[part + 6];
+      double x4 = x[part + 8];
+      double x5 = x[part + 10];
+      for (int i = 0; i < SCALARS; i++) {
+        int row = i * SCALARS;
+        double low = matrix[row] * x0 + matrix[row + 1] * x1 + matrix[row + 2] * x2;
+        double high = matrix[row + 3] * x3 + matrix[row + 4] * x4 + matrix[row + 5] * x5;
+        y[part + 2 * i] = factor * (low + high);
+      }
     }
   }
 }

@@ -53,6 +53,36 @@ final class TriangleBasis {
     scalarStiffness = CommonOps_DDRM.multTransA(GRADIENT, massGradient, null);
   }
 
+  /** Subtracts the gradient of a scalar field from a vector field. Both are interleaved. */
+  static void subtractGradient(double[] scalar, int from, double[] vector, int to) {
+    for (int part = 0; part < 2; part++) {
+      for (int side = 0; side < 3; side++) {
+        vector[to + 4 * side + part] -=
+            scalar[from + 2 * PrismMesh.sideEnd(side) + part]
+                - scalar[from + 2 * PrismMesh.sideStart(side) + part];
+        vector[to + 4 * side + 2 + part] -= scalar[from + 2 * (3 + side) + part];
+      }
+    }
+  }
+
+  /**
+   * The transpose of that: sets a scalar field to minus the gradient's transpose times a vector
+   * field.
+   */
+  static void setDivergence(double[] vector, int from, double[] scalar, int to) {
+    for (int part = 0; part < 2; part++) {
+      double first = vector[from + part];
+      double second = vector[from + 4 + part];
+      double third = vector[from + 8 + part];
+      scalar[to + part] = first + second;
+      scalar[to + 2 + part] = third - first;
+      scalar[to + 4 + part] = -second - third;
+      for (int side = 0; side < 3; side++) {
+        scalar[to + 2 * (3 + side) + part] = -vector[from + 4 * side + 2 + part];
+      }
+    }
+  }
+
   /** ∫ N · N. */
   DMatrixRMaj mass() {
     return mass;

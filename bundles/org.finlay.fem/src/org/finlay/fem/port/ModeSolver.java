@@ -172,8 +172,7 @@ public final class ModeSolver {
               .orElseThrow();
       shift = -1.05 * wavenumber * wavenumber * densest;
       pencil = new ModePencil(section, hertz);
-      factors =
-          new Factorisation(tree, pencil.shifted(shift), Kernels.precise(), workers, share -> {});
+      factors = new Factorisation(tree, pencil.shifted(shift), Kernels.precise(), workers);
     }
 
     /** Every x with e = 0 is a false mode with γ = 0. Iterating on e alone leaves them all out. */
@@ -186,7 +185,9 @@ public final class ModeSolver {
     }
 
     double[] solve(double[] rightSide) {
-      return factors.solve(withoutFixed(rightSide))[0];
+      double[] x = withoutFixed(rightSide);
+      factors.solve(x);
+      return x;
     }
 
     Complex permittivity(Complex eigenvalue) {

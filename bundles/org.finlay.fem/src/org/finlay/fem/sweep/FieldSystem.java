@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import org.ejml.data.DMatrixRMaj;
 import org.finlay.fem.element.CellFace;
 import org.finlay.fem.element.CellMatrices;
 import org.finlay.fem.element.Elements;
@@ -21,6 +20,7 @@ import org.finlay.fem.structure.Structure;
 import org.finlay.fem.structure.Vacuum;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
+import org.finlay.linalg.Workers;
 import org.finlay.linalg.dense.Kernels;
 import org.finlay.linalg.sparse.Connectivity;
 import org.finlay.linalg.sparse.ElementMatrices;
@@ -54,19 +54,37 @@ public final class FieldSystem {
 
   private record Share(int term, Complex weight) {}
 
-  private record Sheet(int face, int[] functions, DMatrixRMaj mass, Share share) {
-    void multiply(double[] field, double[] product) {
-      Arrays.fill(product, 0);
+  private record Sheet(int face, int[] functions, double[] mass, Share share) {
+    /** Adds a multiple of its product with a cell's field to a vector, at the cell's unknowns. */
+    void addProduct(double[] local, Complex factor, int[] unknowns, int first, double[] sum) {
       for (int i = 0; i < functions.length; i++) {
-        for (int j = 0; j < functions.length; j++) {
-          product[2 * functions[i]] += mass.unsafe_get(i, j) * field[2 * functions[j]];
-          product[2 * functions[i] + 1] += mass.unsafe_get(i, j) * field[2 * functions[j] + 1];
+        int unknown = unknowns[first + functions[i]];
+        if (unknown >= 0) {
+          double re = 0;
+          double im = 0;
+          for (int j = 0; j < functions.length; j++) {
+            re += mass[i * functions.length + j] * local[2 * functions[j]];
+            im += mass[i * functions.length + j] * local[2 * functions[j] + 1];
+          }
+          sum[2 * unknown] += factor.re() * re - factor.im() * im;
+          sum[2 * unknown + 1] += factor.re() * im + factor.im() * re;
         }
       }
     }
+
+    /** xᴴ S x for a cell's field. */
+    double energy(double[] local) {
+      double sum = 0;
+      for (int i = 0; i < mass.length; i++) {
+        int row = 2 * functions[i / functions.length];
+        int column = 2 * functions[i % functions.length];
+        sum += mass[i] * (local[row] * local[column] + local[row + 1] * local[column + 1]);
+      }
+      return sum;
+    }
   }
 
-  private record Element(CellMatrices prism, Share volume, List<Sheet> sheets) {}
+  private record Element(CellMatrices prism, Share volume, Sheet[] sheets) {}
 
   private final Elements elements;
   private final Unknowns unknowns;
@@ -90,12 +108,14 @@ public final class FieldSystem {
                 : surface(mesh, cell, face);
         if (share != null) {
           Facet facet = elements.facet(cell, face);
-          sheets.add(new Sheet(face, facet.functions(), facet.mass(), share));
+          sheets.add(new Sheet(face, facet.functions(), facet.mass().data, share));
         }
       }
       parts.add(
           new Element(
-              elements.matrices(cell), share(Kind.VOLUME, mesh.medium(cell)), List.copyOf(sheets)));
+              elements.matrices(cell),
+              share(Kind.VOLUME, mesh.medium(cell)),
+              sheets.toArray(Sheet[]::new)));
       narrowest = Math.min(narrowest, mesh.narrowness(cell));
     }
   }
@@ -122,7 +142,8 @@ public final class FieldSystem {
     return terms.stream().map(term -> term.coefficient(hertz)).toArray(Complex[]::new);
   }
 
-  ElementMatrices at(double hertz) {
+  /** The matrix at one frequency. */
+  public ElementMatrices at(double hertz) {
     Complex[] coefficients = coefficients(hertz);
     return (index, matrix) -> {
       Element element = parts.get(index);
@@ -133,7 +154,7 @@ public final class FieldSystem {
         for (int i = 0; i < functions.length; i++) {
           for (int j = 0; j < functions.length; j++) {
             factor
-                .times(sheet.mass().unsafe_get(i, j))
+                .times(sheet.mass()[i * functions.length + j])
                 .addTo(matrix, functions[i] * Prism.FUNCTIONS + functions[j]);
           }
         }
@@ -142,37 +163,47 @@ public final class FieldSystem {
   }
 
   /** The magnitudes on the diagonal of A(f). */
-  double[] diagonal(double hertz) {
+  double[] diagonal(double hertz, Workers workers) {
     ElementMatrices matrices = at(hertz);
+    double[] own = new double[parts.size() * Prism.FUNCTIONS];
+    workers.forEach(
+        workers.count(),
+        share -> {
+          double[] matrix = new double[2 * Prism.FUNCTIONS * Prism.FUNCTIONS];
+          for (int element = share; element < parts.size(); element += workers.count()) {
+            Arrays.fill(matrix, 0);
+            matrices.add(element, matrix);
+            for (int i = 0; i < Prism.FUNCTIONS; i++) {
+              int entry = 2 * i * (Prism.FUNCTIONS + 1);
+              own[element * Prism.FUNCTIONS + i] =
+                  Math.abs(matrix[entry]) + Math.abs(matrix[entry + 1]);
+            }
+          }
+        });
     double[] diagonal = new double[size()];
-    double[] matrix = new double[2 * Prism.FUNCTIONS * Prism.FUNCTIONS];
-    for (int element = 0; element < parts.size(); element++) {
-      Arrays.fill(matrix, 0);
-      matrices.add(element, matrix);
-      for (int i = 0; i < Prism.FUNCTIONS; i++) {
-        int unknown = connectivity.unknown(element, i);
-        if (unknown >= 0) {
-          diagonal[unknown] += Complex.at(matrix, i * (Prism.FUNCTIONS + 1)).abs();
-        }
+    for (int i = 0; i < own.length; i++) {
+      if (connectivity.unknowns()[i] >= 0) {
+        diagonal[connectivity.unknowns()[i]] += own[i];
       }
     }
     return diagonal;
   }
 
-  /** A(f) times a field. */
-  double[] multiply(double hertz, double[] field) {
+  /** Sets a vector to A(f) times a field. */
+  void multiply(double hertz, double[] field, double[] product) {
     double[][] sums = new double[termCount()][];
-    Arrays.fill(sums, new double[field.length]);
+    Arrays.fill(sums, product);
+    Arrays.fill(product, 0);
     accumulate(field, coefficients(hertz), sums);
-    return sums[0];
   }
 
-  /** Each term times a field. */
-  double[][] multiplyTerms(double[] field) {
-    double[][] products = new double[termCount()][field.length];
+  /** Sets a vector to each term times a field. */
+  void multiplyTerms(double[] field, double[][] products) {
+    for (double[] product : products) {
+      Arrays.fill(product, 0);
+    }
     accumulate(
         field, Collections.nCopies(termCount(), Complex.ONE).toArray(Complex[]::new), products);
-    return products;
   }
 
   /**
@@ -211,10 +242,10 @@ public final class FieldSystem {
       }
       for (Sheet sheet : element.sheets()) {
         Kind kind = terms.get(sheet.share().term()).kind();
-        sheet.multiply(local, product);
+
         sums[kind.ordinal()] +=
             factor(sheet.share(), coefficients).im()
-                * Vectors.inner(local, product).re()
+                * sheet.energy(local)
                 * (kind == Kind.OPEN ? 1 : outside(leads, cell, sheet.face()));
       }
     }
@@ -249,9 +280,12 @@ public final class FieldSystem {
       connectivity.scatter(
           index, factor(element.volume(), coefficients), mass, sums[element.volume().term()]);
       for (Sheet sheet : element.sheets()) {
-        sheet.multiply(local, mass);
-        connectivity.scatter(
-            index, factor(sheet.share(), coefficients), mass, sums[sheet.share().term()]);
+        sheet.addProduct(
+            local,
+            factor(sheet.share(), coefficients),
+            connectivity.unknowns(),
+            index * Prism.FUNCTIONS,
+            sums[sheet.share().term()]);
       }
     }
   }

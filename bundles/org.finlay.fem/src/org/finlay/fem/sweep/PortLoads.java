@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.finlay.fem.port.Terminal;
 import org.finlay.fem.structure.Vacuum;
 import org.finlay.linalg.Complex;
+import org.finlay.linalg.Vectors;
 import org.finlay.linalg.dense.SmallMatrix;
 
 /**
@@ -38,12 +39,30 @@ final class PortLoads {
     /** The weights of the patterns in the port terms times x, given their products with x. */
     SmallMatrix load(SmallMatrix products) {
       SmallMatrix voltages = b.transposed().times(products);
-      SmallMatrix ofB = c.transposed().times(products);
-      ofB.add(Complex.real(-1), voltages);
-      ofB.add(Complex.real(-1), sheetLoads.times(voltages));
+      SmallMatrix ofB = ofB(voltages, c.transposed().times(products));
       SmallMatrix result = new SmallMatrix(b.rows(), products.columns());
       result.add(Complex.imaginary(-Vacuum.wavenumber(hertz)), b.times(ofB));
       result.add(Complex.imaginary(-Vacuum.wavenumber(hertz)), c.times(voltages));
+      return result;
+    }
+
+    /** The port terms projected on some fields, given the patterns' products with those. */
+    SmallMatrix projected(SmallMatrix products) {
+      SmallMatrix voltages = b.transposed().times(products);
+      SmallMatrix absorbed = c.transposed().times(products);
+      SmallMatrix ofB = ofB(voltages, absorbed);
+      SmallMatrix result = new SmallMatrix(products.columns(), products.columns());
+      result.add(Complex.imaginary(-Vacuum.wavenumber(hertz)), voltages.transposed().times(ofB));
+      result.add(
+          Complex.imaginary(-Vacuum.wavenumber(hertz)), absorbed.transposed().times(voltages));
+      return result;
+    }
+
+    private SmallMatrix ofB(SmallMatrix voltages, SmallMatrix absorbed) {
+      SmallMatrix ofB = sheetLoads.times(voltages);
+      ofB.add(Complex.ONE, voltages);
+      SmallMatrix result = absorbed.resized(absorbed.rows(), absorbed.columns());
+      result.add(Complex.real(-1), ofB);
       return result;
     }
 
@@ -116,9 +135,7 @@ final class PortLoads {
    */
   Losses losses(AtFrequency loads, double[] field) {
     double[] conjugate = field.clone();
-    for (int i = 1; i < conjugate.length; i += 2) {
-      conjugate[i] = -conjugate[i];
-    }
+    Vectors.conjugate(conjugate);
     SmallMatrix products = new SmallMatrix(patterns.size(), 1);
     SmallMatrix conjugated = new SmallMatrix(patterns.size(), 1);
     products.setColumn(0, products(field));
@@ -135,6 +152,15 @@ final class PortLoads {
       parts += i < driven ? 0 : power;
     }
     return new Losses(0, 0, sheets, parts);
+  }
+
+  /** A column for each pattern. */
+  SmallMatrix sketched(Sketch sketch) {
+    SmallMatrix result = new SmallMatrix(Sketch.LENGTH, patterns.size());
+    for (int i = 0; i < patterns.size(); i++) {
+      result.setColumn(i, sketch.of(patterns.get(i).unknowns(), patterns.get(i).values()));
+    }
+    return result;
   }
 
   /** The product of each pattern with a field. */

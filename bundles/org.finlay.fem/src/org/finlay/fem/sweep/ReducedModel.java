@@ -3,9 +3,11 @@ package org.finlay.fem.sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
 import org.finlay.linalg.Workers;
+import org.finlay.linalg.dense.Basis;
 import org.finlay.linalg.dense.SmallMatrix;
 
 /**
@@ -28,68 +30,74 @@ final class ReducedModel {
   private final FieldSystem system;
   private final PortLoads ports;
   private final Sketch sketch;
+  private final Basis basis;
   private final Workers workers;
-  private final List<double[]> basis = new ArrayList<>();
   private final SmallMatrix[] projectedTerms;
   private final SmallMatrix[] sketchedTerms;
   private final SmallMatrix sketchedPatterns;
   private SmallMatrix patternProducts;
 
-  ReducedModel(FieldSystem system, PortLoads ports, Sketch sketch, Workers workers) {
+  /**
+   * A field for each port, and the terms' products with a few of them. Both are used again and
+   * again.
+   */
+  private final double[][] fields;
+
+  private final double[][][] products;
+
+  /** Starts from an empty basis, which it fills. */
+  ReducedModel(FieldSystem system, PortLoads ports, Sketch sketch, Basis basis, Workers workers) {
     this.system = system;
     this.ports = ports;
     this.sketch = sketch;
+    this.basis = basis;
     this.workers = workers;
+    fields = new double[ports.portCount()][2 * system.size()];
+    products =
+        new double[batch(fields.length, workers.count())][system.termCount()][2 * system.size()];
     projectedTerms = new SmallMatrix[system.termCount()];
     sketchedTerms = new SmallMatrix[system.termCount()];
     Arrays.fill(projectedTerms, new SmallMatrix(0, 0));
     Arrays.fill(sketchedTerms, new SmallMatrix(Sketch.LENGTH, 0));
     patternProducts = new SmallMatrix(ports.patternCount(), 0);
-    sketchedPatterns = new SmallMatrix(Sketch.LENGTH, ports.patternCount());
-    double[] field = new double[2 * system.size()];
-    for (int i = 0; i < ports.patternCount(); i++) {
-      ports.add(i, Complex.ONE, field);
-      sketchedPatterns.setColumn(i, sketch.of(field));
-      Arrays.fill(field, 0);
-    }
+    sketchedPatterns = ports.sketched(sketch);
   }
 
-  /** Adds fields to the basis, overwriting them. */
-  void extend(double[][] fields) {
+  /** How many fields are projected in one pass over the basis. */
+  static int batch(int ports, int threads) {
+    return Math.min(ports, threads > 2 ? 4 : 2);
+  }
+
+  /** Adds to the basis what some factors make of an answer's residuals. */
+  void extend(Answer answer, Preconditioner factors) {
+    findResiduals(answer);
+    factors.solve(fields);
+    List<double[]> fresh = independent();
     int old = basis.size();
-    double[] lengths = Arrays.stream(fields).mapToDouble(Vectors::norm).toArray();
-    workers.forEach(fields.length, i -> orthogonalise(fields[i], 0));
-    for (int i = 0; i < fields.length; i++) {
-      orthogonalise(fields[i], old);
-      double length = Vectors.norm(fields[i]);
-      if (length > INDEPENDENT * lengths[i]) {
-        basis.add(Vectors.scaled(Complex.real(1 / length), fields[i]));
-      }
-    }
+    fresh.forEach(basis::add);
     int size = basis.size();
     Arrays.setAll(projectedTerms, term -> projectedTerms[term].resized(size, size));
     Arrays.setAll(sketchedTerms, term -> sketchedTerms[term].resized(Sketch.LENGTH, size));
     patternProducts = patternProducts.resized(ports.patternCount(), size);
-    workers.forEach(size - old, i -> project(old + i));
-  }
-
-  Solutions solutions(List<Answer> answers) {
-    return new Solutions(system, ports, List.copyOf(basis), answers);
+    for (int from = 0; from < fresh.size(); from += products.length) {
+      project(fresh.subList(from, Math.min(fresh.size(), from + products.length)), old + from);
+    }
   }
 
   Answer solve(PortLoads.AtFrequency loads) {
     Complex[] coefficients = system.coefficients(loads.hertz());
-    SmallMatrix transposedProducts = patternProducts.transposed();
-    SmallMatrix matrix = transposedProducts.times(loads.load(patternProducts));
-    SmallMatrix sketched = new SmallMatrix(Sketch.LENGTH, basis.size());
+    SmallMatrix matrix = loads.projected(patternProducts);
     for (int term = 0; term < coefficients.length; term++) {
       matrix.add(coefficients[term], projectedTerms[term]);
-      sketched.add(coefficients[term], sketchedTerms[term]);
     }
     SmallMatrix drive = loads.forcing(new SmallMatrix(ports.patternCount(), ports.portCount()));
-    SmallMatrix weights = matrix.solve(transposedProducts.times(drive));
-    SmallMatrix products = patternProducts.times(weights);
-    SmallMatrix residuals = sketchedPatterns.times(loads.forcing(products));
+    SmallMatrix weights = matrix.solve(patternProducts.transposed().times(drive));
+    SmallMatrix onPatterns = patternProducts.times(weights);
+    SmallMatrix sketched = new SmallMatrix(Sketch.LENGTH, basis.size());
+    for (int term = 0; term < coefficients.length; term++) {
+      sketched.add(coefficients[term], sketchedTerms[term]);
+    }
+    SmallMatrix residuals = sketchedPatterns.times(loads.forcing(onPatterns));
     residuals.add(Complex.real(-1), sketched.times(weights));
     SmallMatrix rightSides = sketchedPatterns.times(drive);
     double residual = 0;
@@ -99,48 +107,80 @@ final class ReducedModel {
               residual,
               Vectors.norm(residuals.column(port)) / Vectors.norm(rightSides.column(port)));
     }
-    return new Answer(loads, weights, loads.scattering(products), residual);
+    return new Answer(loads, weights, loads.scattering(onPatterns), residual);
   }
 
-  /** The true residual of an answer, for each port driven in turn. */
-  double[][] residuals(Answer answer) {
+  /** Sets the fields to the true residuals of an answer, for each port driven in turn. */
+  private void findResiduals(Answer answer) {
     SmallMatrix forcing = answer.loads().forcing(patternProducts.times(answer.weights()));
-    return workers
-        .map(
-            ports.portCount(),
-            port -> {
-              double[] negated = new double[2 * system.size()];
-              for (int i = 0; i < basis.size(); i++) {
-                Vectors.addScaled(negated, answer.weights().get(i, port).times(-1), basis.get(i));
-              }
-              double[] residual = system.multiply(answer.loads().hertz(), negated);
-              for (int i = 0; i < ports.patternCount(); i++) {
-                ports.add(i, forcing.get(i, port), residual);
-              }
-              return residual;
-            })
-        .toArray(double[][]::new);
-  }
-
-  private void orthogonalise(double[] field, int from) {
-    for (int i = from; i < basis.size(); i++) {
-      workers.checkpoint();
-      Vectors.addScaled(field, Vectors.inner(basis.get(i), field).times(-1), basis.get(i));
+    workers.forEach(fields.length, port -> Arrays.fill(fields[port], 0));
+    if (basis.size() > 0) {
+      basis.subtractTimes(answer.weights(), List.of(fields), workers);
     }
-  }
-
-  private void project(int index) {
-    double[][] products = system.multiplyTerms(basis.get(index));
-    patternProducts.setColumn(index, ports.products(basis.get(index)));
     workers.forEach(
         products.length,
-        term -> {
-          sketchedTerms[term].setColumn(index, sketch.of(products[term]));
-          for (int other = 0; other <= index; other++) {
-            Complex entry = Vectors.dot(basis.get(other), products[term]);
-            projectedTerms[term].set(other, index, entry);
-            projectedTerms[term].set(index, other, entry);
+        slot -> {
+          for (int port = slot; port < fields.length; port += products.length) {
+            if (basis.size() > 0) {
+              double[] negated = fields[port];
+              fields[port] = products[slot][0];
+              products[slot][0] = negated;
+              system.multiply(answer.loads().hertz(), negated, fields[port]);
+            }
+            for (int i = 0; i < ports.patternCount(); i++) {
+              ports.add(i, forcing.get(i, port), fields[port]);
+            }
           }
         });
+  }
+
+  /** Makes the fields orthonormal to the basis and to each other, and gives those that are left. */
+  private List<double[]> independent() {
+    List<Double> lengths = workers.map(fields.length, i -> Vectors.norm(fields[i]));
+    if (basis.size() > 0) {
+      basis.subtractTimes(basis.adjointTimes(List.of(fields), workers), List.of(fields), workers);
+    }
+    List<double[]> kept = new ArrayList<>();
+    for (int i = 0; i < fields.length; i++) {
+      double[] field = fields[i];
+      double length = Vectors.norm(field);
+      if (length > INDEPENDENT * lengths.get(i)) {
+        Vectors.scale(field, 1 / length);
+        kept.add(field);
+        workers.forEach(
+            fields.length - 1 - i,
+            later -> {
+              double[] other = fields[fields.length - 1 - later];
+              Vectors.addScaled(other, Vectors.inner(field, other).times(-1), field);
+            });
+      }
+    }
+    return kept;
+  }
+
+  /** Fills the rows and columns of some fields, which stand in the basis from an index on. */
+  private void project(List<double[]> fresh, int first) {
+    int terms = system.termCount();
+    workers.forEach(
+        fresh.size(),
+        i -> {
+          system.multiplyTerms(fresh.get(i), products[i]);
+          patternProducts.setColumn(first + i, ports.products(fresh.get(i)));
+          for (int term = 0; term < terms; term++) {
+            sketchedTerms[term].setColumn(first + i, sketch.of(products[i][term]));
+          }
+        });
+    SmallMatrix entries =
+        basis.transposedTimes(
+            first + fresh.size(),
+            Stream.of(products).limit(fresh.size()).flatMap(Stream::of).toList(),
+            workers);
+    for (int column = 0; column < entries.columns(); column++) {
+      int index = first + column / terms;
+      for (int other = 0; other <= index; other++) {
+        projectedTerms[column % terms].set(other, index, entries.get(other, column));
+        projectedTerms[column % terms].set(index, other, entries.get(other, column));
+      }
+    }
   }
 }

@@ -26,9 +26,22 @@ final class Sketch {
   double[] of(double[] vector) {
     double[] result = new double[2 * LENGTH];
     for (int i = 0; i < bucket.length; i++) {
-      result[2 * bucket[i]] += weight[i] * vector[2 * i];
-      result[2 * bucket[i] + 1] += weight[i] * vector[2 * i + 1];
+      add(i, vector, i, result);
     }
     return result;
+  }
+
+  /** Of a vector that is zero but for some entries. */
+  double[] of(int[] entries, double[] values) {
+    double[] result = new double[2 * LENGTH];
+    for (int i = 0; i < entries.length; i++) {
+      add(entries[i], values, i, result);
+    }
+    return result;
+  }
+
+  private void add(int entry, double[] values, int at, double[] result) {
+    result[2 * bucket[entry]] += weight[entry] * values[2 * at];
+    result[2 * bucket[entry] + 1] += weight[entry] * values[2 * at + 1];
   }
 }

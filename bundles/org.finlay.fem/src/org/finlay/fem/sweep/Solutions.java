@@ -1,22 +1,24 @@
 package org.finlay.fem.sweep;
 
 import java.util.List;
-import org.finlay.linalg.Complex;
-import org.finlay.linalg.Vectors;
+import org.finlay.linalg.dense.Basis;
 import org.finlay.linalg.dense.SmallMatrix;
 
 /** What a sweep has found at each of its frequencies. */
 public final class Solutions {
   private final FieldSystem system;
   private final PortLoads ports;
-  private final List<double[]> basis;
+  private final Basis basis;
+  private final SweepRecord record;
   private final List<ReducedModel.Answer> answers;
 
   Solutions(
       FieldSystem system,
       PortLoads ports,
-      List<double[]> basis,
-      List<ReducedModel.Answer> answers) {
+      Basis basis,
+      List<ReducedModel.Answer> answers,
+      SweepRecord record) {
+    this.record = record;
     this.system = system;
     this.ports = ports;
     this.basis = basis;
@@ -36,11 +38,20 @@ public final class Solutions {
 
   /** The unknowns, for a column of the waves that enter. */
   double[] field(int point, SmallMatrix incident) {
-    double[] weights = answers.get(point).weights().times(incident).column(0);
-    double[] field = new double[basis.get(0).length];
-    for (int i = 0; i < basis.size(); i++) {
-      Vectors.addScaled(field, Complex.at(weights, i), basis.get(i));
-    }
-    return field;
+    return basis.times(answers.get(point).weights().times(incident));
+  }
+
+  SweepRecord record() {
+    return record;
+  }
+
+  /** What its fields take. */
+  public long bytes() {
+    return basis.bytes();
+  }
+
+  /** Frees the fields at once. Otherwise they go when nothing refers to them. */
+  void dropFields() {
+    basis.close();
   }
 }

@@ -23,6 +23,18 @@ public record Superposition(List<Term> terms) {
     return sum;
   }
 
+  public SweepRecord record() {
+    return terms.stream()
+        .map(term -> term.solutions().record())
+        .reduce(SweepRecord::and)
+        .orElseThrow();
+  }
+
+  /** Frees the fields at once. */
+  public void dropFields() {
+    terms.forEach(term -> term.solutions().dropFields());
+  }
+
   /** The unknowns of each part when one port is driven. */
   public List<double[]> fields(int point, int port) {
     SmallMatrix incident = new SmallMatrix(terms.get(0).weights().columns(), 1);

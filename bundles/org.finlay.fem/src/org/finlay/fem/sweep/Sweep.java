@@ -4,37 +4,48 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
-import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.finlay.fem.port.Terminal;
 import org.finlay.linalg.Workers;
+import org.finlay.linalg.dense.Basis;
 import org.finlay.linalg.dense.Kernels;
-import org.finlay.linalg.sparse.EliminationTree;
-import org.finlay.linalg.sparse.Factorisation;
 
 /**
  * Solves a band from one factorisation. That is only a preconditioner: it is applied to the
  * residual at the worst frequency, and the result joins the basis of a reduced model, until S
  * stands still. It is made anew, at the worst frequency, only when the residual stalls.
  */
-public final class Sweep implements AutoCloseable {
-  private static final int MOST_PROBES = 48;
+public final class Sweep {
+  private static final int MOST_PROBES = 24;
   private static final int MOST_STEPS = 300;
 
   /** The residual must fall tenfold in so many steps, or the factorisation is too far off. */
   private static final int PATIENCE = 10;
 
+  private final Workload workload;
   private final FieldSystem system;
-  private final EliminationTree tree;
+  private final Kernels kernels;
+  private final double tolerance;
   private final Workers workers;
   private final SweepProgress progress;
-  private Factorisation factors;
+  private Preconditioner factors;
+  private Basis basis;
+  private ReducedModel model;
+  private double change = 1;
 
-  public Sweep(FieldSystem system, EliminationTree tree, Workers workers, SweepProgress progress) {
-    this.system = system;
-    this.tree = tree;
+  /** The tolerance is the change in S, from one step to the next, at which to stop. */
+  public Sweep(
+      Workload workload,
+      Kernels kernels,
+      double tolerance,
+      Workers workers,
+      SweepProgress progress) {
+    this.workload = workload;
+    this.kernels = kernels;
+    this.tolerance = tolerance;
     this.workers = workers;
     this.progress = progress;
+    system = workload.system();
   }
 
   /** The frequency at which a list of rising frequencies is factorised. */
@@ -42,71 +53,68 @@ public final class Sweep implements AutoCloseable {
     return hertz[hertz.length / 2];
   }
 
-  /**
-   * Solves some rising frequencies.
-   *
-   * @param tolerance the change in S, from one step to the next, at which to stop
-   */
+  /** Solves some rising frequencies, within some bytes of memory. */
   public Solutions run(
-      double[] hertz,
-      List<Terminal> driven,
-      List<Terminal> parts,
-      Kernels kernels,
-      double tolerance) {
-    DoubleAdder done = new DoubleAdder();
-    factorise(
-        centre(hertz),
-        kernels,
-        share -> {
-          done.add(share);
-          progress.factorised(done.sum());
-        });
-    PortLoads ports = new PortLoads(driven, parts);
-    ReducedModel model =
-        new ReducedModel(system, ports, new Sketch(system.diagonal(centre(hertz))), workers);
+      double[] hertz, List<Terminal> driven, List<Terminal> parts, long budgetBytes) {
+    basis = new Basis(system.size());
+    try (Preconditioner own =
+        new Preconditioner(workload, workload.fields(hertz), budgetBytes, workers)) {
+      factors = own;
+      DoubleAdder done = new DoubleAdder();
+      factors.factorise(
+          centre(hertz),
+          kernels,
+          share -> {
+            done.add(share);
+            progress.factorised(done.sum());
+          });
+      return run(hertz, new PortLoads(driven, parts));
+    } catch (RuntimeException | Error e) {
+      basis.close();
+      throw e;
+    }
+  }
+
+  private Solutions run(double[] hertz, PortLoads ports) {
+    model =
+        new ReducedModel(
+            system, ports, new Sketch(system.diagonal(centre(hertz), workers)), basis, workers);
     List<PortLoads.AtFrequency> all = workers.map(hertz.length, i -> ports.at(hertz[i]));
-    model.extend(factors.solve(model.residuals(model.solve(all.get(hertz.length / 2)))));
+    model.extend(model.solve(all.get(hertz.length / 2)), factors);
     int count = Math.min(MOST_PROBES, hertz.length);
     List<PortLoads.AtFrequency> probes = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       probes.add(all.get(count == 1 ? 0 : (int) ((long) i * (hertz.length - 1) / (count - 1))));
     }
     while (true) {
-      double residual = converge(model, probes, kernels, tolerance);
-      List<ReducedModel.Answer> answers = workers.map(all.size(), i -> model.solve(all.get(i)));
+      double residual = converge(probes);
+      List<ReducedModel.Answer> answers = solve(all);
       // A sharp resonance can hide between two probes.
       ReducedModel.Answer worst = worst(answers);
       if (worst.residual() <= 2 * residual || probes.contains(worst.loads())) {
-        return model.solutions(answers);
+        return new Solutions(
+            system, ports, basis, answers, factors.record(worst.residual(), change, basis.size()));
       }
       probes.add(worst.loads());
     }
   }
 
-  @Override
-  public void close() {
-    if (factors != null) {
-      factors.close();
-    }
-  }
-
   /** Extends the model until it has converged at the probes, and gives its residual there. */
-  private double converge(
-      ReducedModel model, List<PortLoads.AtFrequency> probes, Kernels kernels, double tolerance) {
-    List<ReducedModel.Answer> answers = workers.map(probes.size(), i -> model.solve(probes.get(i)));
+  private double converge(List<PortLoads.AtFrequency> probes) {
+    List<ReducedModel.Answer> answers = solve(probes);
     double lastChange = 1;
     double mark = worst(answers).residual();
     int markStep = 0;
     boolean stalledBefore = false;
     for (int step = 0; step < MOST_STEPS; step++) {
       ReducedModel.Answer worst = worst(answers);
+      double hertz = worst.loads().hertz();
       if (worst.residual() < mark / 10) {
         mark = worst.residual();
         markStep = step;
         stalledBefore = false;
       } else if (step - markStep >= PATIENCE) {
-        double hertz = worst.loads().hertz();
-        factorise(
+        factors.factorise(
             hertz,
             stalledBefore || kernels != Kernels.fast()
                 ? Kernels.precise()
@@ -115,10 +123,11 @@ public final class Sweep implements AutoCloseable {
         markStep = step;
         stalledBefore = true;
       }
-      model.extend(factors.solve(model.residuals(worst)));
+      factors.makeRoom(basis.size() + workload.ports(), hertz);
+      model.extend(worst, factors);
       List<ReducedModel.Answer> before = answers;
-      List<ReducedModel.Answer> after = workers.map(probes.size(), i -> model.solve(probes.get(i)));
-      double change =
+      List<ReducedModel.Answer> after = solve(probes);
+      change =
           IntStream.range(0, probes.size())
               .mapToDouble(i -> after.get(i).scattering().distance(before.get(i).scattering()))
               .max()
@@ -137,14 +146,13 @@ public final class Sweep implements AutoCloseable {
         "The sweep did not converge. Narrow the band, or sweep directly.");
   }
 
+  private List<ReducedModel.Answer> solve(List<PortLoads.AtFrequency> loads) {
+    return workers.map(loads.size(), i -> model.solve(loads.get(i)));
+  }
+
   private static ReducedModel.Answer worst(List<ReducedModel.Answer> answers) {
     return answers.stream()
         .max(Comparator.comparingDouble(ReducedModel.Answer::residual))
         .orElseThrow();
-  }
-
-  private void factorise(double hertz, Kernels kernels, DoubleConsumer share) {
-    close();
-    factors = new Factorisation(tree, system.at(hertz), kernels, workers, share);
   }
 }

@@ -37,6 +37,11 @@ final class DoubleStore extends NativeStore {
 
   @Override
   public void add(int index, Store source, int from, int count) {
+    if (count >= LONG_RUN) {
+      openblas_nolapack.cblas_zaxpy(
+          count, SCALARS[2], ((DoubleStore) source).address(from), 1, address(index), 1);
+      return;
+    }
     DoubleBuffer other = ((DoubleStore) source).values;
     for (int i = 0; i < 2 * count; i++) {
       values.put(2 * index + i, values.get(2 * index + i) + other.get(2 * from + i));
@@ -51,6 +56,24 @@ final class DoubleStore extends NativeStore {
   @Override
   public void multiply(
       Panel c, int keep, int sign, Panel a, boolean transposeA, Panel b, boolean transposeB) {
+    if (isNarrow(c, transposeB)) {
+      for (int i = 0; i < c.columns(); i++) {
+        openblas_nolapack.cblas_zgemv(
+            COLUMN_MAJOR,
+            form(transposeA),
+            a.rows(),
+            a.columns(),
+            SCALARS[sign + 1],
+            address(a),
+            a.stride(),
+            address(b.columnRange(i, i + 1)),
+            1,
+            SCALARS[keep + 1],
+            address(c.columnRange(i, i + 1)),
+            1);
+      }
+      return;
+    }
     openblas_nolapack.cblas_zgemm(
         COLUMN_MAJOR,
         form(transposeA),

@@ -1,5 +1,8 @@
 package org.finlay.linalg.dense;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 
@@ -63,5 +66,24 @@ final class HeapStore implements Store {
     ZMatrixRMaj matrix = new ZMatrixRMaj(panel.columns(), panel.rows());
     panel.read(matrix.data);
     return transposed ? CommonOps_ZDRM.transpose(matrix, null) : matrix;
+  }
+
+  @Override
+  public void clear(int index, int count) {
+    Arrays.fill(values, 2 * index, 2 * (index + count), 0);
+  }
+
+  @Override
+  public ByteBuffer bytes(int index, int count) {
+    ByteBuffer bytes = ByteBuffer.allocate(2 * Double.BYTES * count);
+    bytes.asDoubleBuffer().put(values, 2 * index, 2 * count);
+    return bytes;
+  }
+
+  @Override
+  public void fill(int index, int count, Consumer<ByteBuffer> source) {
+    ByteBuffer bytes = ByteBuffer.allocate(2 * Double.BYTES * count);
+    source.accept(bytes);
+    bytes.rewind().asDoubleBuffer().get(values, 2 * index, 2 * count);
   }
 }

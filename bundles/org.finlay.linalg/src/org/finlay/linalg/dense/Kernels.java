@@ -30,16 +30,17 @@ public enum Kernels {
     return FALLBACK_REASON;
   }
 
-  /** A panel of zeros, which the caller must free. */
+  /** A panel whose entries are not set yet, which the caller must free. */
   public Panel allocate(int rows, int columns) {
-    long entries = (long) rows * columns;
-    Store store =
-        switch (this) {
-          case SINGLE -> new SingleStore(entries);
-          case DOUBLE -> new DoubleStore(entries);
-          case PORTABLE -> new HeapStore(entries);
-        };
-    return new Panel(store, 0, rows, columns, Math.max(1, rows));
+    return new Panel(store((long) rows * columns), 0, rows, columns, Math.max(1, rows));
+  }
+
+  Store store(long entries) {
+    return switch (this) {
+      case SINGLE -> new SingleStore(entries);
+      case DOUBLE -> new DoubleStore(entries);
+      case PORTABLE -> new HeapStore(entries);
+    };
   }
 
   public int bytesPerEntry() {

@@ -1,5 +1,6 @@
 package org.finlay.linalg.dense;
 
+import java.util.List;
 import java.util.Objects;
 
 /** A column-major complex block, or a view of part of one. Operands share their {@link Kernels}. */
@@ -57,6 +58,20 @@ public final class Panel {
     }
   }
 
+  /** Copies each column into its own interleaved vector, from an entry on. */
+  void read(List<double[]> targets, int at) {
+    for (int column = 0; column < columns; column++) {
+      store.read(index(0, column), targets.get(column), at, rows);
+    }
+  }
+
+  /** Fills each column from its own interleaved vector, from an entry on. */
+  void write(List<double[]> sources, int at) {
+    for (int column = 0; column < columns; column++) {
+      store.write(index(0, column), sources.get(column), at, rows);
+    }
+  }
+
   /** Fills the panel from one of the same size. */
   public void copyFrom(Panel source) {
     for (int column = 0; column < columns; column++) {
@@ -68,10 +83,40 @@ public final class Panel {
     store.add(index(row, column), re, im);
   }
 
-  /** Adds a run of entries down one column of another panel to a run down one of this panel. */
-  public void addRun(
-      int row, int column, Panel source, int sourceRow, int sourceColumn, int count) {
-    store.add(index(row, column), source.store, source.index(sourceRow, sourceColumn), count);
+  /** Adds the rows of another panel, given triples of a row there, a row here and a length. */
+  public void addRows(Panel source, int[] runs) {
+    for (int column = 0; column < columns; column++) {
+      store.addRuns(index(0, column), source.store, source.index(0, column), runs, 0);
+    }
+  }
+
+  /**
+   * Fills the panel from rows of another, given triples of a row here, a row there and a length.
+   */
+  public void pickRows(Panel source, int[] runs) {
+    for (int column = 0; column < columns; column++) {
+      for (int run = 0; run < runs.length; run += 3) {
+        store.copy(
+            index(runs[run], column),
+            source.store,
+            source.index(runs[run + 1], column),
+            runs[run + 2]);
+      }
+    }
+  }
+
+  /** Writes entry i of an interleaved vector to row places[i] of a column. */
+  public void scatter(int column, int[] places, double[] vector) {
+    for (int i = 0; i < places.length; i++) {
+      store.write(index(places[i], column), vector, i, 1);
+    }
+  }
+
+  /** Reads entry i of an interleaved vector from row places[i] of a column. */
+  public void gather(int column, int[] places, double[] vector) {
+    for (int i = 0; i < places.length; i++) {
+      store.read(index(places[i], column), vector, i, 1);
+    }
   }
 
   /** this = a b. */
@@ -123,7 +168,7 @@ public final class Panel {
     return stride;
   }
 
-  private int index(int row, int column) {
+  int index(int row, int column) {
     return offset + row + column * stride;
   }
 }

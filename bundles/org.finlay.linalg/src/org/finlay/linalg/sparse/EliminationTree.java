@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.finlay.linalg.Workers;
 
@@ -14,6 +15,7 @@ import org.finlay.linalg.Workers;
  */
 public final class EliminationTree {
   private static final int LEAF_ELEMENTS = 6;
+  private static final int SHARES_PER_THREAD = 64;
 
   /** A part of the mesh: a range of the reordered elements. */
   private record Part(int from, int to, List<Part> halves) {}
@@ -53,12 +55,42 @@ public final class EliminationTree {
 
   /** The complex numbers that the factors take. */
   public long factorEntries() {
-    return fronts.stream().mapToLong(front -> (long) front.size() * front.pivotCount()).sum();
+    return fronts.stream().mapToLong(Front::factorEntries).sum();
   }
 
-  /** The most complex numbers that one thread holds in update matrices. */
-  public long workingEntries() {
-    return workingEntries(root());
+  /** The most complex numbers that some threads hold at once, beside the finished factors. */
+  public long workingEntries(int threads) {
+    return workingEntries(root(), threads, false);
+  }
+
+  /** The same if each factor passes through the working memory on its way to disk. */
+  public long spillingEntries(int threads) {
+    return workingEntries(root(), threads, true);
+  }
+
+  /** The size of the largest factor that, with all no larger, fits in some entries. */
+  long largestFactorWithin(long entries) {
+    long[] sizes = fronts.stream().mapToLong(Front::factorEntries).sorted().toArray();
+    long sum = 0;
+    for (long size : sizes) {
+      sum += size;
+      if (sum > entries) {
+        return size - 1;
+      }
+    }
+    return Long.MAX_VALUE;
+  }
+
+  /** Visits a front's children: in parallel, unless there is too little below them to share. */
+  void visitChildren(Front front, Workers workers, Consumer<Front> visit) {
+    List<Front> children = front.children();
+    if (front.descendants() > fronts.size() / (SHARES_PER_THREAD * workers.count())) {
+      workers.forEach(children.size(), i -> visit.accept(children.get(i)));
+    } else {
+      for (Front child : children) {
+        visit.accept(child);
+      }
+    }
   }
 
   Connectivity mesh() {
@@ -79,14 +111,19 @@ public final class EliminationTree {
     return place[unknown];
   }
 
-  private static long workingEntries(Front front) {
+  int[] places() {
+    return place;
+  }
+
+  private static long workingEntries(Front front, int threads, boolean withFactor) {
     long held = 0;
     long most = 0;
     for (Front child : front.children()) {
-      most = Math.max(most, held + workingEntries(child));
-      held += (long) child.border().length * child.border().length;
+      long peak = workingEntries(child, (threads + 1) / 2, withFactor);
+      most = threads > 1 ? most + peak : Math.max(most, held + peak);
+      held += child.updateEntries();
     }
-    return Math.max(most, held + (long) front.border().length * front.border().length);
+    return Math.max(most, held + front.updateEntries() + (withFactor ? front.factorEntries() : 0));
   }
 
   private Part dissect(Graph graph, int from, Workers workers) {
@@ -181,6 +218,7 @@ public final class EliminationTree {
     Front front =
         new Front(
             fronts.size(),
+            children.stream().mapToInt(child -> 1 + child.descendants()).sum(),
             children,
             own,
             range[0],

@@ -1,111 +1,76 @@
 package org.finlay.linalg.sparse;
 
-import java.util.function.Consumer;
 import org.finlay.linalg.Workers;
-import org.finlay.linalg.dense.Kernels;
+import org.finlay.linalg.dense.Arena;
+import org.finlay.linalg.dense.FrontMatrix;
 import org.finlay.linalg.dense.Panel;
-import org.finlay.linalg.dense.SymmetricFactor;
+import org.finlay.linalg.dense.SpillFile;
 
 /** One solve with a factorisation: forward from the leaves to the root, and back. */
 final class Substitution {
-  private static final int PARALLEL_DEPTH = 5;
-
   private final EliminationTree tree;
-  private final SymmetricFactor[] factors;
+  private final FrontMatrix[] factors;
   private final int[][] runsInParent;
+  private final SpillFile file;
+  private final Arena work;
   private final Workers workers;
-  private final int[] firstRow;
-  private Panel frontRows;
+  private final Panel[] rows;
   private Panel ordered;
 
   Substitution(
-      EliminationTree tree, SymmetricFactor[] factors, int[][] runsInParent, Workers workers) {
+      EliminationTree tree,
+      FrontMatrix[] factors,
+      int[][] runsInParent,
+      SpillFile file,
+      Arena work,
+      Workers workers) {
     this.tree = tree;
     this.factors = factors;
     this.runsInParent = runsInParent;
+    this.file = file;
+    this.work = work;
     this.workers = workers;
-    firstRow = new int[factors.length + 1];
-    for (Front front : tree.fronts()) {
-      firstRow[front.id() + 1] = firstRow[front.id()] + front.size();
-    }
+    rows = new Panel[factors.length];
   }
 
-  double[][] solve(Kernels kernels, double[][] rightSides) {
-    int size = tree.mesh().unknownCount();
-    int rows = firstRow[factors.length];
-    Panel memory = kernels.allocate(size + rows, rightSides.length);
-    try {
-      ordered = memory.rowRange(0, size);
-      frontRows = memory.rowRange(size, size + rows);
-      for (int column = 0; column < rightSides.length; column++) {
-        for (int i = 0; i < size; i++) {
-          ordered.add(
-              tree.place(i), column, rightSides[column][2 * i], rightSides[column][2 * i + 1]);
-        }
-      }
-      forward(tree.root(), 0);
-      backward(tree.root(), 0);
-      double[][] solutions = new double[rightSides.length][2 * size];
-      double[] values = new double[2 * size];
-      for (int column = 0; column < rightSides.length; column++) {
-        ordered.columnRange(column, column + 1).read(values);
-        for (int i = 0; i < size; i++) {
-          solutions[column][2 * i] = values[2 * tree.place(i)];
-          solutions[column][2 * i + 1] = values[2 * tree.place(i) + 1];
-        }
-      }
-      return solutions;
-    } finally {
-      memory.free();
-    }
+  void solve(double[][] vectors) {
+    ordered = work.take(tree.mesh().unknownCount(), vectors.length);
+    workers.forEach(
+        vectors.length, column -> ordered.scatter(column, tree.places(), vectors[column]));
+    forward(tree.root());
+    backward(tree.root());
+    workers.forEach(
+        vectors.length, column -> ordered.gather(column, tree.places(), vectors[column]));
   }
 
-  private void forward(Front front, int depth) {
-    visitChildren(front, depth, child -> forward(child, depth + 1));
-    Panel own = rowsOf(front);
+  private void forward(Front front) {
+    tree.visitChildren(front, workers, this::forward);
+    Panel own = work.zeros(front.size(), ordered.columns());
+    rows[front.id()] = own;
     own.rowRange(0, front.pivotCount()).copyFrom(pivotsOf(front));
     for (Front child : front.children()) {
-      int[] runs = runsInParent[child.id()];
-      Panel from = rowsOf(child);
-      for (int column = 0; column < own.columns(); column++) {
-        for (int run = 0; run < runs.length; run += 3) {
-          own.addRun(
-              runs[run + 1], column, from, child.pivotCount() + runs[run], column, runs[run + 2]);
-        }
-      }
+      own.addRows(
+          rows[child.id()].rowRange(child.pivotCount(), child.size()), runsInParent[child.id()]);
+      work.release(rows[child.id()]);
     }
-    factors[front.id()].forward(own, pivotsOf(front));
+    factors[front.id()].forward(own, pivotsOf(front), file, work);
   }
 
-  private void backward(Front front, int depth) {
-    Panel own = rowsOf(front);
-    factors[front.id()].backward(own, pivotsOf(front));
+  private void backward(Front front) {
+    Panel own = rows[front.id()];
+    factors[front.id()].backward(own, pivotsOf(front), file, work);
     pivotsOf(front).copyFrom(own.rowRange(0, front.pivotCount()));
-    visitChildren(
+    tree.visitChildren(
         front,
-        depth,
+        workers,
         child -> {
-          int[] runs = runsInParent[child.id()];
-          Panel border = rowsOf(child).rowRange(child.pivotCount(), child.size());
-          for (int run = 0; run < runs.length; run += 3) {
-            border
-                .rowRange(runs[run], runs[run] + runs[run + 2])
-                .copyFrom(own.rowRange(runs[run + 1], runs[run + 1] + runs[run + 2]));
-          }
-          backward(child, depth + 1);
+          rows[child.id()] = work.take(child.size(), ordered.columns());
+          rows[child.id()]
+              .rowRange(child.pivotCount(), child.size())
+              .pickRows(own, runsInParent[child.id()]);
+          backward(child);
         });
-  }
-
-  private void visitChildren(Front front, int depth, Consumer<Front> visit) {
-    if (depth < PARALLEL_DEPTH) {
-      workers.forEach(front.children().size(), i -> visit.accept(front.children().get(i)));
-    } else {
-      front.children().forEach(visit);
-    }
-  }
-
-  private Panel rowsOf(Front front) {
-    return frontRows.rowRange(firstRow[front.id()], firstRow[front.id() + 1]);
+    work.release(own);
   }
 
   private Panel pivotsOf(Front front) {

@@ -59,10 +59,19 @@ class FactorisationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"SINGLE,14", "DOUBLE,14", "PORTABLE,9", "DOUBLE,1", "DOUBLE,2"})
-  void solvingUndoesMultiplying(Kernels kernels, int n) {
+  @CsvSource({
+    "SINGLE,14,3,1e12",
+    "DOUBLE,14,2,1e12",
+    "PORTABLE,9,3,1e12",
+    "DOUBLE,1,1,1e12",
+    "DOUBLE,2,3,1e12",
+    "SINGLE,14,1,3e6",
+    "DOUBLE,10,3,0",
+    "PORTABLE,7,2,1e5"
+  })
+  void solvingUndoesMultiplying(Kernels kernels, int n, int rightSides, double residentBytes) {
     Connectivity mesh = cube(n);
-    double[][] expected = new double[3][];
+    double[][] expected = new double[rightSides][];
     Arrays.setAll(expected, i -> new Random(i).doubles(2L * mesh.unknownCount(), -1, 1).toArray());
     DoubleAdder done = new DoubleAdder();
     try (Workers workers = new Workers(3, () -> false);
@@ -71,11 +80,12 @@ class FactorisationTest {
                 new EliminationTree(mesh, workers),
                 FactorisationTest::randomElement,
                 kernels,
+                (long) residentBytes,
                 workers,
                 done::add)) {
       double[][] found =
-          factors.solve(
-              Arrays.stream(expected).map(x -> multiply(mesh, x)).toArray(double[][]::new));
+          Arrays.stream(expected).map(x -> multiply(mesh, x)).toArray(double[][]::new);
+      factors.solve(found);
       for (int i = 0; i < expected.length; i++) {
         assertArrayEquals(expected[i], found[i], 1e4 * kernels.epsilon());
       }
@@ -92,7 +102,12 @@ class FactorisationTest {
           CancellationException.class,
           () ->
               new Factorisation(
-                  tree, FactorisationTest::randomElement, Kernels.DOUBLE, workers, done::add));
+                  tree,
+                  FactorisationTest::randomElement,
+                  Kernels.DOUBLE,
+                  Long.MAX_VALUE,
+                  workers,
+                  done::add));
     }
     assertTrue(done.sum() < 0.5);
   }

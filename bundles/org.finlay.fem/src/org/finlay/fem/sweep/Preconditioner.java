@@ -1,0 +1,77 @@
+package org.finlay.fem.sweep;
+
+import java.util.function.DoubleConsumer;
+import org.finlay.linalg.Workers;
+import org.finlay.linalg.dense.Kernels;
+import org.finlay.linalg.sparse.Factorisation;
+
+/** The factors that a sweep applies to its residuals, kept within a budget of memory. */
+final class Preconditioner implements AutoCloseable {
+  private final Workload workload;
+  private final long budgetBytes;
+  private final Workers workers;
+  private Factorisation factors;
+  private Kernels kernels;
+  private int roomForFields;
+  private int factorisations;
+  private long factorNanos;
+  private long solveNanos;
+  private long spilledBytes;
+
+  Preconditioner(Workload workload, int expectedFields, long budgetBytes, Workers workers) {
+    this.workload = workload;
+    this.budgetBytes = budgetBytes;
+    this.workers = workers;
+    roomForFields = expectedFields;
+  }
+
+  void factorise(double hertz, Kernels chosen, DoubleConsumer progress) {
+    close();
+    long resident = workload.residentBytes(chosen, roomForFields, factorisations == 0, budgetBytes);
+    if (resident < 0) {
+      throw new OutOfMemoryError(
+          "the band needs more fields than the memory allowed holds; sweep it in parts");
+    }
+    long start = System.nanoTime();
+    kernels = chosen;
+    factors =
+        new Factorisation(
+            workload.tree(), workload.system().at(hertz), kernels, resident, workers, progress);
+    factorNanos += System.nanoTime() - start;
+    factorisations++;
+    spilledBytes = Math.max(spilledBytes, factors.spilledBytes());
+  }
+
+  /**
+   * Lets the basis grow to some fields. If they crowd the factors out, those are made anew, more of
+   * them on disk.
+   */
+  void makeRoom(int fields, double hertz) {
+    if (fields > roomForFields) {
+      boolean fits = workload.peakBytes(kernels, fields) - factors.spilledBytes() <= budgetBytes;
+      roomForFields = fits ? fields : fields + 2 * workload.ports();
+      if (!fits) {
+        factorise(hertz, kernels, share -> {});
+      }
+    }
+  }
+
+  /** Overwrites residuals with the corrections that they call for. */
+  void solve(double[][] residuals) {
+    long start = System.nanoTime();
+    factors.solve(residuals);
+    solveNanos += System.nanoTime() - start;
+  }
+
+  SweepRecord record(double residual, double error, int fields) {
+    return new SweepRecord(
+        residual, error, fields, factorisations, factorNanos / 1e9, solveNanos / 1e9, spilledBytes);
+  }
+
+  @Override
+  public void close() {
+    if (factors != null) {
+      factors.close();
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.finlay.fem.sweep;
+
+import org.finlay.linalg.dense.KernelRate;
+import org.finlay.linalg.dense.Kernels;
+import org.finlay.linalg.sparse.EliminationTree;
+
+/** The memory and the time that the sweep of one system takes. */
+public record Workload(FieldSystem system, EliminationTree tree, int ports, int threads) {
+  /** Holes between the blocks of the working memory add about this much. */
+  private static final double HOLES = 1.1;
+
+  private static final long BYTES_PER_ENTRY = 16;
+
+  /** About how many fields the basis will come to. */
+  public int fields(double[] hertz) {
+    double lowest = hertz[0];
+    double highest = hertz[hertz.length - 1];
+    return ports * (int) Math.ceil(4 + 12 * Math.sqrt((highest - lowest) / (highest + lowest)));
+  }
+
+  public long factorBytes(Kernels kernels) {
+    return tree.factorEntries() * kernels.bytesPerEntry();
+  }
+
+  public long basisBytes(int fields) {
+    return BYTES_PER_ENTRY * fields * system.size();
+  }
+
+  /** With all factors in memory. The updates have gone before the vectors come. */
+  public long peakBytes(Kernels kernels, int fields) {
+    return factorBytes(kernels)
+        + Math.max(working(tree.workingEntries(threads), kernels), sweeping(kernels, fields));
+  }
+
+  /** With all factors on disk, and made anew beside the vectors. */
+  public long leastBytes(Kernels kernels, int fields) {
+    return working(tree.spillingEntries(threads), kernels) + sweeping(kernels, fields);
+  }
+
+  /**
+   * What a budget leaves for the factors; negative if it is too small even without them.
+   *
+   * @param first whether the vectors are yet to come
+   */
+  long residentBytes(Kernels kernels, int fields, boolean first, long budget) {
+    return first && peakBytes(kernels, fields) <= budget
+        ? factorBytes(kernels)
+        : budget - leastBytes(kernels, fields);
+  }
+
+  /** The time, from the operations and the rate at which this machine multiplies matrices. */
+  public double seconds(Kernels kernels, int fields) {
+    double rate =
+        KernelRate.of(kernels, 300, 5)
+            * Math.pow(Math.min(threads, Runtime.getRuntime().availableProcessors()), 0.85);
+    double steps = (double) fields / ports;
+    // Moving an entry through memory costs about as much as this many operations.
+    double perEntry = 250;
+    return (1.2 * tree.operations()
+            + tree.factorEntries() * (perEntry + steps * (50 + 16 * ports))
+            + 5000.0 * fields * system.size())
+        / rate;
+  }
+
+  private static long working(long entries, Kernels kernels) {
+    return (long) (HOLES * entries * kernels.bytesPerEntry());
+  }
+
+  private long sweeping(Kernels kernels, int fields) {
+    return basisBytes(fields + ports + ReducedModel.batch(ports, threads) * system.termCount())
+        + 2L * ports * system.size() * kernels.bytesPerEntry();
+  }
+}
