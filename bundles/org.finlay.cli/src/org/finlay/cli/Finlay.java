@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       StudyCommand.class,
       OptimiseCommand.class,
       YieldCommand.class,
+      SlurmCommand.class,
       LineCommand.class,
       EstimateCommand.class,
       CheckCommand.class,
