@@ -21,7 +21,7 @@ import org.finlay.plugins.Plugins;
 /** Starts the IDE, on the files that the launcher names or else on the start page. */
 public final class Application implements IApplication {
   @Override
-  public Object start(IApplicationContext context) {
+  public Object start(IApplicationContext context) throws InterruptedException {
     // The launcher script hides each argument from Equinox behind a colon.
     List<Path> files =
         Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
@@ -35,6 +35,7 @@ public final class Application implements IApplication {
       return EXIT_OK;
     } finally {
       display.dispose();
+      Recovery.finish();
     }
   }
 
@@ -68,10 +69,15 @@ public final class Application implements IApplication {
       if (files.isEmpty()) {
         StartPage.show();
       }
-      files.forEach(Designs::open);
-      if (!warnings.isEmpty()) {
-        new Notice(warnings).open();
-      }
+      Ide.later(
+          () -> {
+            // A file that is named and also recovered opens once, with its changes.
+            Recovery.offer();
+            files.forEach(Designs::open);
+            if (!warnings.isEmpty()) {
+              new Notice(warnings).open();
+            }
+          });
     }
   }
 

@@ -58,6 +58,12 @@ public final class Designs {
     show(open);
   }
 
+  static void recover(UnsavedCopy copy) {
+    OpenDesign open = new OpenDesign(copy.design(), copy.name(), copy.file());
+    open.file().resume(copy);
+    show(open);
+  }
+
   /** The examples of the checkout or the installation. */
   static List<Path> examples() throws IOException {
     String named = System.getenv("FINLAY_EXAMPLES");
@@ -96,6 +102,7 @@ public final class Designs {
   }
 
   private static void show(OpenDesign design) {
+    Recovery.guard(design);
     try {
       Ide.page().openEditor(new EditorInput(design.file()::name, design), "finlay.editor");
     } catch (PartInitException e) {

@@ -182,6 +182,10 @@ public final class OpenDesign {
     changed(Aspect.PLUGINS);
   }
 
+  void whenEdited(Runnable action) {
+    hearers.add(new Hearer(Set.of(Aspect.MODEL), action));
+  }
+
   public void whenSaved(Runnable action) {
     hearers.add(new Hearer(Set.of(Aspect.FILE), action));
   }

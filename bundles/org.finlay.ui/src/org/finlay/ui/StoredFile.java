@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.finlay.edit.draft.Snapshot;
 import org.finlay.layout.PlacedFiles;
 import org.finlay.model.file.DesignFile;
 
@@ -53,6 +54,16 @@ public final class StoredFile {
 
   void markUnsaved() {
     differs = true;
+  }
+
+  UnsavedCopy unsavedCopy() {
+    return new UnsavedCopy(new Snapshot(design.model()).design(), name, path, stamp);
+  }
+
+  /** The user is then asked about a file that has changed since the copy was made. */
+  void resume(UnsavedCopy copy) {
+    markUnsaved();
+    stamp = copy.stamp();
   }
 
   /** Whether it was saved. */
