@@ -106,19 +106,25 @@ final class Bundles {
         Map.of(
             BundleRevision.BUNDLE_NAMESPACE, headers.list(Constants.REQUIRE_BUNDLE),
             BundleRevision.PACKAGE_NAMESPACE, headers.list(Constants.IMPORT_PACKAGE));
-    return all()
-        .filter(
-            bundle ->
-                bundle.adapt(BundleRevision.class).getDeclaredCapabilities(null).stream()
-                    .filter(offer -> needs.containsKey(offer.getNamespace()))
-                    .anyMatch(
-                        offer ->
-                            needs
-                                .get(offer.getNamespace())
-                                .contains(offer.getAttributes().get(offer.getNamespace()))))
-        .flatMap(bundle -> FileLocator.getBundleFileLocation(bundle).stream())
-        .map(File::toPath)
-        .toList();
+    return files(
+        all()
+            .filter(
+                bundle ->
+                    bundle.adapt(BundleRevision.class).getDeclaredCapabilities(null).stream()
+                        .filter(offer -> needs.containsKey(offer.getNamespace()))
+                        .anyMatch(
+                            offer ->
+                                needs
+                                    .get(offer.getNamespace())
+                                    .contains(offer.getAttributes().get(offer.getNamespace())))));
+  }
+
+  /** The files of the bundles that came with Finlay, but for the framework's own. */
+  static List<Path> productFiles() {
+    return files(
+        all()
+            .filter(
+                bundle -> !isUsers(bundle) && bundle.getBundleId() != Constants.SYSTEM_BUNDLE_ID));
   }
 
   /** The ids of the bundles that came with Finlay. */
@@ -221,6 +227,13 @@ final class Bundles {
 
   private static boolean isUsers(Bundle bundle) {
     return bundle.getLocation().startsWith(SCHEME);
+  }
+
+  private static List<Path> files(Stream<Bundle> bundles) {
+    return bundles
+        .flatMap(bundle -> FileLocator.getBundleFileLocation(bundle).stream())
+        .map(File::toPath)
+        .toList();
   }
 
   private static Stream<Bundle> all() {

@@ -57,6 +57,11 @@ public final class Plugins {
     }
   }
 
+  /** The bundles that a second process needs, before it loads the plug-ins for itself. */
+  public static List<Path> productFiles() {
+    return Bundles.productFiles();
+  }
+
   /** Installs a jar, or builds and installs a project, in place of any other version of it. */
   public static synchronized Plugin install(Path source) throws IOException {
     PluginJar jar =

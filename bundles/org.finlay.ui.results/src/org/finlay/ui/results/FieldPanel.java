@@ -1,9 +1,11 @@
 package org.finlay.ui.results;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -13,14 +15,13 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.finlay.edit.Lengths;
-import org.finlay.layout.artwork.StackLayer;
 import org.finlay.model.DesignException;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.plot.FieldPlot;
 import org.finlay.solver.field.Cut;
-import org.finlay.solver.field.Fields;
 import org.finlay.solver.field.Shown;
+import org.finlay.solver.field.Slice;
 import org.finlay.ui.Ide;
 import org.finlay.ui.Latest;
 import org.finlay.ui.OpenDesign;
@@ -45,7 +46,7 @@ final class FieldPanel {
   private final PictureCanvas canvas;
   private final Latest<Runnable> slicing = new Latest<>(Runnable::run);
   private final Runnable frame = this::nextFrame;
-  private Fields fields;
+  private KeptFields fields;
   private FieldPlot plot;
   private int phase;
 
@@ -83,15 +84,15 @@ final class FieldPanel {
         cut.deselectAll();
       }
       fields = results.fields().get();
-      cuts.addAll(0, fields.artwork().stack().layers().stream().map(StackLayer::name).toList());
-      Widgets.offer(cut, cuts, cuts.indexOf(Cut.busiest(fields.artwork()).layer()));
+      cuts.addAll(0, fields.layers());
+      Widgets.offer(cut, cuts, cuts.indexOf(fields.busiestLayer()));
       Widgets.offer(
           frequency,
-          Arrays.stream(fields.frequencies()).mapToObj(Numbers::frequency).toList(),
-          fields.frequencies().length / 2);
+          Arrays.stream(fields.hertz()).mapToObj(Numbers::frequency).toList(),
+          fields.hertz().length / 2);
       Widgets.offer(
           port,
-          IntStream.rangeClosed(1, fields.artwork().ports().size())
+          IntStream.rangeClosed(1, fields.portCount())
               .mapToObj(number -> "Port " + number)
               .toList(),
           0);
@@ -115,19 +116,26 @@ final class FieldPanel {
           axis < 0
               ? Cut.through(cut.getText())
               : Cut.upright(axis, new Lengths(design.model()).of(position.getText()));
-      fields.require(what, where, port.getSelectionIndex());
+
       if (what != Shown.MESH && !fields.isSolved()) {
         throw new DesignException(
             Place.DESIGN, "this mesh has not been solved. Simulate (F5) does that.");
       }
-      Fields source = fields;
+      KeptFields source = fields;
       int point = frequency.getSelectionIndex();
       int driven = port.getSelectionIndex();
       boolean logarithmic = decibels.getSelection();
       slicing.request(
           () -> {
-            FieldPlot fresh = new FieldPlot(source.slice(what, where, point, driven), logarithmic);
-            return () -> show(fresh, "");
+            try {
+              Slice slice = source.ask(there -> there.slice(what, where, point, driven));
+              FieldPlot fresh = new FieldPlot(slice, logarithmic);
+              return () -> show(fresh, "");
+            } catch (CancellationException e) {
+              return () -> {};
+            } catch (IOException | DesignException e) {
+              return () -> show(null, Ide.explain(e));
+            }
           });
     } catch (DesignException e) {
       slicing.request(() -> () -> show(null, Ide.explain(e)));
@@ -161,7 +169,7 @@ final class FieldPanel {
   }
 
   private void save() {
-    Fields source = fields;
+    KeptFields source = fields;
     int point = frequency.getSelectionIndex();
     int driven = port.getSelectionIndex();
     canvas
@@ -180,7 +188,7 @@ final class FieldPanel {
                                 file,
                                 () ->
                                     file.toString().toLowerCase(Locale.ROOT).endsWith(".vtk")
-                                        ? source.vtk(point, driven)
+                                        ? source.ask(there -> there.vtk(point, driven))
                                         : picture.bytes(file))));
   }
 }

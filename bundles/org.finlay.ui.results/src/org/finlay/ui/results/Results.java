@@ -12,7 +12,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.finlay.model.Problem;
 import org.finlay.network.Network;
 import org.finlay.solver.PowerBudget;
-import org.finlay.solver.field.Fields;
 import org.finlay.ui.Ide;
 import org.finlay.ui.OpenDesign;
 
@@ -26,11 +25,12 @@ public final class Results {
   private final List<Run> compared = new ArrayList<>();
   private final List<Double> markers = new ArrayList<>();
   private Optional<Path> folder;
-  private Optional<Fields> fields = Optional.empty();
+  private Optional<KeptFields> fields = Optional.empty();
   private String fieldsFingerprint = "";
   private List<Problem> warnings = List.of();
   private Optional<PowerBudget> budget = Optional.empty();
   private SimulationJob job;
+  private boolean closed;
 
   private Results(OpenDesign design) {
     this.design = design;
@@ -45,7 +45,7 @@ public final class Results {
                   changed();
                 }));
     design.whenSaved(this::followFile);
-    design.whenClosed(this::cancel);
+    design.whenClosed(this::close);
   }
 
   public static Results of(OpenDesign design) {
@@ -65,7 +65,7 @@ public final class Results {
     return Optional.ofNullable(job);
   }
 
-  Optional<Fields> fields() {
+  Optional<KeptFields> fields() {
     return fields;
   }
 
@@ -122,7 +122,17 @@ public final class Results {
     changed();
   }
 
-  void setFields(Fields solved, String fingerprint) {
+  private void close() {
+    closed = true;
+    cancel();
+    fields.ifPresent(KeptFields::close);
+  }
+
+  void setFields(KeptFields solved, String fingerprint) {
+    fields.ifPresent(KeptFields::close);
+    if (closed) {
+      solved.close();
+    }
     fields = Optional.of(solved);
     fieldsFingerprint = fingerprint;
     changed();

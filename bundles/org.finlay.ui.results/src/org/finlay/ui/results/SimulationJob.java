@@ -1,5 +1,6 @@
 package org.finlay.ui.results;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -17,6 +18,7 @@ import org.finlay.edit.draft.Snapshot;
 import org.finlay.edit.property.Captions;
 import org.finlay.model.DesignException;
 import org.finlay.model.Problem;
+import org.finlay.model.design.Design;
 import org.finlay.model.design.Element;
 import org.finlay.network.Network;
 import org.finlay.solver.Memory;
@@ -24,14 +26,29 @@ import org.finlay.solver.Options;
 import org.finlay.solver.PowerBudget;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
-import org.finlay.solver.field.Fields;
 import org.finlay.ui.Ide;
 import org.finlay.ui.OpenDesign;
+import org.finlay.ui.SolverProcess;
 
 /** Meshes a design, shows what the solve will take, and solves it if the user agrees. */
 public final class SimulationJob extends Job {
   private static final int SOLVE = 0;
   private static final int SHOW_MESH = 1;
+
+  private record Forecast(int unknowns, long bytes, List<Problem> warnings) {
+    static Forecast of(Simulation simulation) {
+      simulation.check();
+      return new Forecast(
+          simulation.unknownCount(), simulation.forecastBytes(), simulation.warnings());
+    }
+  }
+
+  private record Outcome(Network network, List<Problem> warnings, PowerBudget budget) {
+    static Outcome of(Simulation simulation) {
+      return new Outcome(
+          simulation.solve(), simulation.warnings(), simulation.budgets(false).get(0));
+    }
+  }
 
   private final Results results;
   private final Snapshot snapshot;
@@ -55,20 +72,25 @@ public final class SimulationJob extends Job {
 
   @Override
   protected IStatus run(IProgressMonitor monitor) {
-    String fingerprint = Fingerprint.of(snapshot.design());
-    try (Simulation simulation =
-        new Simulation(snapshot.design(), Options.defaults(), progress(monitor))) {
-      simulation.check();
-      int answer = ask(simulation);
+    SolverProcess process = new SolverProcess();
+    KeptFields fields = null;
+    try {
+      String fingerprint = Fingerprint.of(snapshot.design());
+      Progress progress = progress(monitor);
+      Design design = snapshot.design();
+      SolverProcess.Kept<Simulation> simulation =
+          process.keep(there -> new Simulation(design, Options.defaults(), there), progress);
+      int answer = ask(simulation.ask(Forecast::of, progress));
       if (answer == SOLVE) {
-        Network network = simulation.solve();
-        List<Problem> warnings = simulation.warnings();
-        PowerBudget budget = simulation.budgets(false).get(0);
-        Ide.later(() -> results.add(network, fingerprint, warnings, budget));
+        Outcome outcome = simulation.ask(Outcome::of, progress);
+        Ide.later(
+            () ->
+                results.add(outcome.network(), fingerprint, outcome.warnings(), outcome.budget()));
       }
       if (answer == SOLVE || answer == SHOW_MESH) {
-        Fields fields = simulation.fields();
-        Ide.later(() -> results.setFields(fields, fingerprint));
+        fields = new KeptFields(process, simulation.keep(Simulation::fields));
+        KeptFields kept = fields;
+        Ide.later(() -> results.setFields(kept, fingerprint));
       }
       if (answer == SHOW_MESH) {
         Ide.later(() -> Ide.showView("finlay.fields"));
@@ -76,7 +98,7 @@ public final class SimulationJob extends Job {
       return Status.OK_STATUS;
     } catch (CancellationException e) {
       return Status.CANCEL_STATUS;
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (IOException | RuntimeException | Error e) {
       String message = Ide.explain(e);
       Element culprit =
           e instanceof DesignException fault
@@ -90,22 +112,26 @@ public final class SimulationJob extends Job {
             Ide.refuse("Simulate", message);
           });
       return Status.CANCEL_STATUS;
+    } finally {
+      if (fields == null) {
+        process.close();
+      }
     }
   }
 
-  private int ask(Simulation simulation) {
+  private int ask(Forecast forecast) {
     String question =
-        String.format(Locale.ROOT, "%,d unknowns", simulation.unknownCount()).replace(',', '\u202F')
+        String.format(Locale.ROOT, "%,d unknowns", forecast.unknowns()).replace(',', '\u202F')
             + ", which need about "
-            + Memory.describe(simulation.forecastBytes())
+            + Memory.describe(forecast.bytes())
             + " of the "
             + Memory.describe(Memory.installedBytes())
             + " installed."
-            + simulation.warnings().stream()
+            + forecast.warnings().stream()
                 .limit(6)
                 .map(warning -> "\n\n" + Captions.capitalised(warning.toString()))
                 .collect(Collectors.joining());
-    int kind = simulation.warnings().isEmpty() ? MessageDialog.QUESTION : MessageDialog.WARNING;
+    int kind = forecast.warnings().isEmpty() ? MessageDialog.QUESTION : MessageDialog.WARNING;
     return PlatformUI.getWorkbench()
         .getDisplay()
         .syncCall(

@@ -1,10 +1,10 @@
 package org.finlay.ui.stack;
 
+import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.ToDoubleFunction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -20,6 +20,7 @@ import org.finlay.solver.Progress;
 import org.finlay.ui.Ide;
 import org.finlay.ui.Latest;
 import org.finlay.ui.OpenDesign;
+import org.finlay.ui.SolverProcess;
 import org.finlay.ui.widget.Icons;
 import org.finlay.ui.widget.PictureCanvas;
 import org.finlay.ui.widget.PropertyForm;
@@ -27,6 +28,9 @@ import org.finlay.ui.widget.Widgets;
 
 /** The line calculator's controls, and its work in the background. */
 final class Calculator {
+  /** One serves all designs, since starting it takes longer than a line does. */
+  private static final SolverProcess PROCESS = new SolverProcess();
+
   private final OpenDesign design;
   private final LineEntries entries;
   private final PropertyForm lineForm;
@@ -82,28 +86,20 @@ final class Calculator {
   private void request(LineEntries.Line line, double goalOhms) {
     int number = requests.incrementAndGet();
     Design copy = new Snapshot(design.model()).design();
-    ToDoubleFunction<LinePoint> impedance = entries.impedance();
+    String impedance = entries.impedanceName();
     say("Solving…\n\n\n\n");
     solving.request(
         () -> {
           try {
-            LineCalculator calculator =
-                new LineCalculator(
-                    copy,
-                    line.kind(),
-                    line.layer(),
-                    line.gap(),
-                    line.hertz(),
-                    Progress.until(() -> requests.get() != number));
             LineCalculator.Result result =
-                goalOhms > 0
-                    ? calculator.widthFor(goalOhms, impedance, line.width())
-                    : calculator.at(line.width());
+                PROCESS.call(
+                    work(copy, line, goalOhms, impedance),
+                    Progress.until(() -> requests.get() != number));
             FieldPlot plot = new FieldPlot(result.picture(), true);
             return ifCurrent(number, () -> show(result, plot, goalOhms > 0));
           } catch (CancellationException e) {
             return () -> {};
-          } catch (DesignException | ArithmeticException e) {
+          } catch (IOException | DesignException | ArithmeticException e) {
             return ifCurrent(
                 number,
                 () -> {
@@ -112,6 +108,17 @@ final class Calculator {
                 });
           }
         });
+  }
+
+  private static SolverProcess.Work<LineCalculator.Result> work(
+      Design design, LineEntries.Line line, double goalOhms, String impedance) {
+    return progress -> {
+      LineCalculator calculator =
+          new LineCalculator(design, line.kind(), line.layer(), line.gap(), line.hertz(), progress);
+      return goalOhms > 0
+          ? calculator.widthFor(goalOhms, LineEntries.impedance(impedance), line.width())
+          : calculator.at(line.width());
+    };
   }
 
   private Runnable ifCurrent(int number, Runnable action) {

@@ -104,8 +104,12 @@ final class LineEntries {
     return field("Impedance").positive().ohms();
   }
 
-  ToDoubleFunction<LinePoint> impedance() {
-    return IMPEDANCES.get(texts.get("Defined as"));
+  String impedanceName() {
+    return texts.get("Defined as");
+  }
+
+  static ToDoubleFunction<LinePoint> impedance(String name) {
+    return IMPEDANCES.get(name);
   }
 
   void setWidth(double millimetres) {

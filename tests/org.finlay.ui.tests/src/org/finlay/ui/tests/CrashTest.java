@@ -1,0 +1,149 @@
+package org.finlay.ui.tests;
+
+import static org.finlay.ui.tests.Screen.await;
+import static org.finlay.ui.tests.Screen.read;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.finlay.model.file.UserFolder;
+import org.finlay.plot.ScatteringPlot;
+import org.finlay.solver.Progress;
+import org.finlay.ui.Ide;
+import org.finlay.ui.Recovery;
+import org.finlay.ui.SolverProcess;
+import org.finlay.ui.results.Results;
+import org.junit.jupiter.api.Test;
+
+/** What happens when a solve, or the IDE itself, dies. */
+class CrashTest extends Session {
+  private static final Path RECOVERY = UserFolder.path().resolve("recovery");
+
+  private static List<Path> copies() {
+    return Stream.ofNullable(RECOVERY.toFile().listFiles())
+        .flatMap(Stream::of)
+        .flatMap(run -> Stream.ofNullable(run.listFiles()).flatMap(Stream::of))
+        .map(File::toPath)
+        .filter(file -> file.toString().endsWith(".unsaved"))
+        .toList();
+  }
+
+  private static Set<ProcessHandle> children() {
+    return ProcessHandle.current()
+        .children()
+        .filter(child -> child.info().command().orElse("").endsWith("java"))
+        .collect(Collectors.toSet());
+  }
+
+  /** Presses F5, and gives the process that waits for the answer. */
+  private static ProcessHandle startSolving() {
+    Set<ProcessHandle> before = children();
+    Hands.press("F5");
+    Screen.awaitWords("unknowns, which need about");
+    return children().stream().filter(child -> !before.contains(child)).findFirst().orElseThrow();
+  }
+
+  @Test
+  void solveThatDiesCostsOnlyItself() throws IOException, InterruptedException {
+    open("probe", example("wg-microstrip"));
+    ProcessHandle solver = startSolving();
+    Hands.answer("Solve");
+    Screen.awaitWords("Factorising");
+    // As Java ends after a fault in native code.
+    assertEquals(0, new ProcessBuilder("sh", "-c", "kill -ABRT " + solver.pid()).start().waitFor());
+    Screen.awaitWords("ended unexpectedly, with status 134");
+    Hands.answer("OK");
+    await("the job to end", () -> Results.of(Screen.design()).running().isEmpty());
+
+    open("guide", example("waveguide"));
+    ProcessHandle next = startSolving();
+    Hands.answer("Solve");
+    Screen.picture(ScatteringPlot.class);
+    await("the job to end", () -> Results.of(Screen.design()).running().isEmpty());
+    Hands.awaitMainWindow();
+    assertTrue(next.isAlive(), "it holds the fields");
+    Hands.press("ctrl+w");
+    await("the process to end with its design", () -> !next.isAlive());
+  }
+
+  @Test
+  void faultThatTheSolverFindsLeadsToItsElement() throws IOException {
+    open("low", example("waveguide").replaceAll("(start|stop)=\"(\\d)\\d GHz\"", "$1=\"$2 GHz\""));
+    Hands.press("F5");
+    Screen.awaitWords("Port 1: ");
+    Hands.answer("OK");
+    assertEquals(
+        read(() -> List.of(Screen.design().model().getPorts().get(0))),
+        read(() -> Screen.design().selection()));
+  }
+
+  @Test
+  void processOutlivesALackOfMemoryAndIsReplacedOnceKilled() throws IOException {
+    try (SolverProcess process = new SolverProcess()) {
+      SolverProcess.Kept<Long> pid =
+          process.keep(progress -> ProcessHandle.current().pid(), Progress.NONE);
+      assertThrows(
+          OutOfMemoryError.class,
+          () -> process.call(progress -> new long[Integer.MAX_VALUE], Progress.NONE));
+      ProcessHandle first = ProcessHandle.of(pid.ask(own -> own)).orElseThrow();
+      assertNotEquals(ProcessHandle.current(), first);
+      first.destroyForcibly();
+      assertTrue(
+          assertThrows(IOException.class, () -> pid.ask(own -> own))
+              .getMessage()
+              .contains("lack of memory"));
+      long second = process.call(progress -> ProcessHandle.current().pid(), Progress.NONE);
+      assertNotEquals(first.pid(), second);
+    }
+  }
+
+  @Test
+  void unsavedChangeIsOfferedAfterACrash() throws IOException {
+    Path file = open("work", example("microstrip-line"));
+    String saved = Files.readString(file);
+    Hands.click(Screen.tab("Variables"));
+    Hands.enter(Screen.field("Value", 0), "0.41");
+    String changed = Screen.text();
+    assertTrue(changed.contains("value=\"0.41\""), changed);
+    await("a copy of the change", () -> copies().stream().anyMatch(copy -> holds(copy, "0.41")));
+
+    // A crash leaves just this: a run's folder that nobody has locked.
+    Files.copy(
+        copies().get(0),
+        Files.createDirectory(RECOVERY.resolve("crashed")).resolve("work.unsaved"));
+    act(() -> Ide.page().closeEditor(Ide.activeEditor().orElseThrow(), false));
+    await("closing to remove this run's copy", () -> copies().size() == 1);
+
+    for (String answer : List.of("Ask Next Time", "Recover")) {
+      Ide.later(Recovery::offer);
+      Screen.awaitWords(file.toString());
+      Hands.answer(answer);
+      Hands.awaitMainWindow();
+    }
+    await(
+        "the recovered design",
+        () -> Ide.activeDesign().isPresent() && Screen.text().equals(changed));
+    assertEquals(saved, Files.readString(file));
+    Hands.press("ctrl+s");
+    await("saving to remove the copy", () -> copies().isEmpty());
+    assertEquals(changed, Files.readString(file));
+  }
+
+  private static boolean holds(Path copy, String text) {
+    try {
+      return Files.readString(copy).contains(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
