@@ -205,9 +205,9 @@ final class MeshMotion {
             new EliminationTree(new Connectivity(2 * count, 6, unknowns), workers),
             (t, matrix) -> Vectors.addScaled(matrix, Complex.ONE, matrices.get(t)),
             Kernels.precise(),
-            workers,
-            share -> {})) {
-      return factors.solve(load)[0];
+            workers)) {
+      factors.solve(load);
+      return load;
     }
   }
 
