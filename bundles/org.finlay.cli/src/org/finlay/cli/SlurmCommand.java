@@ -31,17 +31,17 @@ import picocli.CommandLine.Parameters;
       SlurmCommand.Task.class
     })
 final class SlurmCommand {
-  static ReportingCommand.Report report(SweepJob.Submission sent) {
-    return new ReportingCommand.Report(
-        List.of(sent.describe()),
-        new TreeMap<>(Map.of("sent", sent.runs(), "jobs", sent.jobs())),
-        List.of());
-  }
-
   /** A command on the job of one folder. */
   abstract static class JobCommand extends ReportingCommand {
     @Parameters(index = "0", paramLabel = "DIR", description = "The sweep's --out.")
     Path folder;
+
+    static Report report(SweepJob.Submission sent) {
+      return new Report(
+          List.of(sent.describe()),
+          new TreeMap<>(Map.of("sent", sent.runs(), "jobs", sent.jobs())),
+          List.of());
+    }
 
     abstract Report run(SweepJob job, Progress progress) throws IOException;
 

@@ -93,7 +93,7 @@ final class StudyCommand extends SavedStudyCommand<ParameterSweep> {
                 ? OptionalInt.of(solver.threads)
                 : OptionalInt.empty());
     if (detach) {
-      return SlurmCommand.report(sent);
+      return SlurmCommand.JobCommand.report(sent);
     }
     say(sent.describe() + ". Stopping this command leaves the tasks running: see `finlay slurm`.");
     job.await(progress);

@@ -2,17 +2,20 @@ package org.finlay.study;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.finlay.layout.Flattening;
 import org.finlay.model.DesignException;
 import org.finlay.model.design.Accuracy;
 import org.finlay.model.design.Design;
 import org.finlay.model.expression.Quantity;
+import org.finlay.plot.LinePlot;
 import org.finlay.rules.DesignRules;
 import org.finlay.rules.RuleSet;
 import org.finlay.solver.Options;
@@ -69,6 +72,24 @@ public final class Bench {
   /** The runs of boards without flaws, in their order. */
   public List<Fit.Known> solved() {
     return List.copyOf(solved);
+  }
+
+  /** A goal's worst value in each of those runs. */
+  public LinePlot history(Goal goal) {
+    Map<String, double[]> curves = new LinkedHashMap<>();
+    curves.put(
+        "worst value",
+        solved.stream()
+            .mapToDouble(run -> specification.worst(goal, specification.response(run.network())))
+            .toArray());
+    curves.put("goal", solved.stream().mapToDouble(run -> goal.target()).toArray());
+    return new LinePlot(
+        "",
+        "Run",
+        goal.axis(),
+        IntStream.rangeClosed(1, solved.size()).asDoubleStream().toArray(),
+        curves,
+        Double.POSITIVE_INFINITY);
   }
 
   /** How it solves, once it is no longer coarse. */

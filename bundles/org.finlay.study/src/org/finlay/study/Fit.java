@@ -49,16 +49,15 @@ public final class Fit {
       return (value - least.value()) / (most - least.value());
     }
 
-    /** To four digits of the range. */
+    /** To four digits of the range, and within it. */
     public Quantity at(double share) {
-      double step = Math.pow(10, Math.floor(Math.log10((most - least.value()) / 1000)));
-      return new Quantity(
-          Grid.tidy(step * Math.rint((least.value() + share * (most - least.value())) / step)),
-          least.dimension());
+      return new Range(name, least.value(), least, most, Range.fineGrid(most - least.value()))
+          .at(share);
     }
   }
 
-  private final List<Span> spans = new ArrayList<>();
+  private final List<Span> ranges = new ArrayList<>();
+  private final List<Span> spans;
   private final Map<RealVector, Network> solves = new LinkedHashMap<>();
 
   /** Of at least one solve. Those at other frequencies than the first are left out. */
@@ -75,18 +74,30 @@ public final class Fit {
                   known.stream()
                       .mapToDouble(own -> own.variables.get(name).value())
                       .summaryStatistics();
-              if (range.getMax() > range.getMin()) {
-                spans.add(
-                    new Span(
-                        name, new Quantity(range.getMin(), first.dimension()), range.getMax()));
-              }
+              ranges.add(
+                  new Span(name, new Quantity(range.getMin(), first.dimension()), range.getMax()));
             });
+    spans = ranges.stream().filter(range -> range.most > range.least.value()).toList();
     known.forEach(own -> solves.put(place(own.variables, own.rough), own.network));
   }
 
   /** The variables that had more than one value. */
   public List<Span> spans() {
-    return List.copyOf(spans);
+    return spans;
+  }
+
+  /** The nearest values that lie within the ranges that were solved. */
+  public Map<String, Quantity> nearest(Map<String, Quantity> values) {
+    Map<String, Quantity> within = new LinkedHashMap<>();
+    for (Span range : ranges) {
+      Quantity own = values.get(range.name);
+      within.put(
+          range.name,
+          new Quantity(
+              Math.max(range.least.value(), Math.min(range.most, own.value())),
+              range.least.dimension()));
+    }
+    return within;
   }
 
   /** The network that was solved with these very values, if one was. */

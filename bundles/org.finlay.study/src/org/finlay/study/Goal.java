@@ -110,6 +110,10 @@ public record Goal(
         : 20 * Math.log10(Math.max(1e-15, ratio.abs()));
   }
 
+  String axis() {
+    return phase ? "Phase (deg)" : "Level (dB)";
+  }
+
   public String describe(double value) {
     return String.format(Locale.ROOT, "%.2f %s", value, phase ? "deg" : "dB");
   }

@@ -32,7 +32,7 @@ public record Range(String name, double start, Quantity least, double most, doub
       double grid =
           parts.length == 3
               ? scope.field(place, "GRID", parts[2]).quantity().value()
-              : Math.pow(10, Math.floor(Math.log10(span.value() / 1000)));
+              : fineGrid(span.value());
       if (!(span.value() > 0 && grid > 0 && grid <= span.value() / 2)) {
         throw new DesignException(
             place, "MAX must be above MIN, and a grid above 0 and at most half the range.");
@@ -47,6 +47,11 @@ public record Range(String name, double start, Quantity least, double most, doub
               grid));
     }
     return List.copyOf(ranges.values());
+  }
+
+  /** The power of ten that cuts a span into at least a thousand steps. */
+  static double fineGrid(double span) {
+    return Math.pow(10, Math.floor(Math.log10(span / 1000)));
   }
 
   double share(double value) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.design.Design;
+import org.finlay.network.Curve;
 import org.finlay.network.Network;
 import org.finlay.network.Resampling;
 import org.finlay.solver.Options;
@@ -52,6 +53,18 @@ public final class Specification {
     return options.at(
         String.format(
             Locale.ROOT, "%.0fHz:%.0fHz:%d", band.getMin(), band.getMax(), POINTS_SOLVED));
+  }
+
+  /** The waves that the goals name, each once. */
+  public List<Curve> curves(Network network, String source) {
+    return goals.stream()
+        .flatMap(
+            goal ->
+                IntStream.range(0, goal.waves().size() / 2)
+                    .mapToObj(i -> goal.waves().subList(2 * i, 2 * i + 2)))
+        .distinct()
+        .map(wave -> new Curve(network, wave.get(0), wave.get(1), source))
+        .toList();
   }
 
   double[] response(Network network) {

@@ -168,7 +168,7 @@ public final class Yield {
     return new LinePlot(
         goal.text(),
         "Frequency (GHz)",
-        goal.phase() ? "Phase (deg)" : "Level (dB)",
+        goal.axis(),
         Arrays.stream(specification.frequencies(goal)).map(hertz -> hertz / 1e9).toArray(),
         curves,
         goal.phase() ? 360 : 60);
