@@ -41,6 +41,14 @@
     <component id="finlay.microstrip-crossover" name="Microstrip crossover" class="org.finlay.components.Library:microstrip-crossover"/>
     <component id="finlay.microstrip-stub" name="Microstrip stub" class="org.finlay.components.Library:microstrip-stub"/>
     <component id="finlay.microstrip-patch" name="Patch" class="org.finlay.components.Library:microstrip-patch"/>
+    <component id="finlay.finline-butler" name="Finline Butler matrix" class="org.finlay.components.Library:finline-butler"/>
+    <component id="finlay.finline-ladder" name="Finline ladder" class="org.finlay.components.Library:finline-ladder"/>
+    <component id="finlay.finline-meander" name="Finline meander" class="org.finlay.components.Library:finline-meander"/>
+    <component id="finlay.finline-jog" name="Finline jog" class="org.finlay.components.Library:finline-jog"/>
+    <component id="finlay.microstrip-butler" name="Microstrip Butler matrix" class="org.finlay.components.Library:microstrip-butler"/>
+    <component id="finlay.microstrip-ladder" name="Microstrip ladder" class="org.finlay.components.Library:microstrip-ladder"/>
+    <component id="finlay.microstrip-meander" name="Microstrip meander" class="org.finlay.components.Library:microstrip-meander"/>
+    <component id="finlay.microstrip-jog" name="Microstrip jog" class="org.finlay.components.Library:microstrip-jog"/>
     <component id="finlay.waveguide-to-finline" name="Waveguide to finline" class="org.finlay.components.Library:waveguide-to-finline"/>
     <component id="finlay.waveguide-to-microstrip" name="Waveguide to microstrip" class="org.finlay.components.Library:waveguide-to-microstrip"/>
     <component id="finlay.waveguide-to-microstrip-conventional" name="Conventional to microstrip" class="org.finlay.components.Library:waveguide-to-microstrip-conventional"/>

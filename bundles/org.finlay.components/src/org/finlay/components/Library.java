@@ -7,6 +7,11 @@ import java.util.function.Supplier;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.core.runtime.IExecutableExtensionFactory;
+import org.finlay.components.butler.ButlerMatrix;
+import org.finlay.components.butler.Jog;
+import org.finlay.components.butler.Ladder;
+import org.finlay.components.butler.Lane;
+import org.finlay.components.butler.Meander;
 import org.finlay.components.circuit.BranchLine;
 import org.finlay.components.circuit.FinlineLadder;
 import org.finlay.components.circuit.Patch;
@@ -77,6 +82,13 @@ public final class Library implements IExecutableExtensionFactory, IExecutableEx
             });
     for (GuideFinline.Fins fins : GuideFinline.Fins.values()) {
       types.put("finline-" + fins.name().toLowerCase(Locale.ROOT), () -> new GuideFinline(fins));
+    }
+    for (Lane lane : Lane.values()) {
+      String line = lane.name().toLowerCase(Locale.ROOT);
+      types.put(line + "-butler", () -> new ButlerMatrix(lane));
+      types.put(line + "-ladder", () -> new Ladder(lane));
+      types.put(line + "-meander", () -> new Meander(lane));
+      types.put(line + "-jog", () -> new Jog(lane));
     }
     types.put("finline-hybrid", FinlineLadder::hybrid);
     types.put("finline-crossover", FinlineLadder::crossover);

@@ -1,8 +1,12 @@
 package org.finlay.layout;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.finlay.layout.artwork.CopperLayer;
 import org.finlay.layout.artwork.DielectricMaterial;
@@ -13,27 +17,35 @@ import org.finlay.layout.artwork.Pin;
 import org.finlay.layout.artwork.StackLayer;
 import org.finlay.layout.component.Block;
 import org.finlay.layout.component.ComponentType;
+import org.finlay.layout.component.Part;
 import org.finlay.layout.component.Pen;
 import org.finlay.layout.component.Position;
 import org.finlay.layout.component.Sketch;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.design.Component;
+import org.finlay.model.design.DesignFactory;
+import org.finlay.model.design.LayerRole;
+import org.finlay.model.design.Parameter;
 import org.finlay.model.design.PathEnd;
 import org.finlay.model.expression.Scope;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Takes down what one component draws. It reaches the board only if the component ends well. */
 final class Instance implements Sketch {
   private static final int MOST_STROKES = 200_000;
   private static final double FARTHEST = 1e5;
+  private static final int DEEPEST = 16;
 
   private final Board board;
   private final Settings settings;
   private final Place place;
   private final Strokes strokes = new Strokes();
+  private final List<Component> parts = new ArrayList<>();
+  private final Map<String, List<String>> roles = new HashMap<>();
 
   private Instance(Board board, Settings settings, Place place) {
     this.board = board;
@@ -42,20 +54,80 @@ final class Instance implements Sketch {
   }
 
   static void draw(Component component, Scope scope, Board board) {
-    Place place = Place.of(component);
-    Strokes strokes =
-        Guard.call(
-            component.getType(),
-            place,
-            () -> {
-              ComponentType type = ComponentRegistry.create(component.getType(), place);
-              Instance instance =
-                  new Instance(
-                      board, new Settings(component, Blueprint.of(type), scope, board), place);
-              type.draw(instance.settings, instance);
-              return instance.strokes;
+    draw(component, new AffineTransformation(), scope, board, Place.of(component), 0);
+  }
+
+  private static void draw(
+      Component component,
+      AffineTransformation outer,
+      Scope scope,
+      Board board,
+      Place place,
+      int depth) {
+    if (depth > DEEPEST) {
+      throw new DesignException(place, "its parts are nested over " + DEEPEST + " deep.");
+    }
+    Instance instance = of(component, scope, board, place);
+    AffineTransformation motion = Placement.motion(component, scope).compose(outer);
+    for (Component part : instance.parts) {
+      try {
+        draw(part, motion, scope, board, place, depth + 1);
+      } catch (DesignException e) {
+        // A part is no element of the design, so the user could not find it.
+        throw new DesignException(place, e.problem().message());
+      }
+    }
+    if (depth > 0) {
+      instance.strokes.pins.clear();
+    }
+    new Placement(motion, place, board, copper -> copper).put(instance.strokes);
+  }
+
+  /** What a component draws, with some item of the design as its source. */
+  static Instance of(Component component, Scope scope, Board board, Place place) {
+    return Guard.call(
+        component.getType(),
+        place,
+        () -> {
+          ComponentType type = ComponentRegistry.create(component.getType(), place);
+          Instance instance =
+              new Instance(board, new Settings(component, Blueprint.of(type), scope, board), place);
+          type.draw(instance.settings, instance);
+          return instance;
+        });
+  }
+
+  /** Its parts; none if it draws anything else but pins. */
+  List<Component> onlyParts() {
+    return strokes.count() == strokes.pins.size() ? parts : List.of();
+  }
+
+  @Override
+  public void place(Part part) {
+    DesignFactory factory = DesignFactory.eINSTANCE;
+    Component item = factory.createComponent();
+    item.setType(part.type());
+    item.setX(point(part.position()).x + " mm");
+    item.setY(part.position().y() + " mm");
+    item.setRotation(part.degrees() + " deg");
+    item.setMirror(part.mirror());
+    new TreeMap<>(part.arguments())
+        .forEach(
+            (name, value) -> {
+              Parameter argument = factory.createParameter();
+              argument.setName(name);
+              argument.setValue(value);
+              item.getArguments().add(argument);
             });
-    new Placement(component, scope, board, copper -> copper).put(strokes);
+    for (String name :
+        roles.computeIfAbsent(
+            part.type(), id -> Blueprint.of(ComponentRegistry.create(id, place)).roles())) {
+      LayerRole role = factory.createLayerRole();
+      role.setName(name);
+      role.setLayer(board.stack().coppers().get(settings.copper(name)).name());
+      item.getLayers().add(role);
+    }
+    parts.add(item);
   }
 
   @Override
@@ -179,7 +251,7 @@ final class Instance implements Sketch {
 
   /** Every stroke passes here, so this also ends a loop that draws for ever. */
   private Coordinate point(Position position) {
-    if (strokes.count() > MOST_STROKES || Thread.currentThread().isInterrupted()) {
+    if (strokes.count() + parts.size() > MOST_STROKES || Thread.currentThread().isInterrupted()) {
       throw new IllegalArgumentException("it draws too many shapes.");
     }
     if (Math.hypot(position.x(), position.y()) > FARTHEST) {

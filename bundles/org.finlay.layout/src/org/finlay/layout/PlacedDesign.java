@@ -100,7 +100,8 @@ final class PlacedDesign {
                     copper -> board.stack().coppers().get(layers.get(copper)).plane(),
                     warning ->
                         board.warn(Place.of(component), warning.describe(component.getType()))));
-    new Placement(component, scope, board, layers::get).put(strokes);
+    new Placement(Placement.motion(component, scope), Place.of(component), board, layers::get)
+        .put(strokes);
   }
 
   /**

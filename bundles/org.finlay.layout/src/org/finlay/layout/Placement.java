@@ -23,17 +23,22 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Carries what a component has drawn about its own origin onto the board. */
 final class Placement {
-  private final AffineTransformation motion = new AffineTransformation();
+  private final AffineTransformation motion;
   private final Board board;
   private final Place place;
   private final IntUnaryOperator layers;
 
   /** The layers give the board's copper for each of those that the strokes name. */
-  Placement(Component component, Scope scope, Board board, IntUnaryOperator layers) {
+  Placement(AffineTransformation motion, Place place, Board board, IntUnaryOperator layers) {
+    this.motion = motion;
+    this.place = place;
     this.board = board;
     this.layers = layers;
-    place = Place.of(component);
-    motion
+  }
+
+  /** From a component's own coordinates to those in which it is placed. */
+  static AffineTransformation motion(Component component, Scope scope) {
+    return new AffineTransformation()
         .scale(component.isMirror() ? -1 : 1, 1)
         .rotate(
             Math.toRadians(scope.field(component, "rotation", component.getRotation()).degrees()))

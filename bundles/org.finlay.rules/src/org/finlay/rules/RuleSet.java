@@ -80,7 +80,7 @@ public record RuleSet(Map<Rule, Double> limits, Set<Rule> ignored, double topHer
         .collect(Collectors.toSet());
   }
 
-  double limit(Rule rule) {
+  public double limit(Rule rule) {
     return limits.get(rule);
   }
 

@@ -59,4 +59,10 @@ public interface Sketch {
    * line.
    */
   void pocket(Block block, Position centre, double width, double height, double depth);
+
+  /**
+   * Places another component as a part of this one. Its pins stay inside. A component that has only
+   * parts and pins is solved by blocks part by part.
+   */
+  void place(Part part);
 }
