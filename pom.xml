@@ -14,6 +14,7 @@
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <ejml.version>0.46.1</ejml.version>
     <formatter.version>1.28.0</formatter.version>
+    <dist>${maven.multiModuleProjectDirectory}/target/dist</dist>
   </properties>
 
   <modules>
@@ -37,6 +38,10 @@
             <outputDirectory>lib</outputDirectory>
             <stripVersion>true</stripVersion>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -116,6 +121,27 @@
       <properties><formatter.version>1.33.0</formatter.version></properties>
     </profile>
     <profile>
+      <!-- All three systems, the sources and the p2 repository. The product's pom adds the archives. -->
+      <id>release</id>
+      <activation><property><name>release</name></property></activation>
+      <modules>
+        <module>features/org.finlay.sdk.feature</module>
+        <module>releng/org.finlay.repository</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution><goals><goal>plugin-source</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Lint and tests. The launcher's first-use build leaves them out with -Dquick. -->
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
@@ -144,6 +170,7 @@
                 <dir>test</dir>
                 <dir>releng/tools</dir>
                 <dir>examples/plugin/src</dir>
+                <dir>examples/java</dir>
               </sourceDirectories>
             </configuration>
             <executions>
@@ -160,7 +187,7 @@
                   <include>src/**/*.java</include>
                   <include>test/**/*.java</include>
                   <include>releng/tools/*.java</include>
-                  <include>examples/plugin/src/**/*.java</include>
+                  <include>examples/**/*.java</include>
                 </includes>
                 <googleJavaFormat><version>${formatter.version}</version></googleJavaFormat>
               </java>

@@ -27,12 +27,17 @@
     <module>org.finlay.rules</module>
     <module>org.finlay.plugins</module>
     <module>org.finlay.study</module>
+    <module>org.finlay.analysis</module>
+    <module>org.finlay.synthesis</module>
     <module>org.finlay.cli</module>
     <module>org.finlay.edit</module>
     <module>org.finlay.ui</module>
     <module>org.finlay.ui.canvas</module>
     <module>org.finlay.ui.stack</module>
     <module>org.finlay.ui.results</module>
+    <module>org.finlay.ui.studies</module>
+    <module>org.finlay.ui.analysis</module>
+    <module>org.finlay.ui.synthesis</module>
     <module>org.finlay.ui.importing</module>
     <module>org.finlay.ui.plugins</module>
     <module>thirdparty/org.finlay.thirdparty.gef</module>

@@ -49,6 +49,7 @@
     <component id="finlay.microstrip-ladder" name="Microstrip ladder" class="org.finlay.components.Library:microstrip-ladder"/>
     <component id="finlay.microstrip-meander" name="Microstrip meander" class="org.finlay.components.Library:microstrip-meander"/>
     <component id="finlay.microstrip-jog" name="Microstrip jog" class="org.finlay.components.Library:microstrip-jog"/>
+    <component id="finlay.microstrip-rotman-lens" name="Rotman lens" class="org.finlay.components.Library:microstrip-rotman-lens"/>
     <component id="finlay.waveguide-to-finline" name="Waveguide to finline" class="org.finlay.components.Library:waveguide-to-finline"/>
     <component id="finlay.waveguide-to-microstrip" name="Waveguide to microstrip" class="org.finlay.components.Library:waveguide-to-microstrip"/>
     <component id="finlay.waveguide-to-microstrip-conventional" name="Conventional to microstrip" class="org.finlay.components.Library:waveguide-to-microstrip-conventional"/>

@@ -12,7 +12,9 @@
   <plugin id="org.finlay.readers" version="0.0.0"/>
   <plugin id="org.finlay.rules" version="0.0.0"/>
   <plugin id="org.finlay.plugins" version="0.0.0"/>
+  <plugin id="org.finlay.analysis" version="0.0.0"/>
   <plugin id="org.finlay.study" version="0.0.0"/>
+  <plugin id="org.finlay.synthesis" version="0.0.0"/>
   <plugin id="org.finlay.cli" version="0.0.0"/>
   <plugin id="org.finlay.thirdparty.numerics" version="0.0.0"/>
   <plugin id="org.finlay.thirdparty.numerics.linux" os="linux" arch="x86_64" version="0.0.0"/>

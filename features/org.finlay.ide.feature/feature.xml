@@ -6,6 +6,9 @@
   <plugin id="org.finlay.ui.canvas" version="0.0.0"/>
   <plugin id="org.finlay.ui.stack" version="0.0.0"/>
   <plugin id="org.finlay.ui.results" version="0.0.0"/>
+  <plugin id="org.finlay.ui.studies" version="0.0.0"/>
+  <plugin id="org.finlay.ui.analysis" version="0.0.0"/>
+  <plugin id="org.finlay.ui.synthesis" version="0.0.0"/>
   <plugin id="org.finlay.ui.importing" version="0.0.0"/>
   <plugin id="org.finlay.ui.plugins" version="0.0.0"/>
   <plugin id="org.finlay.thirdparty.gef" version="0.0.0"/>

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.finlay.layout.Estimates;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.model.DesignException;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.model.design.Design;
@@ -20,6 +21,7 @@ import org.finlay.model.file.OutputFiles;
 import org.finlay.network.Network;
 import org.finlay.network.Summary;
 import org.finlay.network.Touchstone;
+import org.finlay.plot.LinePlot;
 import org.finlay.solver.CircuitModel;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
@@ -47,6 +49,12 @@ final class EstimateCommand extends DesignCommand {
       description = "Write the cascade there, as NAME-estimate.sNp.")
   Path folder;
 
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draw the curves of the first component that has any, as .png, .svg or .csv.")
+  Path picture;
+
   @Override
   Report run(Design design, Progress progress) throws IOException {
     Artwork artwork = Flattening.of(design);
@@ -54,7 +62,8 @@ final class EstimateCommand extends DesignCommand {
     double hertz = Simulation.middleFrequency(design, options);
     List<String> lines = new ArrayList<>(List.of("At " + Numbers.frequency(hertz) + ":"));
     List<Map<String, Object>> components = new ArrayList<>();
-    for (Estimates estimates : Estimates.of(design, artwork, hertz)) {
+    List<Estimates> all = Estimates.of(design, artwork, hertz);
+    for (Estimates estimates : all) {
       String label = Place.of(estimates.component()).label();
       lines.add(label + (estimates.figures().isEmpty() ? ": no closed forms" : ""));
       estimates
@@ -90,6 +99,19 @@ final class EstimateCommand extends DesignCommand {
       lines.addAll(Summary.of(network));
       lines.add("Wrote " + file);
       json.put("touchstone", file.toAbsolutePath().toString());
+    }
+    if (picture != null) {
+      ending(picture, ".png", ".svg", ".csv");
+      LinePlot plot =
+          all.stream()
+              .flatMap(estimates -> LinePlot.of(estimates).stream())
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new DesignException(
+                          Place.DESIGN, "none of its components has curves to plot."));
+      OutputFiles.write(Map.of(picture, plot.bytes(picture)));
+      lines.add("Wrote " + picture);
     }
     return new Report(lines, json, artwork.warnings());
   }

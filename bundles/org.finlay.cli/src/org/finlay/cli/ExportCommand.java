@@ -10,6 +10,7 @@ import org.finlay.formats.Format;
 import org.finlay.model.Place;
 import org.finlay.model.design.Design;
 import org.finlay.solver.Fabrication;
+import org.finlay.solver.OpenEmsScript;
 import org.finlay.solver.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,10 +22,21 @@ import picocli.CommandLine.Option;
     description = "Write a design's fabrication package, or its artwork for another program.",
     footer = "%nExample: finlay export finline.finlay --format gerber --out fab.zip")
 final class ExportCommand extends DesignCommand {
+  /** The formats of the artwork, and the one of the whole problem. */
+  private enum Target {
+    GERBER,
+    DXF,
+    GDS,
+    SVG,
+    KICAD,
+    OPENEMS
+  }
+
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "gerber (the default), dxf, gds, svg or kicad.")
+      description =
+          "gerber (the default), dxf, gds, svg, kicad, or openems: a script that solves the design there.")
   String format = "gerber";
 
   @Option(
@@ -50,7 +62,14 @@ final class ExportCommand extends DesignCommand {
 
   @Override
   Report run(Design design, Progress progress) throws IOException {
-    Format chosen = choice("--format", format, Format.values());
+    Target kind = choice("--format", format, Target.values());
+    if (kind == Target.OPENEMS) {
+      if (legend || !mask.equals("none") || !etch.equals("0")) {
+        throw misuse("--etch, --mask and --legend are not for openems.");
+      }
+      return write(OpenEmsScript.of(design, name()));
+    }
+    Format chosen = Format.valueOf(kind.name());
     Finish finish =
         new Finish(
             Fabrication.etch(design, new Place(0, "--etch"), etch),
@@ -59,7 +78,11 @@ final class ExportCommand extends DesignCommand {
     if (finish.mask() != Finish.Mask.NONE && !chosen.hasMask() || legend && !chosen.hasLegend()) {
       throw misuse("--mask is for gerber and kicad, and --legend is for gerber.");
     }
-    Fabrication.Written written = Fabrication.of(design, name(), chosen, finish).write(target);
+    return write(Fabrication.of(design, name(), chosen, finish));
+  }
+
+  private Report write(Fabrication files) throws IOException {
+    Fabrication.Written written = files.write(target);
     return Report.wrote(written.files(), written.warnings());
   }
 

@@ -1,25 +1,13 @@
 package org.finlay.cli;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.finlay.model.Numbers;
-import org.finlay.model.Place;
-import org.finlay.model.design.DesignFactory;
-import org.finlay.model.expression.Scope;
-import org.finlay.network.CouplerFigures;
-import org.finlay.network.Measurements;
-import org.finlay.network.Network;
-import org.finlay.network.Sample;
+import org.finlay.analysis.Entry;
+import org.finlay.analysis.FigureTable;
+import org.finlay.analysis.Soundness;
+import org.finlay.analysis.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,44 +26,25 @@ final class FigureCommands {
     Path file;
 
     @Option(names = "--tolerance", paramLabel = "X", description = "In units of S. Default: 0.001.")
-    double tolerance = 1e-3;
+    String tolerance;
 
     @Override
     Report run() {
-      if (!(tolerance >= 0)) {
-        throw misuse("--tolerance must be at least 0.");
-      }
-      List<Sample> samples = read(file).samples();
-      Sample active = Collections.max(samples, Comparator.comparingDouble(Sample::gain));
-      Sample uneven = Collections.max(samples, Comparator.comparingDouble(Sample::asymmetry));
-      boolean passive = active.gain() <= 1 + tolerance;
-      boolean reciprocal = uneven.asymmetry() <= tolerance;
+      Soundness found = Soundness.of(read(file), new Entry("--tolerance", tolerance));
       return new Report(
-          List.of(
-              (passive ? "Passive" : "Not passive")
-                  + ": the greatest gain is "
-                  + Numbers.brief(active.gain())
-                  + ", at "
-                  + Numbers.frequency(active.hertz())
-                  + ".",
-              String.format(
-                  Locale.ROOT,
-                  "%s: S differs from its transpose by up to %.2g, at %s.",
-                  reciprocal ? "Reciprocal" : "Not reciprocal",
-                  uneven.asymmetry(),
-                  Numbers.frequency(uneven.hertz()))),
+          found.lines(),
           new TreeMap<>(
               Map.of(
                   "passive",
-                  passive,
+                  found.isPassive(),
                   "reciprocal",
-                  reciprocal,
+                  found.isReciprocal(),
                   "gain",
-                  active.gain(),
+                  found.gain(),
                   "asymmetry",
-                  uneven.asymmetry())),
+                  found.asymmetry())),
           warnings,
-          passive && reciprocal ? 0 : Finlay.NOT_MET);
+          found.isPassive() && found.isReciprocal() ? 0 : Finlay.NOT_MET);
     }
   }
 
@@ -93,7 +62,7 @@ final class FigureCommands {
         names = "--ports",
         paramLabel = "LIST",
         description = "The input, through, coupled and isolated ports. Default: 1-4.")
-    String order = "1-4";
+    String order;
 
     @Option(
         names = "--freq",
@@ -103,28 +72,11 @@ final class FigureCommands {
 
     @Override
     Report run() {
-      Network network = at(file, read(file), frequencies);
-      List<Integer> ports = ports("--ports", order, network.portCount());
-      if (ports.size() != 4) {
-        throw misuse("--ports '" + order + "' must name four ports.");
-      }
-      List<String> lines =
-          new ArrayList<>(
-              List.of(
-                  "      GHz    return   through  coupling isolation directiv.    excess   balance phase/deg"));
-      List<JsonObject> points = new ArrayList<>();
-      for (Sample sample : network.samples()) {
-        JsonObject point =
-            new Gson().toJsonTree(CouplerFigures.of(sample, ports)).getAsJsonObject();
-        lines.add(
-            String.format(Locale.ROOT, "%9.4f", sample.hertz() / 1e9)
-                + point.asMap().values().stream()
-                    .map(value -> String.format(Locale.ROOT, " %9.2f", value.getAsDouble()))
-                    .collect(Collectors.joining()));
-        point.addProperty("frequencyHz", sample.hertz());
-        points.add(point);
-      }
-      return new Report(lines, Map.of("points", points), warnings);
+      FigureTable table =
+          FigureTable.ofCoupler(
+              read(file).at(new Entry("--freq", frequencies)).network(),
+              new Entry("--ports", order));
+      return new Report(table.lines(), Map.of("points", table.points()), warnings);
     }
   }
 
@@ -156,56 +108,13 @@ final class FigureCommands {
 
     @Override
     Report run() {
-      Scope scope = new Scope(DesignFactory.eINSTANCE.createDesign());
-      double[] millimetres =
-          lengths.stream()
-              .mapToDouble(
-                  text -> scope.field(Place.DESIGN, "--lengths", text).atLeast(0).millimetres())
-              .toArray();
-      if (millimetres.length != 2 || millimetres[0] == millimetres[1]) {
-        throw misuse("--lengths must be two different lengths, as in 3cm,2cm.");
-      }
-      List<Network> networks =
-          readAligned(files).stream()
-              .map(network -> at(files.get(0), network, frequencies))
+      List<Source> lines =
+          Source.aligned(read(files), this::warn).stream()
+              .map(line -> line.at(new Entry("--freq", frequencies)))
               .toList();
-      IntStream.range(0, 2)
-          .filter(i -> networks.get(i).portCount() != 2)
-          .findFirst()
-          .ifPresent(
-              i -> {
-                throw fault(files.get(i), "it is no two-port.");
-              });
-      List<String> lines = new ArrayList<>(List.of("      GHz  transition/dB  line dB/cm"));
-      List<Map<String, Double>> points = new ArrayList<>();
-      for (int i = 0; i < networks.get(0).samples().size(); i++) {
-        Sample sample = networks.get(0).samples().get(i);
-        Measurements.TransitionLoss loss =
-            Measurements.transitionLoss(
-                sample, millimetres[0], networks.get(1).samples().get(i), millimetres[1]);
-        if (!Double.isFinite(loss.transition())) {
-          throw fault(
-              files.get(0),
-              "nothing passes one of the lines at " + Numbers.frequency(sample.hertz()) + ".");
-        }
-        lines.add(
-            String.format(
-                Locale.ROOT,
-                "%9.4f %14.3f %11.3f",
-                sample.hertz() / 1e9,
-                loss.transition(),
-                10 * loss.perMillimetre()));
-        points.add(
-            new TreeMap<>(
-                Map.of(
-                    "frequencyHz",
-                    sample.hertz(),
-                    "transitionDb",
-                    loss.transition(),
-                    "lossDbPerCm",
-                    10 * loss.perMillimetre())));
-      }
-      return new Report(lines, Map.of("points", points), warnings);
+      FigureTable table =
+          FigureTable.ofTransition(lines, new Entry("--lengths", String.join(",", lengths)));
+      return new Report(table.lines(), Map.of("points", table.points()), warnings);
     }
   }
 }

@@ -16,12 +16,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Draws, simulates and exports microwave boards.",
       "Without a command, or with: open FILE..., it starts the IDE."
     },
+    footer = "%nExample: finlay simulate examples/wg-microstrip.finlay",
     subcommands = {
       SimulateCommand.class,
       StudyCommand.class,
       OptimiseCommand.class,
+      ButlerCommand.class,
       YieldCommand.class,
       SlurmCommand.class,
+      ReportCommand.class,
       LineCommand.class,
       EstimateCommand.class,
       CheckCommand.class,

@@ -3,15 +3,8 @@ package org.finlay.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.finlay.linalg.Complex;
-import org.finlay.network.MixedMode;
+import org.finlay.analysis.Entry;
 import org.finlay.network.Network;
 import org.finlay.network.Touchstone;
 import picocli.CommandLine.Command;
@@ -75,12 +68,12 @@ final class NetworkCommand {
 
     @Override
     Report run() throws IOException {
-      Network network = frequencies == null ? read(file) : at(file, read(file), frequencies);
-      network = MixedMode.of(network, Ports.pairs(spec, pairs, network.portCount()));
-      if (kept != null) {
-        List<Integer> ports = ports("--ports", kept, network.portCount());
-        network = network.map(sample -> sample.picked(ports));
-      }
+      Network network =
+          read(file)
+              .converted(
+                  new Entry("--freq", frequencies),
+                  Entry.each("--pair", pairs),
+                  new Entry("--ports", kept));
       return write(output, network, kind);
     }
   }
@@ -93,10 +86,6 @@ final class NetworkCommand {
       footer =
           "%nExample: finlay network renormalize amplifier.s2p --to 50,12.5-j3 --out matched.s2p")
   static final class Renormalise extends NetworkAction {
-    private static final String NUMBER = "(\\d+\\.?\\d*(?:e[-+]?\\d{1,2})?)";
-    private static final Pattern OHMS =
-        Pattern.compile(NUMBER + "(?:([-+])(?:j" + NUMBER + "|" + NUMBER + "j))?(?:ohms?)?");
-
     @Parameters(paramLabel = "FILE", description = "Touchstone or CSV.")
     Path file;
 
@@ -110,32 +99,7 @@ final class NetworkCommand {
 
     @Override
     Report run() throws IOException {
-      Network network = read(file);
-      List<Complex> given = Stream.of(targets.split(",", -1)).map(this::ohms).toList();
-      if (given.size() != 1 && given.size() != network.portCount()) {
-        throw misuse(
-            "--to '"
-                + targets
-                + "' must be one impedance, or one for each of "
-                + network.portCount()
-                + " ports.");
-      }
-      List<Complex> all =
-          given.size() == 1 ? Collections.nCopies(network.portCount(), given.get(0)) : given;
-      return write(output, network.map(sample -> sample.renormalised(all)), Touchstone.Kind.S);
-    }
-
-    private Complex ohms(String text) {
-      Matcher parts = OHMS.matcher(text.replace(" ", "").toLowerCase(Locale.ROOT));
-      if (!parts.matches() || Double.parseDouble(parts.group(1)) == 0) {
-        throw misuse("--to '" + text + "' must be like 50 or 12.5-j3, with a resistance above 0.");
-      }
-      return new Complex(
-          Double.parseDouble(parts.group(1)),
-          parts.group(2) == null
-              ? 0
-              : Double.parseDouble(
-                  parts.group(2) + Objects.requireNonNullElse(parts.group(3), parts.group(4))));
+      return write(output, read(file).renormalised(new Entry("--to", targets)), Touchstone.Kind.S);
     }
   }
 }

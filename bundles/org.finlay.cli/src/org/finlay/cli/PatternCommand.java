@@ -5,10 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.finlay.model.Numbers;
+import org.finlay.analysis.Entry;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
@@ -43,9 +42,8 @@ final class PatternCommand extends DesignCommand {
   @Option(
       names = "--phi",
       paramLabel = "DEG",
-      split = ",",
       description = "The upright planes to cut, in whole degrees from x toward y. Default: 0,90.")
-  List<Integer> planes = List.of(0, 90);
+  String planes = "0,90";
 
   @Option(
       names = "--out",
@@ -67,6 +65,7 @@ final class PatternCommand extends DesignCommand {
     if (polar && sphere) {
       throw misuse("give --polar or --sphere, not both.");
     }
+    List<Integer> cuts = new Entry("--phi", planes).wholeDegrees();
     Options options = solver.options(false, null, Memory.installedBytes());
     if (options.frequencies() == null) {
       options = options.at(Simulation.middleFrequency(design, options) + " Hz");
@@ -78,21 +77,23 @@ final class PatternCommand extends DesignCommand {
     try (Simulation simulation = new Simulation(design, options, progress)) {
       simulation.fields().requirePort(port - 1);
       simulation.solve();
-      return report(simulation.fields(), new ArrayList<>(simulation.warnings()));
+      return report(simulation.fields(), cuts, new ArrayList<>(simulation.warnings()));
     }
   }
 
-  private Report report(Fields fields, List<Problem> warnings) throws IOException {
+  private Report report(Fields fields, List<Integer> cuts, List<Problem> warnings)
+      throws IOException {
     List<String> lines = new ArrayList<>();
     List<Map<String, Object>> points = new ArrayList<>();
     Map<Path, byte[]> files = new LinkedHashMap<>();
     int count = fields.frequencies().length;
     for (int point = 0; point < count; point++) {
       RadiationPattern pattern = fields.pattern(point, port - 1);
-      points.add(describe(pattern, lines));
+      points.add(figures(pattern, cuts));
+      lines.addAll(pattern.describe(cuts));
       if (output != null && point == count / 2) {
         draw(
-            sphere ? new PatternPlot(pattern) : PatternPlot.cuts(pattern, planes, polar),
+            sphere ? new PatternPlot(pattern) : PatternPlot.cuts(pattern, cuts, polar),
             output,
             files,
             warnings);
@@ -106,7 +107,7 @@ final class PatternCommand extends DesignCommand {
     return new Report(lines, json, warnings);
   }
 
-  private Map<String, Object> describe(RadiationPattern pattern, List<String> lines) {
+  private static Map<String, Object> figures(RadiationPattern pattern, List<Integer> planes) {
     Direction peak = pattern.peak();
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("frequencyHz", pattern.hertz());
@@ -118,19 +119,14 @@ final class PatternCommand extends DesignCommand {
     row.put("efficiency", pattern.efficiency());
     row.put("totalEfficiency", pattern.totalEfficiency());
     row.put("axialRatioDb", pattern.axialRatio(peak));
-    lines.add(Numbers.frequency(pattern.hertz()) + ": " + pattern.describe());
+
     List<Map<String, Object>> cuts = new ArrayList<>();
     for (int phi : planes) {
       OptionalDouble width = pattern.beamwidth(phi);
       Map<String, Object> cut = new LinkedHashMap<>();
       cut.put("phiDeg", phi);
-      cut.put("beamwidthDeg", orNull(width));
+      cut.put("beamwidthDeg", width.isPresent() ? width.getAsDouble() : null);
       cuts.add(cut);
-      width.ifPresent(
-          degrees ->
-              lines.add(
-                  String.format(
-                      Locale.ROOT, "  beamwidth %.1f deg in the plane phi %d", degrees, phi)));
     }
     row.put("cuts", cuts);
     return row;

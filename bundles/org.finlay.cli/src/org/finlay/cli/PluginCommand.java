@@ -61,7 +61,10 @@ final class PluginCommand {
   }
 
   /** Starts a project. */
-  @Command(name = "new", description = "Write a plug-in project with one working component.")
+  @Command(
+      name = "new",
+      description = "Write a plug-in project with one working component.",
+      footer = "%nExample: finlay plugin new acme --id acme.filters")
   static final class New extends Action {
     @Parameters(paramLabel = "DIR", description = "Where to write it.")
     Path folder;
@@ -88,7 +91,10 @@ final class PluginCommand {
   }
 
   /** Builds a project. */
-  @Command(name = "build", description = "Compile a plug-in project into a jar. It needs a JDK.")
+  @Command(
+      name = "build",
+      description = "Compile a plug-in project into a jar. It needs a JDK.",
+      footer = "%nExample: finlay plugin build acme --out acme.jar")
   static final class Build extends Action {
     @Parameters(
         paramLabel = "DIR",
@@ -116,7 +122,8 @@ final class PluginCommand {
   /** Installs or upgrades. */
   @Command(
       name = "install",
-      description = "Install a plug-in for this user, in place of any other version of it.")
+      description = "Install a plug-in for this user, in place of any other version of it.",
+      footer = "%nExample: finlay plugin install acme.jar")
   static final class Install extends Action {
     @Parameters(
         paramLabel = "JAR",
@@ -136,7 +143,10 @@ final class PluginCommand {
   }
 
   /** Lists what is installed. */
-  @Command(name = "list", description = "List this user's plug-ins, and say why any is not loaded.")
+  @Command(
+      name = "list",
+      description = "List this user's plug-ins, and say why any is not loaded.",
+      footer = "%nExample: finlay plugin list --json")
   static final class Listing extends Action {
     @Override
     Report run() throws IOException {
@@ -164,7 +174,10 @@ final class PluginCommand {
   }
 
   /** Removes one. */
-  @Command(name = "remove", description = "Remove one of this user's plug-ins.")
+  @Command(
+      name = "remove",
+      description = "Remove one of this user's plug-ins.",
+      footer = "%nExample: finlay plugin remove acme.filters")
   static final class Remove extends Action {
     @Parameters(paramLabel = "ID", description = "The plug-in, as plugin list names it.")
     String id;

@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.finlay.analysis.EntryException;
 import org.finlay.model.DesignException;
 import org.finlay.model.InputException;
 import org.finlay.model.Problem;
@@ -55,6 +55,8 @@ abstract class ReportingCommand implements Callable<Integer> {
       return report.status();
     } catch (ParameterException e) {
       throw e;
+    } catch (EntryException e) {
+      throw misuse(e.getMessage());
     } catch (DesignException e) {
       return fail(Finlay.BAD_INPUT, describe(e.problem()), e);
     } catch (InputException e) {
@@ -71,11 +73,6 @@ abstract class ReportingCommand implements Callable<Integer> {
     } catch (RuntimeException | Error e) {
       return fail(Finlay.FAILURE, "finlay: internal error: " + e + ". --debug shows where.", e);
     }
-  }
-
-  /** A figure for JSON, which may not exist. */
-  static Double orNull(OptionalDouble value) {
-    return value.isPresent() ? Double.valueOf(value.getAsDouble()) : null;
   }
 
   final ParameterException misuse(String message) {

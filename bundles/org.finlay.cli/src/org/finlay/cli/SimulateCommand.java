@@ -46,6 +46,8 @@ final class SimulateCommand extends DesignCommand {
 
   @Mixin SolverFlags solver;
 
+  @Mixin BlockSolve blocks;
+
   @Option(
       names = "--sweep",
       paramLabel = "KIND",
@@ -85,6 +87,13 @@ final class SimulateCommand extends DesignCommand {
 
   @Override
   Report run(Design design, Progress progress) throws IOException {
+    if (blocks.wanted) {
+      return blocks.run(
+          this,
+          design,
+          solver.options(sweep == SweepKind.DIRECT, renormalise, memoryBytes()),
+          progress);
+    }
     long start = System.nanoTime();
     try (Simulation simulation =
         new Simulation(
@@ -108,7 +117,7 @@ final class SimulateCommand extends DesignCommand {
         lines.add(
             String.format(Locale.ROOT, "%-20s %s", "Lost from port 1", budgets.get(0).describe()));
         json.put("losses", budgets.stream().map(SimulateCommand::row).toList());
-        write(network, losses ? simulation.budgets(true) : List.of(), warnings)
+        write(name(), network, losses ? simulation.budgets(true) : List.of(), warnings)
             .forEach(
                 (key, path) -> {
                   json.put(key, path.toAbsolutePath().toString());
@@ -136,19 +145,20 @@ final class SimulateCommand extends DesignCommand {
   }
 
   /** Writes the outputs, and gives their paths by their JSON keys. */
-  private Map<String, Path> write(
-      Network network, List<PowerBudget> budgets, List<Problem> warnings) throws IOException {
+  Map<String, Path> write(
+      String stem, Network network, List<PowerBudget> budgets, List<Problem> warnings)
+      throws IOException {
     Map<String, Path> paths =
         new LinkedHashMap<>(
-            Map.of("touchstone", folder.resolve(name() + Touchstone.ending(network))));
+            Map.of("touchstone", folder.resolve(stem + Touchstone.ending(network))));
     Map<Path, byte[]> files =
         new LinkedHashMap<>(
             Map.of(
                 paths.get("touchstone"),
                 Touchstone.of(network).getBytes(StandardCharsets.US_ASCII)));
-    Path plot = folder.resolve(name() + ".png");
+    Path plot = folder.resolve(stem + ".png");
     if (draw(
-        new ScatteringPlot(name(), Scale.DB, Curve.usual(network, ""), List.of()),
+        new ScatteringPlot(stem, Scale.DB, Curve.usual(network, ""), List.of()),
         plot,
         files,
         warnings)) {

@@ -24,6 +24,7 @@ import org.finlay.components.guide.SameSidePair;
 import org.finlay.components.guide.WaveguideToFinline;
 import org.finlay.components.guide.WaveguideToMicrostrip;
 import org.finlay.components.guide.WaveguideToMicrostrip.Variant;
+import org.finlay.components.lens.RotmanLens;
 import org.finlay.components.line.Bend;
 import org.finlay.components.line.CoplanarProfile;
 import org.finlay.components.line.EPlaneProfile;
@@ -97,6 +98,7 @@ public final class Library implements IExecutableExtensionFactory, IExecutableEx
     types.put("microstrip-crossover", () -> new BranchLine(2));
     types.put("microstrip-stub", Stub::new);
     types.put("microstrip-patch", Patch::new);
+    types.put("microstrip-rotman-lens", RotmanLens::new);
     types.put("waveguide-to-finline", WaveguideToFinline::new);
     types.put("waveguide-to-microstrip", () -> new WaveguideToMicrostrip(Variant.WIDEBAND));
     types.put(

@@ -1,11 +1,13 @@
 package org.finlay.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.component.ComponentType;
 import org.finlay.layout.component.Estimate;
@@ -23,10 +25,15 @@ public final class Estimates implements Estimate {
   /** The wave that leaves at one pin for each that enters at another. */
   public record Wave(String toPin, String fromPin, double magnitude, double degrees) {}
 
+  /** Some curves over one axis. */
+  public record Plot(String across, double[] positions, String up, Map<String, double[]> curves) {}
+
   private final Component component;
   private final List<Figure> figures = new ArrayList<>();
   private final Map<String, Double> ports = new LinkedHashMap<>();
   private final List<Wave> waves = new ArrayList<>();
+
+  private Plot plot;
 
   private Estimates(Component component) {
     this.component = component;
@@ -81,6 +88,29 @@ public final class Estimates implements Estimate {
       throw new IllegalStateException("its model has a wave at a pin that it has not made a port");
     }
     waves.add(new Wave(toPin, fromPin, finite(magnitude), finite(degrees)));
+  }
+
+  @Override
+  public void plot(String across, double[] positions, String up, Map<String, double[]> curves) {
+    if (curves.values().stream().anyMatch(values -> values.length != positions.length)) {
+      throw new IllegalStateException("a curve of its plot has not one value for each position");
+    }
+    Map<String, double[]> copies = new LinkedHashMap<>();
+    curves.forEach(
+        (label, values) ->
+            copies.put(
+                Objects.requireNonNull(label),
+                Arrays.stream(values).map(Estimates::finite).toArray()));
+    plot =
+        new Plot(
+            Objects.requireNonNull(across),
+            Arrays.stream(positions).map(Estimates::finite).toArray(),
+            Objects.requireNonNull(up),
+            copies);
+  }
+
+  public Optional<Plot> plot() {
+    return Optional.ofNullable(plot);
   }
 
   public Component component() {

@@ -22,6 +22,10 @@ public final class Touchstone {
     Z,
     Y;
 
+    public String ending(Network network) {
+      return "." + name().toLowerCase(Locale.ROOT) + network.portCount() + "p";
+    }
+
     /** Z and Y are in units of the file's 50 ohms, as version 1 wants them. */
     public SmallMatrix of(Sample sample) {
       if (this == S) {
@@ -40,7 +44,7 @@ public final class Touchstone {
   private Touchstone() {}
 
   public static String ending(Network network) {
-    return ".s" + network.portCount() + "p";
+    return Kind.S.ending(network);
   }
 
   /**

@@ -8,15 +8,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.finlay.layout.Estimates;
+import org.finlay.model.Place;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/**
- * Some curves over one axis. A file whose name ends in .csv gets the numbers. The labels are
- * Finlay's own words.
- */
+/** Some curves over one axis. A file whose name ends in .csv gets the numbers. */
 public record LinePlot(
     String title,
     String across,
@@ -25,6 +25,21 @@ public record LinePlot(
     Map<String, double[]> curves,
     double range)
     implements Picture {
+  /** The curves that a component's closed forms give, if any. */
+  public static Optional<LinePlot> of(Estimates estimates) {
+    return estimates
+        .plot()
+        .map(
+            plot ->
+                new LinePlot(
+                    Place.of(estimates.component()).label(),
+                    plot.across(),
+                    plot.up(),
+                    plot.positions(),
+                    plot.curves(),
+                    Double.POSITIVE_INFINITY));
+  }
+
   @Override
   public void paint(Graphics2D graphics, int width, int height) {
     XYSeriesCollection data = new XYSeriesCollection();
@@ -49,10 +64,9 @@ public record LinePlot(
     if (!isTable(file)) {
       return Picture.super.bytes(file);
     }
-    StringBuilder text = new StringBuilder(across);
-    curves
-        .keySet()
-        .forEach(label -> text.append(",\"").append(label).append(": ").append(up).append('"'));
+    StringBuilder text =
+        new StringBuilder(across.matches("[\\p{L}\\d ()]*") ? across : cell(across));
+    curves.keySet().forEach(label -> text.append(',').append(cell(label + ": " + up)));
     for (int i = 0; i < positions.length; i++) {
       text.append('\n').append(positions[i]);
       for (double[] values : curves.values()) {
@@ -64,5 +78,13 @@ public record LinePlot(
 
   static boolean isTable(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
+  }
+
+  /**
+   * A plug-in's label may hold anything. An apostrophe keeps a spreadsheet from taking it for a
+   * formula.
+   */
+  private static String cell(String text) {
+    return '"' + text.replaceFirst("^(?=[-+=@\\s])", "'").replace("\"", "\"\"") + '"';
   }
 }

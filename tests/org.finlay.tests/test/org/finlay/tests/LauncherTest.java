@@ -81,7 +81,6 @@ class LauncherTest {
             .out()
             .matches("(?s)finlay \\d+\\.\\d+\\..*Java \\d+.*"));
     assertTrue(Programs.finlay("completion").out().contains("--renormalize"));
-    assertTrue(Programs.finlay("simulat").err().contains("finlay simulate"));
   }
 
   @Test

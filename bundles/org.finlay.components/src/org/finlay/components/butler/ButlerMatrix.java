@@ -52,16 +52,16 @@ public final class ButlerMatrix extends Listed {
     }
     declare(
         ComponentParameter.count("crests", "7", "Of each meander beside a crossover").atLeast(1),
-        lane.size("s0", 0.15, 0.3, "Swing of the meanders that delay as a crossover does"),
-        lane.size("s4", 0.2, 0.4, "Swing of those that delay by 45° more, from N = 4"),
-        lane.size("s8", 0.18, 0.35, "Swing of those that delay by 22.5° more, from N = 8"),
-        lane.size("s16", 0.16, 0.33, "Swing of those that delay by 11.25° more, for N = 16"),
+        lane.swing("s0", 0.15, 0.3, "Swing of the meanders that delay as a crossover does"),
+        lane.swing("s4", 0.2, 0.4, "Swing of those that delay by 45° more, from N = 4"),
+        lane.swing("s8", 0.18, 0.35, "Swing of those that delay by 22.5° more, from N = 8"),
+        lane.swing("s16", 0.16, 0.33, "Swing of those that delay by 11.25° more, for N = 16"),
         ComponentParameter.choice(
             "fan", "none", "Where the lines spread out", List.of("none", "outputs", "both")),
         lane.size("spacing", 2.6, 5.35, "Between the lines at the end of a fan"),
         lane.size("Lf", 4.8, 8, "Length of a fan's columns; the last is three quarters of it"),
         ComponentParameter.count("crestsf", "7", "Of each meander in a fan").atLeast(1),
-        lane.size("sf", 0.1, 0.3, "Swing of those, which delay as the jogs beside them do"));
+        lane.swing("sf", 0.1, 0.3, "Swing of those, which delay as the jogs beside them do"));
   }
 
   @Override

@@ -52,8 +52,16 @@ public enum Lane {
 
   /** A size whose default suits 79 GHz in finline, or 28 GHz in microstrip. */
   ComponentParameter size(String name, double finline, double microstrip, String description) {
-    return ComponentParameter.size(
-        name, (this == FINLINE ? finline : microstrip) + " mm", description);
+    return ComponentParameter.size(name, usual(finline, microstrip), description);
+  }
+
+  /** The same for a meander's swing, which may be nothing. */
+  ComponentParameter swing(String name, double finline, double microstrip, String description) {
+    return ComponentParameter.length(name, usual(finline, microstrip), description).atLeast(0);
+  }
+
+  private String usual(double finline, double microstrip) {
+    return (this == FINLINE ? finline : microstrip) + " mm";
   }
 
   /** Those that all cells of a matrix have in common. */

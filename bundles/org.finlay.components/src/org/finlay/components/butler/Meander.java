@@ -28,9 +28,7 @@ public final class Meander extends Listed {
     declare(
         lane.size("length", 4.2, 7.5, "From pin to pin"),
         ComponentParameter.count("crests", "7", "How often it swings out").atLeast(1).atMost(999),
-        ComponentParameter.length(
-                "swing", "0.2 mm", "How far, from the lane's centre to the line's")
-            .atLeast(0));
+        lane.swing("swing", 0.2, 0.4, "How far, from the lane's centre to the line's"));
   }
 
   @Override

@@ -13,7 +13,7 @@ public record Route(List<Position> points, double startWidth, double endWidth) {
     this(points, width, width);
   }
 
-  double length() {
+  public double length() {
     return IntStream.range(1, points.size())
         .mapToDouble(
             i ->

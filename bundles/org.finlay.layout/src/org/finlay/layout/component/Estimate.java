@@ -1,5 +1,7 @@
 package org.finlay.layout.component;
 
+import java.util.Map;
+
 /**
  * Takes what closed forms say of a component at one frequency.
  *
@@ -17,4 +19,13 @@ public interface Estimate {
    * Those not given are zero.
    */
   void scattering(String toPin, String fromPin, double magnitude, double degrees);
+
+  /**
+   * Some curves for the user, by their labels, in place of any given before. Each has a value for
+   * every position.
+   *
+   * @param across what the positions are
+   * @param up what the values are
+   */
+  void plot(String across, double[] positions, String up, Map<String, double[]> curves);
 }

@@ -1,6 +1,8 @@
 package org.finlay.solver.field;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
@@ -8,6 +10,7 @@ import java.util.stream.IntStream;
 import org.finlay.fem.field.FarField;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
+import org.finlay.model.Numbers;
 
 /**
  * What an antenna radiates when one port is driven, and the others end in their reference
@@ -128,18 +131,28 @@ public record RadiationPattern(
     return OptionalDouble.of(width);
   }
 
-  /** One line for the user. */
-  public String describe() {
+  /** Its figures for the user, with the beamwidths in some planes. */
+  public List<String> describe(List<Integer> planes) {
     Direction peak = peak();
-    return String.format(
-        Locale.ROOT,
-        "Directivity %.2f dBi, gain %.2f dBi, realised gain %.2f dBi toward theta %d, phi %d deg; efficiency %.1f %%",
-        directivity(peak),
-        gain(peak, Part.BOTH),
-        realisedGain(peak),
-        peak.theta,
-        peak.phi,
-        100 * efficiency);
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "At " + Numbers.frequency(hertz) + ", port " + port,
+                "  peak at theta " + peak.theta + ", phi " + peak.phi,
+                line("directivity", directivity(peak), "dBi"),
+                line("gain", gain(peak, Part.BOTH), "dBi"),
+                line("realised gain", realisedGain(peak), "dBi"),
+                line("efficiency", 100 * efficiency, "%"),
+                line("with mismatch", 100 * totalEfficiency, "%"),
+                line("axial ratio", axialRatio(peak), "dB")));
+    planes.forEach(
+        phi ->
+            beamwidth(phi).ifPresent(width -> lines.add(line("width, phi " + phi, width, "deg"))));
+    return lines;
+  }
+
+  private static String line(String name, double value, String unit) {
+    return String.format(Locale.ROOT, "  %-14s%6.2f %s", name, value, unit);
   }
 
   private static int index(Direction direction) {

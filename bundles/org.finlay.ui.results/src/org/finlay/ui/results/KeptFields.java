@@ -8,7 +8,7 @@ import org.finlay.solver.field.Fields;
 import org.finlay.ui.SolverProcess;
 
 /** The mesh and the fields of a run, which stay in the process that solved it. */
-final class KeptFields implements AutoCloseable {
+public final class KeptFields implements AutoCloseable {
   private record Contents(
       List<String> layers, String busiestLayer, double[] hertz, int portCount, boolean isSolved) {
     static Contents of(Fields fields) {
@@ -40,20 +40,20 @@ final class KeptFields implements AutoCloseable {
     return contents.busiestLayer();
   }
 
-  double[] hertz() {
+  public double[] hertz() {
     return contents.hertz().clone();
   }
 
-  int portCount() {
+  public int portCount() {
     return contents.portCount();
   }
 
-  boolean isSolved() {
+  public boolean isSolved() {
     return contents.isSolved();
   }
 
   /** It blocks, so it is for a job. Once later fields have replaced these, it is cancelled. */
-  <T> T ask(SolverProcess.Question<Fields, T> question) throws IOException {
+  public <T> T ask(SolverProcess.Question<Fields, T> question) throws IOException {
     return fields.ask(question);
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
@@ -58,18 +59,38 @@ public final class Results {
 
   /** Whether the design has changed since the latest run. */
   public boolean isStale() {
-    return latest().filter(run -> differs(run.fingerprint())).isPresent();
+    return latest().filter(run -> differs(run.fingerprint())).isPresent()
+        || compared.stream().filter(files::contains).anyMatch(this::isOutdated);
+  }
+
+  /**
+   * Lays another kind of solve of this design over the plot, in place of the last one of that
+   * label.
+   */
+  public void overlay(Run run, List<Problem> newWarnings) {
+    warnings = newWarnings;
+    forget(earlier -> !earlier.fingerprint().isEmpty() && earlier.label().equals(run.label()));
+    addFile(run);
+  }
+
+  private boolean isOutdated(Run run) {
+    return !run.fingerprint().isEmpty() && differs(run.fingerprint());
+  }
+
+  private void forget(Predicate<Run> unwanted) {
+    compared.removeIf(run -> files.contains(run) && unwanted.test(run));
+    files.removeIf(unwanted);
   }
 
   public Optional<SimulationJob> running() {
     return Optional.ofNullable(job);
   }
 
-  Optional<KeptFields> fields() {
+  public Optional<KeptFields> fields() {
     return fields;
   }
 
-  boolean areFieldsStale() {
+  public boolean areFieldsStale() {
     return fields.isPresent() && differs(fieldsFingerprint);
   }
 
@@ -91,7 +112,7 @@ public final class Results {
   }
 
   /** Those of the others that are laid over the plot. */
-  List<Run> compared() {
+  public List<Run> compared() {
     return compared;
   }
 
@@ -139,6 +160,7 @@ public final class Results {
   }
 
   void add(Network network, String fingerprint, List<Problem> newWarnings, PowerBudget newBudget) {
+    forget(this::isOutdated);
     budget = Optional.of(newBudget);
     warnings = newWarnings;
     runs.add(new Run("run-" + (runs.size() + 1), network, fingerprint));

@@ -15,7 +15,7 @@ import org.finlay.ui.widget.Icons;
 import org.finlay.ui.widget.Widgets;
 
 /** A strip above a result that shows a run's progress, or that the result is out of date. */
-final class StatusStrip extends Composite {
+public final class StatusStrip extends Composite {
   private static final Color STALE = Icons.colour(0xFFF0C2);
   private static final int TICK_MILLISECONDS = 200;
 
@@ -26,7 +26,7 @@ final class StatusStrip extends Composite {
   private final Button cancel;
   private final Runnable tick = this::refresh;
 
-  StatusStrip(Composite parent, OpenDesign design, BooleanSupplier stale) {
+  public StatusStrip(Composite parent, OpenDesign design, BooleanSupplier stale) {
     super(parent, SWT.NONE);
     this.stale = stale;
     results = Results.of(design);

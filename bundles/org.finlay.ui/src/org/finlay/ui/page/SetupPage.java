@@ -51,13 +51,13 @@ public final class SetupPage implements DesignPage {
     Widgets.heading(sheet, "Sides of the board");
     Widgets.paragraph(
         sheet,
-        "An open side carries the board on and absorbs what reaches it. Front is the side of least y.");
+        "An open side carries the board on and absorbs what reaches it. Front is the side of least y. With radiation, the board ends in free space, as an antenna does.");
     new ElementTable(
         sheet,
         design,
         () -> model.getSetups().stream().limit(1).toList(),
-        Stream.of("left", "right", "front", "back", "symmetry")
-            .map(name -> new Column(Captions.capitalised(name), name, 110))
+        Stream.of("left", "right", "front", "back", "symmetry", "radiation")
+            .map(name -> new Column(Captions.capitalised(name), name, 90))
             .toList(),
         List.of());
     Widgets.heading(sheet, "Ports");

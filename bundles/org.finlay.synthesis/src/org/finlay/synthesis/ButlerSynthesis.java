@@ -1,0 +1,239 @@
+package org.finlay.synthesis;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.finlay.layout.Flattening;
+import org.finlay.linalg.Complex;
+import org.finlay.model.DesignException;
+import org.finlay.model.Numbers;
+import org.finlay.model.Place;
+import org.finlay.model.design.Design;
+import org.finlay.rules.DesignRules;
+import org.finlay.rules.RuleSet;
+import org.finlay.rules.Violation;
+import org.finlay.solver.Options;
+import org.finlay.solver.Progress;
+import org.finlay.study.SolveCache;
+
+/**
+ * Makes a Butler matrix for a frequency and a stack. Its cells are tuned one by one, with small
+ * solves.
+ */
+public final class ButlerSynthesis {
+  /** How many times a column is lengthened to make room for its meanders. */
+  private static final int MOST_TRIES = 4;
+
+  /** What a crossover's delay may move by as it is tuned. */
+  private static final double SPARE = Math.toRadians(15);
+
+  /** A design that keeps the rules, and how many solves it took that were not in the cache. */
+  public record Outcome(Design design, int solves) {}
+
+  private final Bed bed;
+  private final Trials trials;
+  private final LineSizes lines;
+  private final Optional<Outlet> outlet;
+
+  /** The arguments of the matrix. */
+  private Sizes matrix;
+
+  private ButlerSynthesis(Bed bed, Trials trials) {
+    this.bed = bed;
+    this.trials = trials;
+    trials.begin("Sizing the lines", 0);
+    lines = LineSizes.of(bed, trials.quiet());
+    outlet =
+        bed.brief().ends() == Brief.Ends.PORTS
+            ? Optional.empty()
+            : Optional.of(new Outlet(bed, trials, lines));
+    matrix = lines.lane();
+  }
+
+  /**
+   * Takes the stack, the materials and the rules from a design. Throws a {@link DesignException} if
+   * no matrix fits them.
+   */
+  public static Outcome of(
+      Design source, Brief brief, SolveCache cache, Options options, Progress progress)
+      throws IOException {
+    Bed bed = new Bed(source, brief);
+    try {
+      return new ButlerSynthesis(bed, new Trials(bed, cache, options, progress)).run();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private Outcome run() {
+    sketch();
+    checked(outlet.map(Outlet::start));
+    trials.begin("Tuning the hybrid", 0.05);
+    Sizes hybrid = tuned(lines.ladder(bed, 1), "p", "l1", "w1", "w2", "via");
+    Sizes lane = lines.lane().with("p", hybrid.get("p"));
+    matrix = matrix.with(lane).with(named(hybrid, "h"));
+    if (bed.brief().size() > 2) {
+      crossovers(lane);
+    }
+    Optional<Sizes> end =
+        outlet.map(
+            own -> {
+              trials.begin("Tuning the fan", 0.8);
+              fan(lane);
+              trials.begin(bed.isFinline() ? "Tuning the transition" : "Tuning the patch", 0.9);
+              return Tuner.tune(
+                  own,
+                  bed.isFinline()
+                      ? own.start().with("d", (lane.get("p") - lane.get("g") - lane.get("phi")) / 2)
+                      : own.start(),
+                  own.tuned());
+            });
+    return new Outcome(checked(end), trials.solves());
+  }
+
+  /** The matrix before any tuning, which shows at no cost whether the rules can be kept. */
+  private void sketch() {
+    int size = bed.brief().size();
+    matrix = matrix.with(named(lines.ladder(bed, 1), "h"));
+    if (size > 2) {
+      matrix = matrix.with(named(lines.ladder(bed, 3), "c")).with("crests", 1).with("s0", 0);
+      for (int order = 4; order <= size; order *= 2) {
+        matrix = matrix.with("s" + order, 0);
+      }
+    }
+    outlet.ifPresent(
+        own -> {
+          double free = bed.brief().freeWavelength();
+          double spacing =
+              bed.brief()
+                  .spacing()
+                  .map(apart -> apart * free)
+                  .orElse(Math.max(free / 2, own.closest()));
+          Brief.require(
+              spacing >= own.closest(),
+              "the "
+                  + (bed.isFinline() ? "transitions" : "patches")
+                  + " need a spacing of at least "
+                  + Numbers.brief(Math.ceil(100 * own.closest() / free) / 100)
+                  + " wavelengths.");
+          matrix =
+              matrix
+                  .with("spacing", spacing)
+                  .with("Lf", Math.max(2.8 * (spacing - matrix.get("p")), lines.wavelength()));
+          if (size > 2) {
+            matrix = matrix.with("crestsf", 1).with("sf", 0);
+          }
+        });
+  }
+
+  /**
+   * Tunes a crossover in a column that is long enough for the meanders beside it, and then those.
+   */
+  private void crossovers(Sizes lane) {
+    trials.begin("Tuning the crossover", 0.25);
+    Sizes start = lines.ladder(bed, 3).with(lane);
+    Function<Sizes, Complex> crossing = sizes -> trials.of("ladder", sizes).get(1).s().get(2, 0);
+    Delays delays =
+        longEnough(
+            lane,
+            start.get("length"),
+            length -> crossing.apply(start.with("length", length)),
+            Math.PI / 4 + SPARE);
+    Sizes crossover =
+        tuned(start.with("length", delays.length()), "l1", "l2", "w1", "w2", "w3", "w4", "via");
+    trials.begin("Tuning the phase shifters", 0.65);
+    double behind = delays.behind(crossing.apply(crossover));
+    matrix =
+        matrix
+            .with(named(crossover, "c"))
+            .with("crests", delays.crests())
+            .with("s0", delays.swing(behind));
+    for (int order = 4; order <= bed.brief().size(); order *= 2) {
+      matrix = matrix.with("s" + order, delays.swing(behind + Math.PI / order));
+    }
+  }
+
+  /** Brings the lines that run straight on in phase with those that move outward. */
+  private void fan(Sizes lane) {
+    if (bed.brief().size() > 2) {
+      DoubleFunction<Complex> jog =
+          length ->
+              trials
+                  .of(
+                      "jog",
+                      lane.with("length", length)
+                          .with("rise", matrix.get("spacing") - lane.get("p")))
+                  .get(1)
+                  .s()
+                  .get(1, 0);
+      Delays delays = longEnough(lane, matrix.get("Lf"), jog, 0);
+      matrix =
+          matrix
+              .with("Lf", delays.length())
+              .with("crestsf", delays.crests())
+              .with("sf", delays.swing(delays.behind(jog.apply(delays.length()))));
+    }
+  }
+
+  /** Meanders of at least some length that can delay by more than the cell beside them does. */
+  private Delays longEnough(
+      Sizes lane, double least, DoubleFunction<Complex> neighbour, double more) {
+    double length = least;
+    for (int tries = 0; tries < MOST_TRIES && length < 12 * lines.wavelength(); tries++) {
+      Delays delays = new Delays(bed, trials, lane, length, lines.wavelength());
+      double shortfall = delays.shortfall(delays.behind(neighbour.apply(length)) + more);
+      if (shortfall <= 0) {
+        return delays;
+      }
+      length *= 1.03 + shortfall;
+    }
+    throw new DesignException(
+        Place.DESIGN,
+        "no meander that fits between the lines delays enough. Use a thinner laminate, or finer rules.");
+  }
+
+  private Sizes tuned(Sizes start, String... names) {
+    return Tuner.tune(
+        new Coupler(bed, trials, start.get("squares") == 1),
+        start,
+        Stream.of(names).filter(start::has).toList());
+  }
+
+  /**
+   * A ladder's own sizes as the matrix calls them: l1 is lh1 in a hybrid, and lc1 in a crossover.
+   */
+  private Sizes named(Sizes ladder, String tag) {
+    Sizes own = Sizes.NONE.with("L" + tag, ladder.get("length"));
+    for (String name : ladder.values().keySet()) {
+      if (name.matches("[lw]\\d|via")) {
+        own = own.with(name.replaceFirst("\\d?$", tag + "$0"), ladder.get(name));
+      }
+    }
+    return own;
+  }
+
+  private Design checked(Optional<Sizes> end) {
+    MatrixDesign drawing = new MatrixDesign(bed, matrix);
+    Design design =
+        end.isPresent() ? drawing.fed(outlet.orElseThrow(), end.get()) : drawing.plain();
+    String fault = "the matrix cannot be laid out within the rules: ";
+    List<Violation> violations;
+    try {
+      violations = DesignRules.check(Flattening.of(design), RuleSet.of(design));
+    } catch (DesignException e) {
+      throw new DesignException(Place.DESIGN, fault + e.problem().message());
+    }
+    if (!violations.isEmpty()) {
+      throw new DesignException(
+          Place.DESIGN,
+          fault
+              + violations.get(0).problem().message()
+              + " Use finer rules, another stack or a lower frequency.");
+    }
+    return design;
+  }
+}

@@ -1,0 +1,96 @@
+package org.finlay.synthesis;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.finlay.linalg.Complex;
+import org.finlay.rules.Rule;
+
+/**
+ * A hybrid or a crossover to tune. With two mirror planes it is four one-ports, which lose little.
+ * Their phases are its response: they follow its sizes far more evenly than its S-parameters do.
+ */
+final class Coupler implements Tuner.Subject {
+  /** The sign of each port's wave in each of the four symmetries. */
+  private static final int[][] SIGNS = {
+    {1, 1, 1, 1}, {1, 1, -1, -1}, {1, -1, 1, -1}, {1, -1, -1, 1}
+  };
+
+  /**
+   * How much more a wave at the wrong output counts in the middle of the band than at its edges.
+   */
+  private static final double MIDDLE = 3;
+
+  private final Bed bed;
+  private final Trials trials;
+  private final boolean hybrid;
+
+  Coupler(Bed bed, Trials trials, boolean hybrid) {
+    this.bed = bed;
+    this.trials = trials;
+    this.hybrid = hybrid;
+  }
+
+  @Override
+  public double[] response(Sizes sizes) {
+    return trials.of("ladder", sizes).stream()
+        .flatMapToDouble(
+            sample ->
+                Arrays.stream(SIGNS)
+                    .mapToDouble(
+                        signs ->
+                            IntStream.range(0, 4)
+                                .mapToObj(port -> sample.s().get(port, 0).times(signs[port]))
+                                .reduce(Complex.ZERO, Complex::plus)
+                                .log()
+                                .im()))
+        .toArray();
+  }
+
+  /** The root of the squares of the waves that should not be there, and of a hybrid's imbalance. */
+  @Override
+  public double cost(double[] phases) {
+    double sum = 0;
+    for (int point = 0; point < 3; point++) {
+      double[] waves = new double[4];
+      for (int port = 0; port < 4; port++) {
+        Complex wave = Complex.ZERO;
+        for (int k = 0; k < 4; k++) {
+          wave =
+              wave.plus(Complex.imaginary(phases[4 * point + k]).exp().times(SIGNS[k][port] / 4.0));
+        }
+        waves[port] = wave.abs();
+      }
+      double stray = (point == 1 ? MIDDLE : 1) * (hybrid ? waves[1] - waves[2] : waves[1]);
+      sum += waves[0] * waves[0] + waves[3] * waves[3] + stray * stray;
+    }
+    return Math.sqrt(sum);
+  }
+
+  @Override
+  public double excess(Sizes sizes) {
+    DoubleSummaryStatistics widths =
+        Stream.of("w1", "w2", "w3", "w4")
+            .filter(sizes::has)
+            .mapToDouble(sizes::get)
+            .summaryStatistics();
+    double shortest = Math.min(sizes.get("l1"), sizes.get(hybrid ? "l1" : "l2"));
+    double branch = Math.max(sizes.get("w2"), sizes.get(hybrid ? "w2" : "w4"));
+    double arm = Math.max(sizes.get("w1"), sizes.get(hybrid ? "w1" : "w3"));
+    double room = Math.min(shortest - branch, sizes.get("p") - arm);
+    double thin = bed.narrowest() - widths.getMin();
+    if (!bed.isFinline()) {
+      return Math.max(thin, bed.limit(Rule.GAP) - room);
+    }
+    double ring = 2 * bed.limit(Rule.ANNULAR_RING);
+    return DoubleStream.of(
+            thin,
+            sizes.get("via") + ring - room,
+            bed.thinnestVia() - sizes.get("via"),
+            arm + sizes.get("phi") + ring - sizes.get("p"))
+        .max()
+        .orElseThrow();
+  }
+}

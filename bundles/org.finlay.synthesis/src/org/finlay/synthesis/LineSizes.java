@@ -1,0 +1,125 @@
+package org.finlay.synthesis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.finlay.model.Numbers;
+import org.finlay.rules.Rule;
+import org.finlay.solver.LineCalculator;
+import org.finlay.solver.LinePoint;
+import org.finlay.solver.Progress;
+
+/**
+ * The lines of a matrix, sized with the port solver, and the sizes from which its cells are tuned.
+ *
+ * @param lane what all cells share
+ * @param wavelength on those lines
+ * @param arm the width of a line with about 1.4 times the impedance of a slot, or the admittance of
+ *     a strip
+ */
+record LineSizes(Sizes lane, double wavelength, double arm) {
+  private static final double STRIP_OHMS = 50;
+
+  static LineSizes of(Bed bed, Progress progress) {
+    return bed.isFinline() ? finline(bed, progress) : microstrip(bed, progress);
+  }
+
+  /**
+   * The dissertation's proportions, widened where the rules ask. A branch is a third of a wave,
+   * since its ends shorten it.
+   */
+  private static LineSizes finline(Bed bed, Progress progress) {
+    double plane = bed.wavelength();
+    String at = "at " + Numbers.frequency(bed.brief().hertz());
+    Brief.require(
+        bed.thickness() < 0.9 * plane && bed.thickness() > 0.4 * plane,
+        "a finline "
+            + at
+            + " needs its two laminates together from "
+            + rounded(0.4 * plane)
+            + " to "
+            + rounded(0.9 * plane)
+            + " mm thick, and they are "
+            + rounded(bed.thickness())
+            + " mm. Thinner ones cut it off, and thicker ones carry a second mode.");
+    double via = Math.max(rounded(0.116 * plane), bed.thinnestVia());
+    Sizes lane =
+        Sizes.NONE
+            .with("g", Math.max(rounded(0.039 * plane), 1.2 * bed.narrowest()))
+            .with("p", 0.38 * plane)
+            .with("phi", via)
+            .with("pitch", Math.max(2 * via, 1.3 * bed.limit(Rule.VIA_PITCH)));
+    double gap = (lane.get("p") - lane.get("g")) / 2 - via / 3;
+    Brief.require(
+        Delays.widest(bed, lane) > lane.get("g"),
+        "the design rules leave no room "
+            + at
+            + ": slots of "
+            + rounded(lane.get("g"))
+            + " mm and vias of "
+            + rounded(via)
+            + " mm fill the "
+            + rounded(lane.get("p"))
+            + " mm between two lines. Use finer rules, or a lower frequency.");
+    double wavelength =
+        new LineCalculator(
+                bed.blank(),
+                LineCalculator.Kind.FINLINE,
+                bed.layer(),
+                gap,
+                bed.brief().hertz(),
+                progress)
+            .at(lane.get("g"))
+            .mode()
+            .wavelengthMm();
+    return new LineSizes(lane.with("p", 0.333 * wavelength), wavelength, 1.8 * lane.get("g"));
+  }
+
+  private static LineSizes microstrip(Bed bed, Progress progress) {
+    LineCalculator calculator =
+        new LineCalculator(
+            bed.blank(), LineCalculator.Kind.STRIP, bed.layer(), 0, bed.brief().hertz(), progress);
+    LineCalculator.Result line =
+        calculator.widthFor(STRIP_OHMS, LinePoint::zpiOhm, 2 * bed.thickness());
+    double arm =
+        calculator
+            .widthFor(STRIP_OHMS / Math.sqrt(2), LinePoint::zpiOhm, 1.65 * line.width())
+            .width();
+    double wavelength = line.mode().wavelengthMm();
+    Sizes lane = Sizes.NONE.with("w", line.width()).with("p", wavelength / 4 + 0.45 * line.width());
+    Brief.require(
+        Delays.widest(bed, lane) > line.width() / 3,
+        "lines of 50 Ω are "
+            + rounded(line.width())
+            + " mm wide, too wide to run a quarter wave, "
+            + rounded(wavelength / 4)
+            + " mm, apart. Use a thinner laminate, or a lower frequency.");
+    return new LineSizes(lane, wavelength, arm);
+  }
+
+  /**
+   * A hybrid, or a crossover of three squares, with room for the junctions' fields to die out
+   * before its pins.
+   */
+  Sizes ladder(Bed bed, int squares) {
+    double width = lane.get(bed.width());
+    double side = bed.isFinline() ? 0.305 * wavelength : wavelength / 4 + 0.3 * width;
+    Sizes sizes =
+        lane.with("squares", squares)
+            .with("length", squares * side + 0.44 * wavelength)
+            .with("l1", side)
+            .with("w1", arm)
+            .with("w2", width);
+    if (squares > 1) {
+      sizes =
+          sizes.with("l2", (bed.isFinline() ? 1.05 : 1) * side).with("w3", width).with("w4", width);
+    }
+    return bed.isFinline()
+        ? sizes.with("via", Math.max((squares > 1 ? 0.2 : 0.16) * wavelength, bed.thinnestVia()))
+        : sizes;
+  }
+
+  /** To two digits. */
+  static double rounded(double value) {
+    return new BigDecimal(value, new MathContext(2)).doubleValue();
+  }
+}

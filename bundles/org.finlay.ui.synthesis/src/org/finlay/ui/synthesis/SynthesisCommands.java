@@ -1,0 +1,44 @@
+package org.finlay.ui.synthesis;
+
+import org.finlay.edit.draft.Fingerprint;
+import org.finlay.edit.draft.Snapshot;
+import org.finlay.model.design.Design;
+import org.finlay.synthesis.Brief;
+import org.finlay.ui.CommandTable;
+import org.finlay.ui.Designs;
+import org.finlay.ui.Ide;
+import org.finlay.ui.OpenDesign;
+import org.finlay.ui.results.Results;
+import org.finlay.ui.results.Run;
+
+/** Solving by blocks, and making a Butler matrix. */
+public final class SynthesisCommands extends CommandTable {
+  public SynthesisCommands() {
+    define("blocks", design -> true, SynthesisCommands::byBlocks);
+    define(
+        "butler",
+        design -> true,
+        design -> new ButlerDialog(design, brief -> butler(design, brief)).open());
+  }
+
+  private static void byBlocks(OpenDesign design) {
+    Design copy = new Snapshot(design.model()).design();
+    String fingerprint = Fingerprint.of(copy);
+    Watched.run("Simulate by Blocks", Errands.byBlocks(copy))
+        .ifPresent(
+            solution -> {
+              Ide.showView("finlay.results");
+              Results.of(design)
+                  .overlay(
+                      new Run("by blocks", solution.network(), fingerprint), solution.warnings());
+              Ide.status(solution.describe());
+            });
+  }
+
+  private static void butler(OpenDesign design, Brief brief) {
+    Watched.run(ButlerDialog.TITLE, Errands.butler(new Snapshot(design.model()).design(), brief))
+        .ifPresent(
+            outcome ->
+                Designs.create(outcome.design(), "butler-" + brief.size() + "x" + brief.size()));
+  }
+}

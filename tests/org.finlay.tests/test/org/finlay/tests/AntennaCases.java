@@ -1,0 +1,89 @@
+package org.finlay.tests;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.finlay.model.design.Cover;
+import org.finlay.model.design.Design;
+import org.finlay.network.Beam;
+import org.finlay.network.Sample;
+import org.finlay.tests.Finding.Limit;
+
+/** Antennas against their formulas, and the Rotman lens against its design. */
+final class AntennaCases {
+  private static final Limit DIRECTIVITY = Limit.within(0.15, " dB");
+
+  private AntennaCases() {}
+
+  static void addTo(Map<String, Supplier<List<Finding>>> cases) {
+    cases.put("dipole", AntennaCases::dipole);
+    cases.put("patch-antenna", AntennaCases::patch);
+    cases.put("rotman-lens", AntennaCases::lens);
+  }
+
+  private static List<Finding> dipole() {
+    Antennas.Solved half = Antennas.solve(Designs.example("dipole"), "10GHz", null);
+    Antennas.Solved small = Antennas.solve(Designs.example("dipole", "length=1.5"), "10GHz", null);
+    return List.of(
+        Finding.of("directivity at half a wave, dBi", half.directivity(), DIRECTIVITY)
+            .reference(2.15),
+        Finding.of("beamwidth, °", half.pattern().beamwidth(0).orElseThrow(), Limit.PHASE)
+            .reference(78),
+        Finding.of("directivity at λ/20, dBi", small.directivity(), DIRECTIVITY).reference(1.76),
+        Finding.of("beamwidth, °", small.pattern().beamwidth(0).orElseThrow(), Limit.PHASE)
+            .reference(90));
+  }
+
+  private static List<Finding> patch() {
+    Antennas.Solved patch = Antennas.solve(Designs.example("patch-antenna"), null, null);
+    Design grounded = Designs.example("patch-antenna");
+    grounded.getStack().setBelow(Cover.METAL);
+    double resonance = Antennas.patchResonance(4.9, 4.1, 0.254, 2.2);
+    double wavelength = Solves.LIGHT_MM_PER_S / 24e9;
+    return List.of(
+        Finding.of("resonance, GHz", new Readings(patch.network()).dip(0), Limit.FREQUENCY)
+            .reference(rounded(resonance)),
+        Finding.of("S11 at 24 GHz, dB", new Readings(patch.network()).level(1, 24), Limit.NONE),
+        Finding.of("directivity, dBi", patch.directivity(), Limit.NONE),
+        Finding.of("efficiency, %", 100 * patch.pattern().efficiency(), Limit.NONE),
+        Finding.of(
+                "directivity on an infinite ground, dBi",
+                Antennas.solve(grounded, "24GHz", null).directivity(),
+                Limit.within(0.5, " dB"))
+            .reference(rounded(Antennas.twoSlots(4.9 / wavelength, (4.1 + 0.254) / wavelength))));
+  }
+
+  private static List<Finding> lens() {
+    Sample sample = Solves.solve(Designs.example("rotman-lens"), "79GHz").samples().get(0);
+    List<Beam> beams =
+        IntStream.range(0, 5)
+            .mapToObj(port -> Beam.of(sample, port, IntStream.range(5, 13).boxed().toList(), 0.5))
+            .toList();
+    List<Finding> findings = new ArrayList<>();
+    for (int port = 0; port < beams.size(); port++) {
+      findings.add(
+          Finding.of(
+                  "beam " + (port + 1) + " at 79 GHz, °",
+                  Math.rint(100 * beams.get(port).direction()) / 100,
+                  Limit.within(2, "°"))
+              .reference(15 - 7.5 * port));
+    }
+    findings.add(
+        Finding.of(
+            "greatest loss, dB",
+            beams.stream().mapToDouble(Beam::loss).max().orElseThrow(),
+            Limit.NONE));
+    findings.add(
+        Finding.of(
+            "highest side lobe, dB",
+            beams.stream().mapToDouble(beam -> beam.sideLobe().orElseThrow()).max().orElseThrow(),
+            Limit.NONE));
+    return findings;
+  }
+
+  private static double rounded(double value) {
+    return Math.rint(100 * value) / 100;
+  }
+}
