@@ -1,14 +1,12 @@
 package org.finlay.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.finlay.cli.ReportingCommand.Report;
-import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.network.MixedMode;
@@ -17,6 +15,7 @@ import org.finlay.network.Summary;
 import org.finlay.solver.Memory;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
+import org.finlay.solver.SolverVersion;
 import org.finlay.synthesis.blocks.Assembly;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +32,7 @@ final class BlockSolve {
 
   Report run(SimulateCommand command, Design design, Options options, Progress progress)
       throws IOException {
-    for (String flag : List.of("--dry-run", "--losses", "--converge")) {
+    for (String flag : List.of("--dry-run", "--losses")) {
       if (command.spec.commandLine().getParseResult().hasMatchedOption(flag)) {
         throw command.misuse(flag + " is for a whole solve, and not for --blocks.");
       }
@@ -44,26 +43,25 @@ final class BlockSolve {
     OutputFiles.requireWritable(command.folder);
     Assembly.Solution solution = assembly.solve(options, cache.open(), progress);
     Network network = MixedMode.of(solution.network(), pairs);
-    List<Problem> warnings = new ArrayList<>(solution.warnings());
-    Map<String, Path> paths =
-        command.write(command.name() + "-blocks", network, List.of(), warnings);
     double seconds = Math.rint((System.nanoTime() - start) / 1e6) / 1e3;
     List<String> lines = new ArrayList<>(Summary.of(network));
     lines.add(
         0,
         String.format(Locale.ROOT, "%s: %s, %.1f s", command.name(), solution.describe(), seconds));
     Map<String, Object> json = new LinkedHashMap<>();
-    paths.forEach(
-        (key, path) -> {
-          json.put(key, path.toAbsolutePath().toString());
-          lines.add("Wrote " + path);
-        });
     json.put("ports", network.portCount());
     json.put("unknowns", null);
     json.put("blocks", solution.blocks());
     json.put("solves", solution.solved());
     json.put("seconds", seconds);
     json.put("peakMemoryBytes", Memory.peakBytes().stream().boxed().findFirst().orElse(null));
-    return new Report(lines, json, warnings);
+    return new SolveOutputs(
+            command.folder,
+            command.name() + "-blocks",
+            network,
+            List.of(
+                "Solver: Finlay " + SolverVersion.NUMBER,
+                "Joined from " + solution.blocks() + " blocks"))
+        .write(new Report(lines, json, new ArrayList<>(solution.warnings())));
   }
 }

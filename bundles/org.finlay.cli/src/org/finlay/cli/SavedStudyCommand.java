@@ -52,6 +52,10 @@ abstract class SavedStudyCommand<T extends Study> extends DesignCommand {
 
   @Override
   final Report run(Design design, Progress progress) throws IOException {
+    if (solver.converge != null) {
+      throw misuse(
+          "--converge is not for a study. Put converge in its set-up, or give --accuracy.");
+    }
     T study = saved == null ? maker.get() : Studies.named(design, kind, saved);
     Optional.ofNullable(solver.setup).ifPresent(study::setSetup);
     Optional.ofNullable(solver.accuracy)

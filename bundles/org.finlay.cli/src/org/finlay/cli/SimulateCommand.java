@@ -1,7 +1,6 @@
 package org.finlay.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,21 +9,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
 import org.finlay.model.file.OutputFiles;
-import org.finlay.network.Curve;
 import org.finlay.network.MixedMode;
 import org.finlay.network.Network;
 import org.finlay.network.Summary;
-import org.finlay.network.Touchstone;
-import org.finlay.plot.Scale;
-import org.finlay.plot.ScatteringPlot;
+import org.finlay.solver.Convergence;
 import org.finlay.solver.Memory;
+import org.finlay.solver.Options;
 import org.finlay.solver.PowerBudget;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
+import org.finlay.solver.SolveRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,12 +67,14 @@ final class SimulateCommand extends DesignCommand {
   @Option(
       names = "--memory",
       paramLabel = "SIZE",
-      description = "Refuse a solve that needs more, as in 8G. Default: all that is installed.")
+      description =
+          "The most to use, as in 8G; factors beyond it go to disk. Default: 90 %% of what is free.")
   String memory;
 
   @Option(
       names = "--dry-run",
-      description = "Check and mesh the design and forecast the memory, but do not solve.")
+      description =
+          "Check and mesh the design and forecast the memory and the time, but do not solve.")
   boolean dryRun;
 
   @Option(
@@ -87,109 +87,87 @@ final class SimulateCommand extends DesignCommand {
 
   @Override
   Report run(Design design, Progress progress) throws IOException {
+    Options options = solver.options(sweep == SweepKind.DIRECT, renormalise, memoryBytes());
     if (blocks.wanted) {
-      return blocks.run(
-          this,
-          design,
-          solver.options(sweep == SweepKind.DIRECT, renormalise, memoryBytes()),
-          progress);
+      return blocks.run(this, design, options, progress);
     }
     long start = System.nanoTime();
-    try (Simulation simulation =
-        new Simulation(
-            design,
-            solver.options(sweep == SweepKind.DIRECT, renormalise, memoryBytes()),
-            progress)) {
-      List<String> lines = new ArrayList<>();
-      List<Problem> warnings = new ArrayList<>();
-      Map<String, Object> json = new LinkedHashMap<>();
+    try (Simulation simulation = new Simulation(design, options, progress)) {
       List<MixedMode.Pair> mixed = Ports.pairs(spec, pairs, simulation.portCount());
-      long bytes;
-      if (dryRun) {
-        simulation.check();
-        json.put("touchstone", null);
-        bytes = simulation.forecastBytes();
-      } else {
-        OutputFiles.requireWritable(folder);
-        Network network = MixedMode.of(simulation.solve(), mixed);
-        lines.addAll(Summary.of(network));
-        List<PowerBudget> budgets = simulation.budgets(false);
-        lines.add(
-            String.format(Locale.ROOT, "%-20s %s", "Lost from port 1", budgets.get(0).describe()));
-        json.put("losses", budgets.stream().map(SimulateCommand::row).toList());
-        write(name(), network, losses ? simulation.budgets(true) : List.of(), warnings)
-            .forEach(
-                (key, path) -> {
-                  json.put(key, path.toAbsolutePath().toString());
-                  lines.add("Wrote " + path);
-                });
-        bytes = Memory.peakBytes().orElseGet(simulation::forecastBytes);
-      }
+      Report report = dryRun ? forecast(simulation) : solve(simulation, mixed);
       double seconds = Math.rint((System.nanoTime() - start) / 1e6) / 1e3;
-      json.put("ports", simulation.portCount());
-      json.put("unknowns", simulation.unknownCount());
-      json.put("seconds", seconds);
-      json.put("peakMemoryBytes", bytes);
+      long bytes =
+          dryRun
+              ? simulation.forecastBytes()
+              : Memory.peakBytes().orElseGet(simulation::forecastBytes);
+      report.json().put("ports", simulation.portCount());
+      report.json().put("unknowns", simulation.unknownCount());
+      report.json().put("seconds", seconds);
+      report.json().put("peakMemoryBytes", bytes);
       String cost = dryRun ? "would need about " : String.format(Locale.ROOT, "%.1f s, ", seconds);
-      lines.add(
-          0,
-          name()
-              + ": "
-              + simulation.unknownCount()
-              + " unknowns, "
-              + cost
-              + Memory.describe(bytes));
-      warnings.addAll(0, simulation.warnings());
-      return new Report(lines, json, warnings);
+      report
+          .lines()
+          .add(
+              0,
+              name()
+                  + ": "
+                  + simulation.unknownCount()
+                  + " unknowns, "
+                  + cost
+                  + Memory.describe(bytes));
+      report.warnings().addAll(0, simulation.warnings());
+      return report;
     }
   }
 
-  /** Writes the outputs, and gives their paths by their JSON keys. */
-  Map<String, Path> write(
-      String stem, Network network, List<PowerBudget> budgets, List<Problem> warnings)
-      throws IOException {
-    Map<String, Path> paths =
-        new LinkedHashMap<>(
-            Map.of("touchstone", folder.resolve(stem + Touchstone.ending(network))));
-    Map<Path, byte[]> files =
-        new LinkedHashMap<>(
-            Map.of(
-                paths.get("touchstone"),
-                Touchstone.of(network).getBytes(StandardCharsets.US_ASCII)));
-    Path plot = folder.resolve(stem + ".png");
-    if (draw(
-        new ScatteringPlot(stem, Scale.DB, Curve.usual(network, ""), List.of()),
-        plot,
-        files,
-        warnings)) {
-      paths.put("plot", plot);
-    }
-    if (!budgets.isEmpty()) {
-      paths.put("lossTable", folder.resolve(name() + "-losses.csv"));
-      StringBuilder table =
-          new StringBuilder(String.join(",", row(budgets.get(0)).keySet()) + "\n");
-      budgets.forEach(
-          budget ->
-              table.append(
-                  row(budget).values().stream()
-                      .map(Number::toString)
-                      .collect(Collectors.joining(",", "", "\n"))));
-      files.put(paths.get("lossTable"), table.toString().getBytes(StandardCharsets.US_ASCII));
-    }
-    OutputFiles.write(files);
-    return paths;
+  private Report forecast(Simulation simulation) {
+    simulation.check();
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("touchstone", null);
+    double seconds = simulation.forecastSeconds();
+    long disk = simulation.forecastDiskBytes();
+    json.put("forecastSeconds", seconds);
+    json.put("diskBytes", disk);
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                String.format(
+                        Locale.ROOT, "Solving would take about %.0f s more", Math.max(1, seconds))
+                    + (disk > 0 ? ", with " + Memory.describe(disk) + " on disk" : "")
+                    + (simulation.refines()
+                        ? ". That is the first pass of the refinement."
+                        : ".")));
+    List<Problem> warnings = new ArrayList<>();
+    simulation.shortage().ifPresent(reason -> warnings.add(new Problem(Place.DESIGN, reason)));
+    json.put("fits", warnings.isEmpty());
+    return new Report(lines, json, warnings);
   }
 
-  private static Map<String, Number> row(PowerBudget budget) {
-    Map<String, Number> row = new LinkedHashMap<>();
-    row.put("frequencyHz", budget.hertz());
-    row.put("port", budget.port());
-    row.put("total", budget.missing());
-    row.put("conductor", budget.conductor());
-    row.put("dielectric", budget.dielectric());
-    row.put("leakage", budget.leakage());
-    row.put("resistors", budget.lumped());
-    return row;
+  private Report solve(Simulation simulation, List<MixedMode.Pair> mixed) throws IOException {
+    OutputFiles.requireWritable(folder);
+    Network network = MixedMode.of(simulation.solve(), mixed);
+    SolveRecord record = simulation.record();
+    List<String> lines =
+        new ArrayList<>(record.convergence().map(Convergence::table).orElse(List.of()));
+    lines.addAll(Summary.of(network));
+    List<PowerBudget> budgets = simulation.budgets(false);
+    lines.add(
+        String.format(Locale.ROOT, "%-20s %s", "Lost from port 1", budgets.get(0).describe()));
+    lines.addAll(record.describe());
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("losses", budgets.stream().map(SolveOutputs::row).toList());
+    json.put("record", SolveOutputs.json(record));
+    SolveOutputs outputs = new SolveOutputs(folder, name(), network, record.describe());
+    if (losses) {
+      outputs.add(simulation.budgets(true));
+    }
+    record.convergence().ifPresent(outputs::add);
+    return outputs.write(
+        new Report(
+            lines,
+            json,
+            new ArrayList<>(),
+            record.convergence().map(Convergence::isMet).orElse(true) ? 0 : Finlay.NOT_MET));
   }
 
   private long memoryBytes() {

@@ -20,6 +20,12 @@ final class SolverFlags {
   Accuracy accuracy;
 
   @Option(
+      names = "--converge",
+      paramLabel = "CHANGE",
+      description = "Refine the mesh until S changes by less than this, as in 0.02.")
+  String converge;
+
+  @Option(
       names = "--setup",
       paramLabel = "NAME",
       description = "The set-up to use. Default: the first.")
@@ -33,7 +39,8 @@ final class SolverFlags {
   int threads = Runtime.getRuntime().availableProcessors();
 
   Options options(boolean direct, String renormalise, long memoryBytes) {
-    return new Options(setup, frequencies, accuracy, direct, renormalise, threads, memoryBytes);
+    return new Options(
+        setup, frequencies, accuracy, converge, direct, renormalise, threads, memoryBytes);
   }
 
   /** Reads a number of threads. */

@@ -63,7 +63,7 @@ public enum Meaning {
       case "columns", "rows", "points", "mode" -> COUNT;
       case "start", "stop", "frequency" -> FREQUENCY;
       case "permittivity" -> PERMITTIVITY;
-      case "lossTangent" -> RATIO;
+      case "lossTangent", "converge" -> RATIO;
       case "impedance", "resistance" -> IMPEDANCE;
       case "inductance" -> INDUCTANCE;
       case "capacitance" -> CAPACITANCE;

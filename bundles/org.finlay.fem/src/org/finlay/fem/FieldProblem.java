@@ -13,10 +13,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.finlay.fem.element.CellFace;
 import org.finlay.fem.element.Elements;
+import org.finlay.fem.element.ErrorEstimate;
 import org.finlay.fem.field.Probe;
 import org.finlay.fem.field.Unfolding;
 import org.finlay.fem.field.Volume;
 import org.finlay.fem.mesh.MeshDensity;
+import org.finlay.fem.mesh.MeshErrors;
 import org.finlay.fem.mesh.Meshes;
 import org.finlay.fem.mesh.PrismMesh;
 import org.finlay.fem.port.CrossSection;
@@ -154,6 +156,21 @@ public final class FieldProblem {
         earlier + workload.leastBytes(kernels, fields),
         workload.factorBytes(kernels),
         () -> (direct ? hertz.length : 1) * parts.size() * workload.seconds(kernels, fields));
+  }
+
+  /** Where the mesh errs, over all ports of a sweep, at the ends and in the middle of its band. */
+  public MeshErrors errors(Superposition solved, int portCount) {
+    ErrorEstimate estimate = new ErrorEstimate(parts.get(0).elements());
+    for (int point : IntStream.of(0, hertz.length / 2, hertz.length - 1).distinct().toArray()) {
+      for (int port = 0; port < portCount; port++) {
+        workers.checkpoint();
+        List<double[]> fields = solved.fields(point, port);
+        for (int part = 0; part < parts.size(); part++) {
+          estimate.add(parts.get(part).unknowns(), hertz[point], fields.get(part));
+        }
+      }
+    }
+    return estimate.errors();
   }
 
   /** The mesh, unfolded into the box of the whole structure. */

@@ -54,6 +54,12 @@ public final class Touchstone {
     return of(network, Kind.S);
   }
 
+  /** The same below some lines of comment, which must be ASCII. */
+  public static String of(Network network, List<String> comments) {
+    return comments.stream().map(line -> "! " + line + "\n").collect(Collectors.joining())
+        + of(network);
+  }
+
   public static String of(Network network, Kind kind) {
     Set<Complex> references =
         network.samples().stream()

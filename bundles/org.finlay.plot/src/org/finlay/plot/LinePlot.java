@@ -6,11 +6,14 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.finlay.layout.Estimates;
 import org.finlay.model.Place;
+import org.finlay.solver.Convergence;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -38,6 +41,23 @@ public record LinePlot(
                     plot.positions(),
                     plot.curves(),
                     Double.POSITIVE_INFINITY));
+  }
+
+  /** The change in S at each pass of a refinement but the first, beside its goal. */
+  public static LinePlot of(Convergence convergence) {
+    List<Convergence.Step> passes = convergence.passes();
+    Map<String, double[]> curves = new LinkedHashMap<>();
+    curves.put(
+        "Change from the pass before",
+        passes.stream().mapToDouble(step -> step.change().orElse(Double.NaN)).toArray());
+    curves.put("Goal", passes.stream().mapToDouble(step -> convergence.goal()).toArray());
+    return new LinePlot(
+        "Convergence",
+        "Unknowns (thousands)",
+        "Largest change in S",
+        passes.stream().mapToDouble(step -> step.unknowns() / 1e3).toArray(),
+        curves,
+        Double.POSITIVE_INFINITY);
   }
 
   @Override

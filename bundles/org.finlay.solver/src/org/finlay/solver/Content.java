@@ -20,6 +20,7 @@ final class Content {
                 Arrays.toString(plan.hertz()),
                 Arrays.toString(plan.meshBand()),
                 plan.density(),
+                plan.converge(),
                 plan.useSymmetry(),
                 new TreeMap<>(plan.sides()),
                 plan.radiation(),

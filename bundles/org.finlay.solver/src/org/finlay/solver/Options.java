@@ -8,27 +8,36 @@ import org.finlay.model.design.DesignFactory;
  *
  * @param setup the name of the set-up; null for the first
  * @param frequencies one, or START:STOP:POINTS
+ * @param converge the change in S at which adaptive refinement stops. An accuracy without it turns
+ *     the set-up's off; with it, that is where refinement starts
  * @param direct whether to factorise at every frequency
  * @param renormalise the reference resistance for all ports
- * @param memoryBytes the most that the run may need
+ * @param memoryBytes the most that the run may take
  */
 public record Options(
     String setup,
     String frequencies,
     Accuracy accuracy,
+    String converge,
     boolean direct,
     String renormalise,
     int threads,
     long memoryBytes) {
+
   /** The same options for other frequencies. */
   public Options at(String otherFrequencies) {
     return new Options(
-        setup, otherFrequencies, accuracy, direct, renormalise, threads, memoryBytes);
+        setup, otherFrequencies, accuracy, converge, direct, renormalise, threads, memoryBytes);
   }
 
   public Options at(Accuracy otherAccuracy) {
     return new Options(
-        setup, frequencies, otherAccuracy, direct, renormalise, threads, memoryBytes);
+        setup, frequencies, otherAccuracy, converge, direct, renormalise, threads, memoryBytes);
+  }
+
+  /** The same with each port referred to its own mode. */
+  public Options modal() {
+    return new Options(setup, frequencies, accuracy, converge, direct, null, threads, memoryBytes);
   }
 
   /** The frequencies that the options name, without a design. */
@@ -39,6 +48,7 @@ public record Options(
   /** The first set-up as it stands, on the whole machine. */
   public static Options defaults() {
     return new Options(
+        null,
         null,
         null,
         null,

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.finlay.fem.FieldProblem;
 import org.finlay.fem.Forecast;
+import org.finlay.fem.mesh.MeshErrors;
 import org.finlay.fem.mesh.Meshes;
 import org.finlay.fem.port.ModeBand;
 import org.finlay.fem.port.Terminal;
@@ -100,9 +101,14 @@ final class Pass {
     return problem.forecast(artwork.ports().size(), options.direct());
   }
 
-  void requireMemory() {
-    memory.requireHope();
-    memory.require(forecast());
+  Optional<String> shortage() {
+    try {
+      memory.requireHope();
+      memory.require(forecast());
+      return Optional.empty();
+    } catch (NotEnoughMemoryException e) {
+      return Optional.of(e.getMessage());
+    }
   }
 
   ModeBand modes(int port) {
@@ -121,12 +127,21 @@ final class Pass {
     return ports;
   }
 
+  /** Where the mesh errs, after a fast sweep. */
+  MeshErrors errors() {
+    return problem.errors(solutions, artwork.ports().size());
+  }
+
   Network solve() {
+    return solve(options.direct());
+  }
+
+  Network solve(boolean direct) {
     memory.requireHope();
     ports();
     phases.preparing("Ordering", 0.7);
-    requireMemory();
-    return located(() -> new Network(options.direct() ? sweepDirectly() : sweepFast()));
+    memory.require(forecast());
+    return located(() -> new Network(direct ? sweepDirectly() : sweepFast()));
   }
 
   SweepRecord sweep() {

@@ -12,14 +12,21 @@ final class Phases {
   private final Progress progress;
   private long solveStart;
   private double solved = -1;
+  private String prefix = "";
 
   Phases(Progress progress) {
     this.progress = progress;
   }
 
+  /** Starts the figure again, for a pass of a refinement. */
+  synchronized void pass(int number) {
+    prefix = "Pass " + number + ": ";
+    solved = -1;
+  }
+
   /** A step before the solve, when nothing is known yet of the time that it will take. */
   void preparing(String phase, double share) {
-    progress.report(phase, PREPARATION * share, OptionalDouble.empty());
+    progress.report(prefix + phase, PREPARATION * share, OptionalDouble.empty());
   }
 
   /**
@@ -51,7 +58,7 @@ final class Phases {
       solved = share;
       double elapsed = (System.nanoTime() - solveStart) / 1e9;
       progress.report(
-          phase,
+          prefix + phase,
           PREPARATION + (1 - PREPARATION) * share,
           share < LEAST_FOR_ESTIMATE
               ? OptionalDouble.empty()

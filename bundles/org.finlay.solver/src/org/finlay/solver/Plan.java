@@ -11,6 +11,7 @@ import org.finlay.fem.structure.Face;
 import org.finlay.fem.structure.Wall;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
+import org.finlay.model.design.Accuracy;
 import org.finlay.model.design.Boundary;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
@@ -23,17 +24,22 @@ import org.finlay.model.expression.Scope;
  *
  * @param hertz the rising frequencies to solve
  * @param meshBand the frequencies that the mesh and its margins are made for
+ * @param converge the change in S at which to stop refining that density; empty to keep it
  */
 record Plan(
     double[] hertz,
     double[] meshBand,
     MeshDensity density,
+    OptionalDouble converge,
     boolean useSymmetry,
     Map<Face, Wall> sides,
     boolean radiation,
     OptionalDouble ohms) {
   private static final int MOST_POINTS = 100_000;
   private static final double LOWEST_HERTZ = 1e6;
+
+  /** Ten times the sweep's own tolerance. */
+  private static final double LEAST_CHANGE = 5e-4;
 
   static Plan of(Design design, Options options) {
     Scope scope = new Scope(design);
@@ -58,8 +64,10 @@ record Plan(
     // Within the set-up's band the mesh is the same, so S does not depend on which points are asked
     // for.
     boolean within = own != null && own[0] <= hertz[0] && last(hertz) <= last(own);
+    OptionalDouble converge = converge(scope, setup, options);
     MeshDensity density =
-        switch (Objects.requireNonNullElse(options.accuracy(), setup.getAccuracy())) {
+        switch (Objects.requireNonNullElse(
+            options.accuracy(), converge.isPresent() ? Accuracy.DRAFT : setup.getAccuracy())) {
           case DRAFT -> MeshDensity.DRAFT;
           case NORMAL -> MeshDensity.NORMAL;
           case FINE -> MeshDensity.FINE;
@@ -86,6 +94,7 @@ record Plan(
         hertz,
         within ? own : hertz,
         density,
+        converge,
         setup.getSymmetry() == Symmetry.AUTO,
         sides,
         setup.isRadiation(),
@@ -99,6 +108,24 @@ record Plan(
 
   static double last(double[] values) {
     return values[values.length - 1];
+  }
+
+  private static OptionalDouble converge(Scope scope, Setup setup, Options options) {
+    boolean own = options.converge() == null;
+    String text = own ? setup.getConverge() : options.converge();
+    if (text == null || own && options.accuracy() != null) {
+      return OptionalDouble.empty();
+    }
+    Place place = own ? Place.of(setup) : new Place(0, "--converge");
+    double change = scope.field(place, "converge", text).number();
+    if (change < LEAST_CHANGE || change >= 1) {
+      throw new DesignException(
+          place,
+          "converge \""
+              + text
+              + "\" is a change in S, from 0.0005 to below 1. The usual one is 0.02.");
+    }
+    return OptionalDouble.of(change);
   }
 
   private static Setup setup(Design design, Options options) {

@@ -3,7 +3,9 @@ package org.finlay.solver;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.finlay.fem.mesh.Meshes;
 import org.finlay.fem.port.ModeBand;
 import org.finlay.fem.sweep.Sweep;
 import org.finlay.layout.Flattening;
@@ -103,9 +105,9 @@ public final class Simulation implements AutoCloseable {
     return pass().forecast().seconds().getAsDouble();
   }
 
-  /** Refuses a solve that cannot fit in memory, even with its factors on disk. */
-  public void requireMemory() {
-    pass().requireMemory();
+  /** Why the solve would be refused, if it cannot fit in memory even with its factors on disk. */
+  public Optional<String> shortage() {
+    return pass().shortage();
   }
 
   /** The mode of a port, numbered from 1, at each frequency. */
@@ -144,9 +146,24 @@ public final class Simulation implements AutoCloseable {
                         "OpenBLAS is not in use ("
                             + reason
                             + "), so the solve is several times slower.")));
-    Network network = pass().solve();
-    record = SolveRecord.of(pass, network, List.of());
+    if (plan.converge().isEmpty()) {
+      Network network = pass().solve();
+      record = SolveRecord.of(pass, network, Optional.empty());
+      return network;
+    }
+    Refinement refinement = new Refinement(pass(), plan.converge().getAsDouble(), phases);
+    Network network = refinement.run(this::pass, warnings::add);
+    pass = refinement.pass();
+    if (options.direct()) {
+      network = pass.solve();
+    }
+    record = SolveRecord.of(pass, network, Optional.of(refinement.convergence()));
     return network;
+  }
+
+  /** Whether it will go on from the mesh that the forecasts are for to finer ones. */
+  public boolean refines() {
+    return plan.converge().isPresent();
   }
 
   /** After {@link #solve}: how the result came about, and how far it can be trusted. */
@@ -171,8 +188,12 @@ public final class Simulation implements AutoCloseable {
 
   private Pass pass() {
     if (pass == null) {
-      pass = new Pass(artwork, plan, options, anchor.meshes(), phases, workers, warnings::add);
+      pass = pass(anchor.meshes());
     }
     return pass;
+  }
+
+  private Pass pass(Meshes meshes) {
+    return new Pass(artwork, plan, options, meshes, phases, workers, warnings::add);
   }
 }

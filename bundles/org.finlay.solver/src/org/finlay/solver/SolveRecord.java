@@ -3,7 +3,7 @@ package org.finlay.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.finlay.fem.sweep.SweepRecord;
 import org.finlay.network.Network;
 
@@ -18,7 +18,7 @@ import org.finlay.network.Network;
  * @param factorSeconds spent factorising
  * @param solveSeconds spent applying the factors
  * @param diskBytes what the factors took on disk, for want of memory
- * @param passes of an adaptive refinement; none without one
+ * @param convergence that of an adaptive refinement
  */
 public record SolveRecord(
     String version,
@@ -32,15 +32,9 @@ public record SolveRecord(
     double factorSeconds,
     double solveSeconds,
     long diskBytes,
-    List<Refinement> passes) {
-  /**
-   * One pass.
-   *
-   * @param change the largest of any S-parameter, at any frequency, from the pass before
-   */
-  public record Refinement(int unknowns, OptionalDouble change, double seconds) {}
+    Optional<Convergence> convergence) {
 
-  static SolveRecord of(Pass pass, Network network, List<Refinement> passes) {
+  static SolveRecord of(Pass pass, Network network, Optional<Convergence> convergence) {
     SweepRecord sweep = pass.sweep();
     return new SolveRecord(
         SolverVersion.NUMBER,
@@ -54,7 +48,16 @@ public record SolveRecord(
         sweep.factorSeconds(),
         sweep.solveSeconds(),
         sweep.spilledBytes(),
-        List.copyOf(passes));
+        convergence);
+  }
+
+  /** Finds those words again among the lines of a Touchstone file. */
+  public static List<String> describedIn(List<String> lines) {
+    return lines.stream()
+        .takeWhile(line -> line.startsWith("!"))
+        .filter(line -> line.matches("! (Solver:|Mesh:|Residual|Converged|Not converged) .*"))
+        .map(line -> line.substring(2))
+        .toList();
   }
 
   /** In words, and without the times, so that the same solve gives the same text. */
@@ -77,14 +80,7 @@ public record SolveRecord(
             residual,
             sweepError,
             passivity));
-    if (passes.size() > 1) {
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              "Refined in %d passes; the last changed S by %.4f",
-              passes.size(),
-              passes.get(passes.size() - 1).change().orElseThrow()));
-    }
+    convergence.map(Convergence::verdict).ifPresent(lines::add);
     return lines;
   }
 }

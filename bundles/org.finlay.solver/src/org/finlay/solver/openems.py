@@ -190,7 +190,7 @@ def structure(grid: Grid) -> ContinuousStructure:
         else:
             real, imaginary = region["permittivity"]
             siemens = -imaginary * 2 * np.pi * HERTZ.mean() * VACUUM_FARADS_PER_METRE
-            medium = csx.AddMaterial(f"dielectric{priority}", epsilon=real, kappa=siemens)
+            medium = csx.AddMaterial(f"dielectric{priority}", epsilon=float(real), kappa=float(siemens))
         bottom, top = (grid.carried(z, 2) for z in region["z"])
         margin = SAME / 10 if "foil" in region else 0
         for ring in region["rings"]:
@@ -214,7 +214,8 @@ def voltages(grid: Grid, ports: list[dict[str, Any]], driven: int, threads: int)
     fdtd = openEMS(NrTS=5_000_000, EndCriteria=1e-4)
     fdtd.SetCSX(csx)
     fdtd.SetBoundaryCond(grid.kinds)
-    fdtd.SetGaussExcite(HERTZ.mean(), max(0.6 * np.ptp(HERTZ), 0.1 * HERTZ.mean()))
+    # A wider pulse would leave a charge on the lines, whose energy never falls.
+    fdtd.SetGaussExcite(HERTZ.mean(), HERTZ.mean() * np.clip(0.6 * np.ptp(HERTZ) / HERTZ.mean(), 0.1, 0.75))
     spectra = np.zeros((len(HERTZ), len(ports), PROBES), complex)
     home = os.getcwd()
     with tempfile.TemporaryDirectory() as folder:

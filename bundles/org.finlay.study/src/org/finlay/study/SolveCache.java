@@ -20,13 +20,15 @@ import org.finlay.solver.Anchor;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
+import org.finlay.solver.SolveRecord;
 
 /** Keeps each solve in a folder as a Touchstone file, named by a digest of what was solved. */
 public final class SolveCache implements Solving {
   private static final String WARNING = "! Warning: ";
 
   /** A network as its file has it, so that a run is the same whether it was solved or found. */
-  public record Result(Network network, List<String> warnings, boolean wasSolved) {}
+  public record Result(
+      Network network, List<String> warnings, List<String> record, boolean wasSolved) {}
 
   private final Path folder;
   private final String version;
@@ -58,7 +60,8 @@ public final class SolveCache implements Solving {
       if (found.isPresent()) {
         return found.get();
       }
-      String network = Touchstone.of(simulation.solve());
+      Network solved = simulation.solve();
+      String network = Touchstone.of(solved, simulation.record().describe());
       OutputFiles.write(
           Map.of(
               file,
@@ -101,13 +104,14 @@ public final class SolveCache implements Solving {
   }
 
   private static Result read(Path file, boolean wasSolved) throws IOException {
+    List<String> lines = Files.readString(file).lines().toList();
     return new Result(
         TouchstoneReader.read(file),
-        Files.readString(file)
-            .lines()
+        lines.stream()
             .takeWhile(line -> line.startsWith(WARNING))
             .map(line -> line.substring(WARNING.length()))
             .toList(),
+        SolveRecord.describedIn(lines),
         wasSolved);
   }
 }

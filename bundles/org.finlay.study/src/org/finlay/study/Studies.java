@@ -150,6 +150,7 @@ public final class Studies {
         study.getSetup(),
         null,
         Accuracy.get(study.getAccuracy().getLiteral()),
+        null,
         false,
         null,
         threads,

@@ -161,7 +161,9 @@ public record SweepResult(List<Run> runs, String unit, int to, int from) {
                     path ->
                         files.put(
                             path,
-                            Touchstone.of(run.result().orElseThrow().network())
+                            Touchstone.of(
+                                    run.result().orElseThrow().network(),
+                                    run.result().orElseThrow().record())
                                 .getBytes(StandardCharsets.US_ASCII))));
     files.put(beside(stem, ".csv"), Run.table(runs).getBytes(StandardCharsets.UTF_8));
     return files;

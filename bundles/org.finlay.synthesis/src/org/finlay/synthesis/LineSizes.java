@@ -47,7 +47,9 @@ record LineSizes(Sizes lane, double wavelength, double arm) {
             .with("g", Math.max(rounded(0.039 * plane), 1.2 * bed.narrowest()))
             .with("p", 0.38 * plane)
             .with("phi", via)
-            .with("pitch", Math.max(2 * via, 1.3 * bed.limit(Rule.VIA_PITCH)));
+
+            // Neighbours share one row, and couple through it unless its vias stand close.
+            .with("pitch", Math.max(1.5 * via, 1.15 * bed.limit(Rule.VIA_PITCH)));
     double gap = (lane.get("p") - lane.get("g")) / 2 - via / 3;
     Brief.require(
         Delays.widest(bed, lane) > lane.get("g"),

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,7 +23,7 @@ class FabricationBenchmark {
 
   @Test
   void measure() throws Exception {
-    List<String> lines = new ArrayList<>();
+    Figures figures = new Figures("fabrication");
     for (String command : List.of("check", "export")) {
       Path small = board(100, 100);
       Path large = board(400, 250);
@@ -35,11 +34,9 @@ class FabricationBenchmark {
         many = Math.min(many, seconds(command, large));
         few = Math.min(few, seconds(command, small));
       }
-      lines.add("finlay " + command + ", 100 000 vias (s of processor)\t" + many + "\t10");
-      lines.add(
-          "finlay " + command + ", 100 000 vias against 10 000 (ratio)\t" + many / few + "\t12");
+      figures.atMost("finlay " + command + ", 100 000 vias (s of processor)", many, 10);
+      figures.atMost("finlay " + command + ", 100 000 vias against 10 000", many / few, 12);
     }
-    Files.write(Path.of("target", "fabrication.tsv"), lines);
   }
 
   /** Three planes, with a slot beside every tenth row of vias. */

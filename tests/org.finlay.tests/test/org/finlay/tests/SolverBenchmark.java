@@ -3,67 +3,116 @@ package org.finlay.tests;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.finlay.model.design.Accuracy;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Times the solver on the transition, for tests/benchmarks/run. It is not one of the tests. */
+/** Times whole solves, for tests/benchmarks/run. It is not one of the tests. */
 class SolverBenchmark {
+  private final Figures figures = new Figures("solver");
   @TempDir Path folder;
 
   @Test
-  void measure() throws Exception {
-    JsonObject one = simulate("77.5GHz");
-    JsonObject band = simulate("65GHz:90GHz:251");
-    double seconds = band.get("seconds").getAsDouble();
-    // In this process the solve is quicker than through the launcher, and must not end before its
-    // cancellation.
+  void transition() throws Exception {
+    JsonObject one = Figures.simulate(folder, "wg-microstrip", "--freq", "77.5GHz");
+    JsonObject band = Figures.simulate(folder, "wg-microstrip", "--freq", "65GHz:90GHz:1001");
+    figures.add("Transition, 1001 points (s)", seconds(band));
+    figures.atMost("Transition, 1001 points (GB)", gigabytes(band), 2.5);
+    figures.atMost("Transition, 1001 points against one", seconds(band) / seconds(one), 2);
+    figures.atLeast(
+        "Transition, two threads against one",
+        seconds(
+                Figures.simulate(
+                    folder, "wg-microstrip", "--freq", "65GHz:90GHz:1001", "--threads", "1"))
+            / seconds(band),
+        1.7);
+    forecast("Transition", band, Figures.simulate(folder, "wg-microstrip", "--dry-run"));
+    JsonObject spilled =
+        Figures.simulate(folder, "wg-microstrip", "--freq", "65GHz:90GHz:1001", "--memory", "1G");
+    figures.atMost("Transition within --memory 1G (GiB)", gigabytes(spilled) / 1.0737, 1);
+    figures.add(
+        "Transition within --memory 1G, time against all in memory",
+        seconds(spilled) / seconds(band));
+  }
+
+  @Test
+  void longLine() throws Exception {
+    JsonObject few = Figures.simulate(folder, "finline", "--set", "length=4.8");
+    JsonObject many = Figures.simulate(folder, "finline", "--set", "length=48");
+    figures.atMost("Finline ten times as long, time", seconds(many) / seconds(few), 12);
+    figures.atMost("Finline ten times as long, memory", gigabytes(many) / gigabytes(few), 12);
+  }
+
+  @Test
+  void millionUnknowns() throws Exception {
+    JsonObject solve = Figures.simulate(folder, "butler-4x4", "--accuracy", "draft");
+    JsonObject record = solve.getAsJsonObject("record");
+    figures.atLeast(
+        "Butler matrix, 8 ports (million unknowns)", solve.get("unknowns").getAsDouble() / 1e6, 1);
+    figures.add("Butler matrix (s)", seconds(solve));
+    figures.atMost("Butler matrix (GB)", gigabytes(solve), 6);
+    figures.atMost(
+        "Butler matrix, time outside the factorisation and the block solves (%)",
+        100
+            * (1
+                - (record.get("factorSeconds").getAsDouble()
+                        + record.get("solveSeconds").getAsDouble())
+                    / seconds(solve)),
+        25);
+    forecast(
+        "Butler matrix",
+        solve,
+        Figures.simulate(folder, "butler-4x4", "--accuracy", "draft", "--dry-run"));
+  }
+
+  @Test
+  void cancelling() throws Exception {
+    Options draft = Options.defaults().at(Accuracy.DRAFT);
+    // The second solve is the quicker, and none of the later ones must end before its cancellation.
+    Solves.solve(Designs.example("wg-microstrip"), draft);
     long start = System.nanoTime();
-    Solves.solve(Designs.example("wg-microstrip"), Options.defaults());
-    double inside = (System.nanoTime() - start) / 1e9;
-    Files.write(
-        Path.of("target", "solver.tsv"),
-        List.of(
-            "Transition, 251 points against one (ratio)\t"
-                + seconds / one.get("seconds").getAsDouble()
-                + "\t3",
-            "Transition, 251 points (GB)\t"
-                + band.get("peakMemoryBytes").getAsDouble() / 1e9
-                + "\t2.5",
-            "Transition, 251 points (s)\t" + seconds + "\t",
-            "Slowest of 12 cancellations across that solve (s)\t"
-                + IntStream.range(0, 12)
-                    .mapToDouble(i -> secondsToCancel(inside * (0.02 + 0.06 * i)))
-                    .max()
-                    .orElseThrow()
-                + "\t2"));
+    Solves.solve(Designs.example("wg-microstrip"), draft);
+    double whole = (System.nanoTime() - start) / 1e9;
+    figures.atMost(
+        "Slowest of 12 cancellations across the transition at draft (s)",
+        IntStream.range(0, 12)
+            .mapToDouble(i -> secondsToCancel(draft, whole * (0.02 + 0.05 * i)))
+            .max()
+            .orElseThrow(),
+        2);
   }
 
-  private JsonObject simulate(String frequencies) throws Exception {
-    return Programs.run(
-            folder,
-            Designs.ROOT.resolve("finlay"),
-            "simulate",
-            Designs.file("wg-microstrip"),
-            "--freq",
-            frequencies,
-            "--json")
-        .json();
+  private void forecast(String what, JsonObject solve, JsonObject dryRun) throws IOException {
+    figures.atMost(
+        what + ", error of the memory forecast (%)",
+        100 * Math.abs(gigabytes(dryRun) / gigabytes(solve) - 1),
+        20);
+    figures.add(
+        what + ", forecast time against that taken",
+        (seconds(dryRun) + dryRun.get("forecastSeconds").getAsDouble()) / seconds(solve));
   }
 
-  private static double secondsToCancel(double after) {
+  private static double seconds(JsonObject solve) {
+    return solve.get("seconds").getAsDouble();
+  }
+
+  private static double gigabytes(JsonObject solve) {
+    return solve.get("peakMemoryBytes").getAsDouble() / 1e9;
+  }
+
+  private static double secondsToCancel(Options options, double after) {
     long moment = System.nanoTime() + (long) (after * 1e9);
     try (Simulation simulation =
         new Simulation(
             Designs.example("wg-microstrip"),
-            Options.defaults(),
+            options,
             Progress.until(() -> System.nanoTime() > moment))) {
       assertThrows(CancellationException.class, simulation::solve);
     }

@@ -26,7 +26,7 @@ final class Solves {
   private Solves() {}
 
   static Options options(String frequencies, boolean direct) {
-    return new Options(null, frequencies, null, direct, null, 2, Long.MAX_VALUE);
+    return new Options(null, frequencies, null, null, direct, null, 2, Long.MAX_VALUE);
   }
 
   static Network solve(Design design, String frequencies) {

@@ -11,7 +11,10 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.finlay.linalg.Complex;
+import org.finlay.model.design.Accuracy;
 import org.finlay.model.design.Design;
+import org.finlay.model.design.Setup;
 import org.finlay.model.design.Symmetry;
 import org.finlay.network.Network;
 import org.finlay.network.Sample;
@@ -21,6 +24,7 @@ import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
@@ -66,6 +70,38 @@ class SweepTest {
     List<Sample> direct = Solves.solve(design, Solves.options("71GHz:90GHz:2", true)).samples();
     assertBelow(1e-3, direct.get(0).s().distance(fast.get(2).s()));
     assertBelow(1e-3, direct.get(1).s().distance(fast.get(40).s()));
+  }
+
+  /** A decade, a band from just above WR-12's cut-off at 48.35 GHz, and the lowest decade. */
+  @ParameterizedTest
+  @CsvSource({
+    "microstrip-line, 6e9, 60e9",
+    "waveguide, 48.6e9, 60e9",
+    "microstrip-line, 10e6, 100e6"
+  })
+  void fastSweepHoldsOverHardBands(String example, double low, double high) {
+    Design design = Designs.example(example, "length=1.5");
+    Setup setup = design.getSetups().get(0);
+    setup.setStart(low + " Hz");
+    setup.setStop(high + " Hz");
+    setup.setPoints("91");
+    setup.setAccuracy(Accuracy.DRAFT);
+    List<Sample> fast = Solves.solve(design, (String) null).samples();
+    List<Sample> direct =
+        Solves.solve(design, Solves.options(low + "Hz:" + high + "Hz:4", true)).samples();
+    for (int i = 0; i < direct.size(); i++) {
+      assertBelow(1e-3, direct.get(i).s().distance(fast.get(30 * i).s()));
+    }
+  }
+
+  @Test
+  void waveguideHasItsWavelengthAt500Gigahertz() {
+    double wavelength =
+        1 / Math.sqrt(Math.pow(500e9 / Solves.LIGHT_MM_PER_S, 2) - Math.pow(1 / (2 * 0.508), 2));
+    Complex through =
+        Solves.at(Designs.example("waveguide", "a=0.508", "b=0.254", "length=2"), "500GHz")
+            .get(1, 0);
+    Solves.assertWithin(0.2, wavelength, Solves.wavelength(through, 2, wavelength));
   }
 
   /** The two meshes differ, so the answers agree only as well as each is converged. */

@@ -84,6 +84,7 @@ public final class Captions {
       case "roughness" -> "r.m.s.";
       case "dispersion" -> "wideband keeps the material causal, with these values at its frequency";
       case "symmetry" -> "auto solves only half of a design that is its own mirror image";
+      case "converge" -> "Refines the mesh until S changes by less than this, as in 0.02";
       case "radiation" -> "For antennas: the board ends at its outline, in free space";
       case "left", "right", "front", "back" -> "What ends the field at this side of the board";
       default -> "";

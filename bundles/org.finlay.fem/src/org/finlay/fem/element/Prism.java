@@ -35,6 +35,18 @@ public final class Prism implements CellMatrices {
     return 3 * VECTORS + discontinuous * SCALARS + scalar;
   }
 
+  /** Whether a function is of the second order in the plane. Gradients stay within that set. */
+  public static boolean bendsInPlane(int function) {
+    return function < 3 * VECTORS
+        ? function % 2 == 1 || function % VECTORS >= 6
+        : (function - 3 * VECTORS) % SCALARS >= 3;
+  }
+
+  /** The same along z. */
+  public static boolean bendsInHeight(int function) {
+    return function < 3 * VECTORS ? function >= 2 * VECTORS : function >= vertical(0, 1);
+  }
+
   /** K is ∫ curl N · curl N, and M is ∫ N · N. */
   @Override
   public void addMatrix(Complex factor, double[] matrix) {

@@ -124,12 +124,15 @@ final class EdgeLayer {
   private void open(Sector sector, ToDoubleFunction<Coordinate> thickness) {
     double turn = sector.rails().isEmpty() ? sector.angle() / 2 : sector.rails().get(0);
     double rest = sector.endsSharp() ? sector.angle() - turn : turn;
-    if (sector.rails().size() > 1 || Math.max(Math.abs(turn), Math.abs(rest)) > 0.95 * Math.PI) {
+    Coordinate centre = old.points().get(sector.vertex());
+    double wanted = thickness.applyAsDouble(centre);
+    if (wanted == 0
+        || sector.rails().size() > 1
+        || Math.max(Math.abs(turn), Math.abs(rest)) > 0.95 * Math.PI) {
       return;
     }
-    Coordinate centre = old.points().get(sector.vertex());
     Vector2D direction = sector.start().rotate(turn);
-    double distance = thickness.applyAsDouble(centre) / Math.max(0.4, Math.abs(Math.sin(turn)));
+    double distance = wanted / Math.max(0.4, Math.abs(Math.sin(turn)));
     for (int t : sector.triangles()) {
       int corner = cornerOf(t, sector.vertex());
       int[] corners = old.triangles().get(t);

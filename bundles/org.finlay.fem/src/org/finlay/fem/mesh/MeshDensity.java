@@ -26,4 +26,22 @@ public record MeshDensity(
   public static final MeshDensity NORMAL = new MeshDensity(6, 0.7, 3, 1, 1, 1 / 10.0, 2, 4);
 
   public static final MeshDensity FINE = new MeshDensity(8, 0.5, 1.5, 0.5, 0.8, 1 / 20.0, 2, 4);
+
+  /** The next rung of the ladder that starts with those three. */
+  MeshDensity finer() {
+    if (equals(DRAFT) || equals(NORMAL)) {
+      return equals(DRAFT) ? NORMAL : FINE;
+    }
+    // The outermost edge layer stays a fifth to two fifths of the scale thick.
+    boolean another = edgeLayer / 2 * Math.pow(layerRatio, edgeLayers) < 0.45;
+    return new MeshDensity(
+        1.3 * cellsPerWavelength,
+        growth / 1.15,
+        alongEdge / 1.3,
+        atCorner / 2,
+        besideVia / 1.3,
+        edgeLayer / 2,
+        edgeLayers + (another ? 1 : 0),
+        layerRatio);
+  }
 }

@@ -2,6 +2,7 @@ package org.finlay.fem.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.finlay.fem.structure.Box;
 import org.finlay.fem.structure.Insulator;
 import org.finlay.fem.structure.Structure;
@@ -22,30 +23,39 @@ public final class Mesher {
   /** The mesh for frequencies up to the given one. */
   public static PrismMesh mesh(
       Structure structure, MeshDensity density, double hertz, Workers workers) {
+    return mesh(structure, density, Focus.NONE, hertz, workers);
+  }
+
+  static PrismMesh mesh(
+      Structure structure, MeshDensity density, Focus focus, double hertz, Workers workers) {
     double wavelength = structure.shortestWavelength(hertz);
     requireSolvable(structure.box(), wavelength / density.cellsPerWavelength());
     Slabs slabs = new Slabs(structure);
     List<List<Coordinate>> linework =
         Linework.of(structure, Math.min(CHORD_ERROR, wavelength / 1500));
-    Sizing sizing =
-        new Sizing(
-            structure, slabs, Triangulation.of(linework, List.of(), slabs), density, wavelength);
+    PlaneMesh outline = Triangulation.of(linework, List.of(), slabs);
+    Grading grading =
+        new Grading(
+            Stream.iterate(density, MeshDensity::finer)
+                .limit(focus.highest() + 1)
+                .map(rung -> new Sizing(structure, slabs, outline, rung, wavelength))
+                .toList(),
+            focus);
     PlaneMesh plane =
-        PlaneMesher.mesh(linework, slabs, sizing, structure.box().footprint(), workers);
-    for (int layer = density.edgeLayers() - 1; layer >= 0; layer--) {
+        PlaneMesher.mesh(linework, slabs, grading, structure.box().footprint(), workers);
+    for (int layer = grading.edgeLayers() - 1; layer >= 0; layer--) {
       workers.checkpoint();
-      double factor = Math.pow(density.layerRatio(), layer);
-      plane = EdgeLayer.insert(plane, point -> factor * sizing.edgeLayer(point));
+      int next = layer;
+      plane = EdgeLayer.insert(plane, point -> grading.edgeLayer(next, point));
     }
     List<Double> heights = new ArrayList<>(List.of(slabs.height(0)));
     List<Integer> slabOfLayer = new ArrayList<>();
     for (int slab = 0; slab < slabs.count(); slab++) {
       double bottom = slabs.height(slab);
-      double largest = wavelengthIn(plane, slab, hertz) / density.cellsPerWavelength();
+      double own = wavelengthIn(plane, slab, hertz);
       for (double cut :
           Spacing.cuts(
-              slabs.height(slab + 1) - bottom,
-              at -> thickness(bottom + at, largest, slabs, sizing, density))) {
+              slabs.height(slab + 1) - bottom, at -> grading.thickness(bottom + at, own))) {
         heights.add(bottom + cut);
         slabOfLayer.add(slab);
       }
@@ -64,18 +74,6 @@ public final class Mesher {
       throw new StructureException(
           "the board is too many wavelengths across to solve. Check the units of its size and of the frequency.");
     }
-  }
-
-  /** The size function whose cells grow geometrically away from each level that has sharp edges. */
-  private static double thickness(
-      double z, double largest, Slabs slabs, Sizing sizing, MeshDensity density) {
-    double ratio = density.layerRatio();
-    double size = largest;
-    for (int level = 0; level <= slabs.count(); level++) {
-      double distance = Math.abs(z - slabs.height(level));
-      size = Math.min(size, Math.log(ratio) * (sizing.edgeLayer(level) / (ratio - 1) + distance));
-    }
-    return size;
   }
 
   private static double wavelengthIn(PlaneMesh plane, int slab, double hertz) {

@@ -27,11 +27,11 @@ final class PlaneMesher {
   static PlaneMesh mesh(
       List<List<Coordinate>> linework,
       Slabs slabs,
-      Sizing sizing,
+      Grading grading,
       Envelope bounds,
       Workers workers) {
-    List<List<Coordinate>> lines = split(linework, segment -> cuts(segment, sizing, workers));
-    List<Coordinate> free = new Seeding(sizing, bounds).between(lines, workers);
+    List<List<Coordinate>> lines = split(linework, segment -> cuts(segment, grading, workers));
+    List<Coordinate> free = new Seeding(grading, bounds).between(lines, workers);
     PlaneMesh mesh = Triangulation.of(lines, free, slabs);
     for (int round = 0; round < ROUNDS; round++) {
       workers.checkpoint();
@@ -56,10 +56,10 @@ final class PlaneMesher {
     return result;
   }
 
-  private static List<Coordinate> cuts(LineSegment segment, Sizing sizing, Workers workers) {
+  private static List<Coordinate> cuts(LineSegment segment, Grading grading, Workers workers) {
     workers.checkpoint();
     double length = segment.getLength();
-    return Arrays.stream(Spacing.cuts(length, at -> sizing.size(segment.pointAlong(at / length))))
+    return Arrays.stream(Spacing.cuts(length, at -> grading.size(segment.pointAlong(at / length))))
         .mapToObj(at -> segment.pointAlong(at / length))
         .toList();
   }

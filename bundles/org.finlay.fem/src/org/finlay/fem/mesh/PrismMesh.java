@@ -1,6 +1,7 @@
 package org.finlay.fem.mesh;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -172,5 +173,28 @@ public final class PrismMesh {
     Coordinate b = corner(triangleOf(cell), sideEnd(face));
     int axis = Math.abs(a.x - b.x) < Math.abs(a.y - b.y) ? 0 : 1;
     return Face.of(axis, a.getOrdinate(axis) > structure.box().middle(axis));
+  }
+
+  /** The cells that touch a sharp edge of metal, where the field is singular. */
+  public BitSet singularCells() {
+    Map<Integer, BitSet> levels = new HashMap<>();
+    for (SharpEdge sharp : SharpEdge.in(plane)) {
+      levels.computeIfAbsent(sharp.edge().low(), vertex -> new BitSet()).or(sharp.levels());
+      levels.computeIfAbsent(sharp.edge().high(), vertex -> new BitSet()).or(sharp.levels());
+    }
+    BitSet cells = new BitSet();
+    for (int cell = 0; cell < cellCount(); cell++) {
+      int layer = layerOf(cell);
+      int slab = slabOfLayer[layer];
+      boolean lowest = layer == 0 || slabOfLayer[layer - 1] != slab;
+      boolean highest = layer == layerCount() - 1 || slabOfLayer[layer + 1] != slab;
+      for (int vertex : corners[triangleOf(cell)]) {
+        BitSet own = levels.get(vertex);
+        if (own != null && (lowest && own.get(slab) || highest && own.get(slab + 1))) {
+          cells.set(cell);
+        }
+      }
+    }
+    return cells;
   }
 }

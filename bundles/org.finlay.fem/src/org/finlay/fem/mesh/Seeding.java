@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.quadtree.Quadtree;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** Scatters points between the lines, front by front, at the spacing that the sizing asks for. */
+/** Scatters points between the lines, front by front, at the spacing that the grading asks for. */
 final class Seeding {
   private static final double FROM_POINTS = 0.75;
   private static final double FROM_LINES = 0.5;
@@ -27,7 +27,7 @@ final class Seeding {
 
   private record Candidate(Coordinate point, double size, int order) {}
 
-  private final Sizing sizing;
+  private final Grading grading;
   private final Envelope bounds;
   private final STRtree segments = new STRtree();
   private final Quadtree points = new Quadtree();
@@ -36,8 +36,8 @@ final class Seeding {
           Comparator.comparingDouble(Candidate::size).thenComparingInt(Candidate::order));
   private int proposed;
 
-  Seeding(Sizing sizing, Envelope bounds) {
-    this.sizing = sizing;
+  Seeding(Grading grading, Envelope bounds) {
+    this.grading = grading;
     this.bounds = bounds;
   }
 
@@ -48,7 +48,7 @@ final class Seeding {
         LineSegment segment = new LineSegment(line.get(i - 1), line.get(i));
         segments.insert(new Envelope(segment.p0, segment.p1), segment);
         points.insert(new Envelope(segment.p0), segment.p0);
-        double size = sizing.size(segment.midPoint());
+        double size = grading.size(segment.midPoint());
         for (double height : HEIGHTS) {
           propose(segment.pointAlongOffset(0.5, height * size));
           propose(segment.pointAlongOffset(0.5, -height * size));
@@ -79,7 +79,7 @@ final class Seeding {
 
   private void propose(Coordinate point) {
     if (bounds.contains(point)) {
-      candidates.add(new Candidate(point, sizing.size(point), proposed++));
+      candidates.add(new Candidate(point, grading.size(point), proposed++));
     }
   }
 

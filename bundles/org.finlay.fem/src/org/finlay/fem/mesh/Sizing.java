@@ -18,6 +18,7 @@ final class Sizing {
   private static final int MOST_PIECES = 64;
 
   private final MeshDensity density;
+  private final Slabs slabs;
   private final SizeField sizes;
   private final SizeField scales;
   private final double[] scaleByLevel;
@@ -26,6 +27,7 @@ final class Sizing {
   Sizing(
       Structure structure, Slabs slabs, PlaneMesh outline, MeshDensity density, double wavelength) {
     this.density = density;
+    this.slabs = slabs;
     double largest =
         Math.min(wavelength, 1.5 * structure.box().footprint().getDiameter())
             / density.cellsPerWavelength();
@@ -60,9 +62,25 @@ final class Sizing {
     return density.edgeLayer() * scales.at(point);
   }
 
-  /** The thickness of the thinnest layer above and below a level; infinite if it needs none. */
-  double edgeLayer(int level) {
-    return density.edgeLayer() * scaleByLevel[level];
+  MeshDensity density() {
+    return density;
+  }
+
+  /**
+   * That of a layer at a height. Layers grow geometrically away from each level that has sharp
+   * edges.
+   */
+  double thickness(double height, double wavelength) {
+    double ratio = density.layerRatio();
+    double size = wavelength / density.cellsPerWavelength();
+    for (int level = 0; level <= slabs.count(); level++) {
+      double thinnest = density.edgeLayer() * scaleByLevel[level];
+      size =
+          Math.min(
+              size,
+              Math.log(ratio) * (thinnest / (ratio - 1) + Math.abs(height - slabs.height(level))));
+    }
+    return size;
   }
 
   private void addEdge(SharpEdge sharp, LineSegment whole, EdgeScales measure, double largest) {

@@ -17,8 +17,10 @@ import org.finlay.network.Touchstone;
 public final class SParameters {
   private final Network network;
   private final List<String> warnings;
+  private final List<String> record;
 
-  SParameters(Network network, List<String> warnings) {
+  SParameters(Network network, List<String> warnings, List<String> record) {
+    this.record = record;
     this.network = network;
     this.warnings = warnings;
   }
@@ -48,7 +50,8 @@ public final class SParameters {
 
   /** Writes a Touchstone file, whole or not at all. Its name should end in .sNp, for N ports. */
   public void writeTouchstone(Path file) throws IOException {
-    OutputFiles.write(Map.of(file, Touchstone.of(network).getBytes(StandardCharsets.US_ASCII)));
+    OutputFiles.write(
+        Map.of(file, Touchstone.of(network, record).getBytes(StandardCharsets.US_ASCII)));
   }
 
   private int index(int port) {

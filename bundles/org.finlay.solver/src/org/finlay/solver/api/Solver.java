@@ -83,7 +83,8 @@ public final class Solver {
                 simulation.solve(),
                 simulation.warnings().stream()
                     .map(warning -> warning.describe(file.toString()))
-                    .toList());
+                    .toList(),
+                simulation.record().describe());
           }
         });
   }

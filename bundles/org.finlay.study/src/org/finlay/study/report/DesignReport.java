@@ -30,12 +30,14 @@ import org.finlay.network.Curve;
 import org.finlay.network.Network;
 import org.finlay.network.Summary;
 import org.finlay.plot.ExplodedView;
+import org.finlay.plot.LinePlot;
 import org.finlay.plot.Scale;
 import org.finlay.plot.ScatteringPlot;
 import org.finlay.rules.DesignRules;
 import org.finlay.rules.Rule;
 import org.finlay.rules.RuleSet;
 import org.finlay.rules.Violation;
+import org.finlay.solver.Convergence;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
@@ -195,12 +197,13 @@ public final class DesignReport {
   private void convergence(SolveRecord record) {
     page.heading("Convergence");
     page.list(record.describe());
-    List<SolveRecord.Refinement> passes = record.passes();
-    if (passes.isEmpty()) {
+    if (record.convergence().isEmpty()) {
       page.paragraph(
           "The mesh was not refined, so these figures tell how well it was solved, and not how fine it is.");
       return;
     }
+    List<Convergence.Step> passes = record.convergence().get().passes();
+    page.picture("The change in S at each pass", LinePlot.of(record.convergence().get()));
     page.table(
         List.of("Pass", "Unknowns", "Largest change of S"),
         IntStream.range(0, passes.size())

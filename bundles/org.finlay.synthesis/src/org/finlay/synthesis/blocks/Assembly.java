@@ -126,15 +126,7 @@ public final class Assembly {
                         .field(new Place(0, "--renormalize"), "impedance", text)
                         .positive()
                         .ohms());
-    Options own =
-        new Options(
-            options.setup(),
-            options.frequencies(),
-            options.accuracy(),
-            options.direct(),
-            null,
-            options.threads(),
-            options.memoryBytes());
+    Options own = options.modal();
     long count = placed.stream().map(Placed::block).distinct().count();
     Map<Coupon, SolveCache.Result> results = new HashMap<>();
     Set<Problem> warnings = new LinkedHashSet<>(artwork.warnings());

@@ -185,7 +185,7 @@ final class PlotPanel {
         "Compare",
         () -> NetworkFile.read(InputFile.read(file)),
         found -> {
-          Run run = new Run(DesignFile.nameOf(file), found.network(), "");
+          Run run = new Run(DesignFile.nameOf(file), found.network(), "", List.of());
           fileWarnings.put(run.label(), found.warnings());
           results.addFile(run);
         });

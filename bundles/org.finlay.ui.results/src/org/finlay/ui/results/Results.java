@@ -12,7 +12,9 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.finlay.model.Problem;
 import org.finlay.network.Network;
+import org.finlay.solver.Convergence;
 import org.finlay.solver.PowerBudget;
+import org.finlay.solver.SolveRecord;
 import org.finlay.ui.Ide;
 import org.finlay.ui.OpenDesign;
 
@@ -30,6 +32,7 @@ public final class Results {
   private String fieldsFingerprint = "";
   private List<Problem> warnings = List.of();
   private Optional<PowerBudget> budget = Optional.empty();
+  private Optional<Convergence> convergence = Optional.empty();
   private SimulationJob job;
   private boolean closed;
 
@@ -99,6 +102,11 @@ public final class Results {
     return budget;
   }
 
+  /** Of that solve too, if it refined its mesh. */
+  public Optional<Convergence> convergence() {
+    return convergence;
+  }
+
   List<Problem> warnings() {
     return warnings;
   }
@@ -159,11 +167,17 @@ public final class Results {
     changed();
   }
 
-  void add(Network network, String fingerprint, List<Problem> newWarnings, PowerBudget newBudget) {
+  void add(
+      Network network,
+      String fingerprint,
+      List<Problem> newWarnings,
+      PowerBudget newBudget,
+      SolveRecord record) {
+    convergence = record.convergence();
     forget(this::isOutdated);
     budget = Optional.of(newBudget);
     warnings = newWarnings;
-    runs.add(new Run("run-" + (runs.size() + 1), network, fingerprint));
+    runs.add(new Run("run-" + (runs.size() + 1), network, fingerprint, record.describe()));
     store(List.of(runs.get(runs.size() - 1)));
     changed();
   }

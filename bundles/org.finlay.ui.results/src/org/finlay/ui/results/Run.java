@@ -4,41 +4,43 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.finlay.model.file.DesignFile;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.network.Network;
 import org.finlay.network.Touchstone;
 import org.finlay.readers.network.TouchstoneReader;
+import org.finlay.solver.SolveRecord;
 
 /**
  * A network that the plot can show: the result of a solve, or a file.
  *
  * @param fingerprint of the design that was solved; empty for a file from elsewhere
+ * @param record how it was solved, in words
  */
-public record Run(String label, Network network, String fingerprint) {
+public record Run(String label, Network network, String fingerprint, List<String> record) {
   private static final String MARK = "! Design fingerprint ";
   private static final Pattern NAME = Pattern.compile("run-(\\d{1,9})\\.s\\d+p");
 
   static Run read(Path file) throws IOException {
     Network network = TouchstoneReader.read(file);
-    try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
-      return new Run(
-          DesignFile.nameOf(file),
-          network,
-          lines
-              .limit(1)
-              .filter(line -> line.startsWith(MARK))
-              .map(line -> line.substring(MARK.length()).strip())
-              .findFirst()
-              .orElse(""));
-    }
+    List<String> lines = Files.readString(file, StandardCharsets.ISO_8859_1).lines().toList();
+    return new Run(
+        DesignFile.nameOf(file),
+        network,
+        lines.stream()
+            .limit(1)
+            .filter(line -> line.startsWith(MARK))
+            .map(line -> line.substring(MARK.length()).strip())
+            .findFirst()
+            .orElse(""),
+        SolveRecord.describedIn(lines));
   }
 
   /** The runs in a results folder, by their numbers. */
@@ -58,7 +60,11 @@ public record Run(String label, Network network, String fingerprint) {
     synchronized (Run.class) {
       NavigableMap<Integer, Path> earlier = in(folder);
       Run stored =
-          new Run("run-" + (earlier.isEmpty() ? 1 : earlier.lastKey() + 1), network, fingerprint);
+          new Run(
+              "run-" + (earlier.isEmpty() ? 1 : earlier.lastKey() + 1),
+              network,
+              fingerprint,
+              record);
       OutputFiles.write(
           Map.of(folder.resolve(stored.label + Touchstone.ending(network)), stored.bytes()));
       return stored;
@@ -66,6 +72,7 @@ public record Run(String label, Network network, String fingerprint) {
   }
 
   byte[] bytes() {
-    return (MARK + fingerprint + "\n" + Touchstone.of(network)).getBytes(StandardCharsets.US_ASCII);
+    return (MARK + fingerprint + "\n" + Touchstone.of(network, record))
+        .getBytes(StandardCharsets.US_ASCII);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -17,6 +18,7 @@ import org.finlay.edit.draft.Fingerprint;
 import org.finlay.edit.draft.Snapshot;
 import org.finlay.edit.property.Captions;
 import org.finlay.model.DesignException;
+import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Element;
@@ -26,6 +28,7 @@ import org.finlay.solver.Options;
 import org.finlay.solver.PowerBudget;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
+import org.finlay.solver.SolveRecord;
 import org.finlay.ui.Ide;
 import org.finlay.ui.OpenDesign;
 import org.finlay.ui.SolverProcess;
@@ -35,18 +38,30 @@ public final class SimulationJob extends Job {
   private static final int SOLVE = 0;
   private static final int SHOW_MESH = 1;
 
-  private record Forecast(int unknowns, long bytes, List<Problem> warnings) {
+  private record Forecast(
+      int unknowns, long bytes, double seconds, boolean refines, List<Problem> warnings) {
     static Forecast of(Simulation simulation) {
       simulation.check();
       return new Forecast(
-          simulation.unknownCount(), simulation.forecastBytes(), simulation.warnings());
+          simulation.unknownCount(),
+          simulation.forecastBytes(),
+          simulation.forecastSeconds(),
+          simulation.refines(),
+          Stream.concat(
+                  simulation.shortage().stream().map(reason -> new Problem(Place.DESIGN, reason)),
+                  simulation.warnings().stream())
+              .toList());
     }
   }
 
-  private record Outcome(Network network, List<Problem> warnings, PowerBudget budget) {
+  private record Outcome(
+      Network network, List<Problem> warnings, PowerBudget budget, SolveRecord record) {
     static Outcome of(Simulation simulation) {
       return new Outcome(
-          simulation.solve(), simulation.warnings(), simulation.budgets(false).get(0));
+          simulation.solve(),
+          simulation.warnings(),
+          simulation.budgets(false).get(0),
+          simulation.record());
     }
   }
 
@@ -85,7 +100,15 @@ public final class SimulationJob extends Job {
         Outcome outcome = simulation.ask(Outcome::of, progress);
         Ide.later(
             () ->
-                results.add(outcome.network(), fingerprint, outcome.warnings(), outcome.budget()));
+                results.add(
+                    outcome.network(),
+                    fingerprint,
+                    outcome.warnings(),
+                    outcome.budget(),
+                    outcome.record()));
+        if (outcome.record().convergence().isPresent()) {
+          Ide.later(() -> Ide.showView("finlay.accuracy"));
+        }
       }
       if (answer == SOLVE || answer == SHOW_MESH) {
         fields = new KeptFields(process, simulation.keep(Simulation::fields));
@@ -126,7 +149,10 @@ public final class SimulationJob extends Job {
             + Memory.describe(forecast.bytes())
             + " of the "
             + Memory.describe(Memory.installedBytes())
-            + " installed."
+            + " installed, and about "
+            + Math.max(1, Math.round(forecast.seconds()))
+            + " s."
+            + (forecast.refines() ? " That is the first pass of the refinement." : "")
             + forecast.warnings().stream()
                 .limit(6)
                 .map(warning -> "\n\n" + Captions.capitalised(warning.toString()))

@@ -1,5 +1,6 @@
 package org.finlay.ui.synthesis;
 
+import java.util.List;
 import org.finlay.edit.draft.Fingerprint;
 import org.finlay.edit.draft.Snapshot;
 import org.finlay.model.design.Design;
@@ -30,7 +31,12 @@ public final class SynthesisCommands extends CommandTable {
               Ide.showView("finlay.results");
               Results.of(design)
                   .overlay(
-                      new Run("by blocks", solution.network(), fingerprint), solution.warnings());
+                      new Run(
+                          "by blocks",
+                          solution.network(),
+                          fingerprint,
+                          List.of(solution.describe())),
+                      solution.warnings());
               Ide.status(solution.describe());
             });
   }

@@ -28,7 +28,7 @@ public final class SetupPage implements DesignPage {
     Widgets.heading(sheet, "Frequencies");
     Widgets.paragraph(
         sheet,
-        "Simulate solves the first set-up. Points cost almost nothing, since one factorisation serves the band.");
+        "Simulate solves the first set-up. Points cost almost nothing, since one factorisation serves the band. With a figure under Converge to, such as 0.02, the mesh is refined until S changes by less.");
     new ElementTable(
         sheet,
         design,
@@ -38,7 +38,8 @@ public final class SetupPage implements DesignPage {
             new Column("Start", "start", 70),
             new Column("Stop", "stop", 70),
             new Column("Points", "points", 40),
-            new Column("Accuracy", "accuracy", 100)),
+            new Column("Accuracy", "accuracy", 100),
+            new Column("Converge to", "converge", 60)),
         List.of(
             new ElementTable.RowAction(
                 "Solve This One", "up", setup -> Declarations.makeFirst(model, (Setup) setup)),

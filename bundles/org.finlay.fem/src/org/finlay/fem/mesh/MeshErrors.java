@@ -1,0 +1,9 @@
+package org.finlay.fem.mesh;
+
+/**
+ * Estimates of the energy that a mesh misses, on a common scale.
+ *
+ * @param ofTriangles for want of smaller triangles, summed over the layers
+ * @param ofLayers for want of thinner layers, summed over the triangles
+ */
+public record MeshErrors(double[] ofTriangles, double[] ofLayers) {}
