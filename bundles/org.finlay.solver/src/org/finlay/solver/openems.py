@@ -35,6 +35,25 @@ WAVELENGTH = LIGHT / HERTZ[-1] / np.sqrt(DENSEST)
 PORTED = {port["face"] for port in MODEL["ports"]}
 
 
+def is_solid(region: dict[str, Any]) -> bool:
+    """Whether a metal fills the box from side to side."""
+    rings = region["rings"]
+    return [len(ring) for ring in rings] == [5] and np.allclose(np.ptp(rings[0], axis=0), np.ptp(BOX, axis=0)[:2])
+
+
+def drop_shielded() -> None:
+    """Ends the box at solid planes beyond which there is no port."""
+    heights = [end[2] for port in MODEL["ports"] for line in port["lines"] for end in line]
+    for bottom, top in [region["z"] for region in MODEL["metals"] if is_solid(region)]:
+        for side, level, beyond in ((0, top, top < min(heights) + SAME), (1, bottom, bottom > max(heights) - SAME)):
+            if beyond and BOX[0, 2] < level < BOX[1, 2]:
+                BOX[side, 2] = level
+                for part in MODEL["parts"]:
+                    part["walls"][4 + side] = "METAL"
+    for kind in ("dielectrics", "metals"):
+        MODEL[kind] = [r for r in MODEL[kind] if r["z"][1] > BOX[0, 2] + SAME and r["z"][0] < BOX[1, 2] - SAME]
+
+
 def sides(foil: bool) -> Iterator[tuple[np.ndarray, np.ndarray, bool]]:
     """The ends of each side of the foils, or of the other metal, and whether it follows an axis."""
     for region in MODEL["metals"]:
@@ -64,6 +83,7 @@ def edges(axis: int, foil: bool) -> list[tuple[float, float, float, float]]:
 def smallest_feature() -> float:
     """The narrowest strip, gap or dielectric between foils."""
     foils = [region["z"] for region in MODEL["metals"] if region["foil"]]
+    foils = [[BOX[0, 2]] * 2] + foils + [[BOX[1, 2]] * 2]
     sizes = [WAVELENGTH / 10] + [upper[0] - lower[1] for lower, upper in zip(foils, foils[1:])]
     for axis in (0, 1):
         found = edges(axis, True)
@@ -112,9 +132,9 @@ def inner_lines(axis: int, refine: float) -> np.ndarray:
     cell = smallest_feature() / CELLS_PER_FEATURE / refine
     ends = list(BOX[:, axis])
     if axis == 2:
-        levels = [z for region in MODEL["metals"] for z in region["z"]]
+        levels = [float(np.clip(z, *ends)) for region in MODEL["metals"] for z in region["z"]]
         fixed = merged(levels, [], WAVELENGTH / 1000)
-        etched = [r["z"] for r in MODEL["metals"] if r["foil"] and [len(x) for x in r["rings"]] != [5]]
+        etched = [r["z"] for r in MODEL["metals"] if r["foil"] and not is_solid(r)]
         needs = [(low, high, cell) for low, high in etched]
     else:
         walls = [edge[0] for edge in edges(axis, False)]
@@ -257,6 +277,7 @@ def main() -> None:
     parser.add_argument("--refine", type=float, default=1, help="divide the cells' sizes by this")
     parser.add_argument("--threads", type=int, default=os.cpu_count())
     arguments = parser.parse_args()
+    drop_shielded()
     count = len(MODEL["parts"][0]["weights"][0])
     path = Path(__file__).resolve().with_suffix(f".s{count}p")
     s = np.zeros((len(HERTZ), count, count), complex)

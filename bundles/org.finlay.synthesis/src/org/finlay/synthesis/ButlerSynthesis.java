@@ -73,7 +73,8 @@ public final class ButlerSynthesis {
     sketch();
     checked(outlet.map(Outlet::start));
     trials.begin("Tuning the hybrid", 0.05);
-    Sizes hybrid = tuned(lines.ladder(bed, 1), "p", "l1", "w1", "w2", "via");
+    Sizes hybrid =
+        tuned(lines.ladder(bed, 1), bed.isFinline() ? "h" : "p", "l1", "w1", "w2", "via");
     Sizes lane = lines.lane().with("p", hybrid.get("p"));
     matrix = matrix.with(lane).with(named(hybrid, "h"));
     if (bed.brief().size() > 2) {
@@ -144,7 +145,8 @@ public final class ButlerSynthesis {
             length -> crossing.apply(start.with("length", length)),
             Math.PI / 4 + SPARE);
     Sizes crossover =
-        tuned(start.with("length", delays.length()), "l1", "l2", "w1", "w2", "w3", "w4", "via");
+        tuned(
+            start.with("length", delays.length()), "l1", "l2", "w1", "w2", "w3", "w4", "via", "h");
     trials.begin("Tuning the phase shifters", 0.65);
     double behind = delays.behind(crossing.apply(crossover));
     matrix =
@@ -209,7 +211,7 @@ public final class ButlerSynthesis {
   private Sizes named(Sizes ladder, String tag) {
     Sizes own = Sizes.NONE.with("L" + tag, ladder.get("length"));
     for (String name : ladder.values().keySet()) {
-      if (name.matches("[lw]\\d|via")) {
+      if (name.matches("[lw]\\d|via|h")) {
         own = own.with(name.replaceFirst("\\d?$", tag + "$0"), ladder.get(name));
       }
     }

@@ -79,7 +79,8 @@ final class Coupler implements Tuner.Subject {
     double shortest = Math.min(sizes.get("l1"), sizes.get(hybrid ? "l1" : "l2"));
     double branch = Math.max(sizes.get("w2"), sizes.get(hybrid ? "w2" : "w4"));
     double arm = Math.max(sizes.get("w1"), sizes.get(hybrid ? "w1" : "w3"));
-    double room = Math.min(shortest - branch, sizes.get("p") - arm);
+    double across = sizes.get(sizes.has("h") ? "h" : "p");
+    double room = Math.min(shortest - branch, across - arm);
     double thin = bed.narrowest() - widths.getMin();
     if (!bed.isFinline()) {
       return Math.max(thin, bed.limit(Rule.GAP) - room);
@@ -89,7 +90,8 @@ final class Coupler implements Tuner.Subject {
             thin,
             sizes.get("via") + ring - room,
             bed.thinnestVia() - sizes.get("via"),
-            arm + sizes.get("phi") + ring - sizes.get("p"))
+            across - sizes.get("p"),
+            arm + sizes.get("phi") + ring + across - 2 * sizes.get("p"))
         .max()
         .orElseThrow();
   }

@@ -45,11 +45,12 @@ record LineSizes(Sizes lane, double wavelength, double arm) {
     Sizes lane =
         Sizes.NONE
             .with("g", Math.max(rounded(0.039 * plane), 1.2 * bed.narrowest()))
-            .with("p", 0.38 * plane)
-            .with("phi", via)
 
-            // Neighbours share one row, and couple through it unless its vias stand close.
-            .with("pitch", Math.max(1.5 * via, 1.15 * bed.limit(Rule.VIA_PITCH)));
+            // A row of vias hardly screens one slot from the next. Only distance does, and more of
+            // it would let in a second mode.
+            .with("p", 0.5 * plane)
+            .with("phi", via)
+            .with("pitch", Math.max(1.6 * via, 1.02 * bed.limit(Rule.VIA_PITCH)));
     double gap = (lane.get("p") - lane.get("g")) / 2 - via / 3;
     Brief.require(
         Delays.widest(bed, lane) > lane.get("g"),
@@ -73,7 +74,7 @@ record LineSizes(Sizes lane, double wavelength, double arm) {
             .at(lane.get("g"))
             .mode()
             .wavelengthMm();
-    return new LineSizes(lane.with("p", 0.333 * wavelength), wavelength, 1.8 * lane.get("g"));
+    return new LineSizes(lane, wavelength, 1.8 * lane.get("g"));
   }
 
   private static LineSizes microstrip(Bed bed, Progress progress) {
@@ -116,7 +117,9 @@ record LineSizes(Sizes lane, double wavelength, double arm) {
           sizes.with("l2", (bed.isFinline() ? 1.05 : 1) * side).with("w3", width).with("w4", width);
     }
     return bed.isFinline()
-        ? sizes.with("via", Math.max((squares > 1 ? 0.2 : 0.16) * wavelength, bed.thinnestVia()))
+        ? sizes
+            .with("h", Math.min(0.333 * wavelength, 0.9 * lane.get("p")))
+            .with("via", Math.max((squares > 1 ? 0.2 : 0.16) * wavelength, bed.thinnestVia()))
         : sizes;
   }
 

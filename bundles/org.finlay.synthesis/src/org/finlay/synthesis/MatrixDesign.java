@@ -86,7 +86,16 @@ final class MatrixDesign {
   Design plain() {
     ports("-" + names.get("end"), "p");
     ports(names.get("end"), "p");
-    outline("0", times(2, "end"), times(size + (bed.isFinline() ? 1 : 2), "p"));
+    outline(
+        "0",
+        times(2, "end"),
+        bed.isFinline()
+            ? times(size, "p")
+                + " + "
+                + names.get("phi")
+                + " + "
+                + length(2.1 * Math.max(bed.limit(Rule.TO_OUTLINE), 0.05))
+            : times(size + 2, "p"));
     return design;
   }
 
@@ -94,7 +103,7 @@ final class MatrixDesign {
   Design fed(Outlet outlet, Sizes sizes) {
     Map<String, String> arguments = new LinkedHashMap<>(outlet.choices());
     arguments.putAll(sizes.texts(bare));
-    Stream.of(bed.width(), "phi", "pitch")
+    Stream.of(bed.width(), "phi")
         .filter(names::containsKey)
         .forEach(shared -> arguments.put(shared, names.get(shared)));
     arguments.putAll(declare(outlet.type(), sizes, outlet.tuned()));

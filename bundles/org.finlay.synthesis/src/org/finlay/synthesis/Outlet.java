@@ -147,6 +147,7 @@ final class Outlet implements Tuner.Subject {
   /** The dissertation's proportions. */
   private Sizes transition(Sizes lane) {
     double via = lane.get("phi");
+    double pitch = Math.max(2 * via, 1.3 * bed.limit(Rule.VIA_PITCH));
     return Sizes.NONE
         .with("ld", Math.min(0.488 * bed.wavelength(), 0.45 * broad()))
         .with("hd", 0.232 * bed.wavelength())
@@ -154,11 +155,11 @@ final class Outlet implements Tuner.Subject {
         .with("P0", 0.164 * broad())
         .with("w", lane.get("g"))
         .with("ring", via)
-        .with("feed", via + 1.5 * lane.get("pitch"))
+        .with("feed", via + 1.5 * pitch)
         .with("g", lane.get("g"))
         .with("d", (lane.get("p") - lane.get("g") - via) / 2)
         .with("phi", via)
-        .with("pitch", lane.get("pitch"));
+        .with("pitch", pitch);
   }
 
   /** From the component's own closed forms. */

@@ -16,7 +16,8 @@ final class CircuitCases {
 
   static void addTo(Map<String, Supplier<List<Finding>>> cases) {
     cases.put("finline-hybrid", CircuitCases::hybrid);
-    cases.put("finline-hybrid-tuned", CircuitCases::tunedHybrid);
+    cases.put("hybrid as the reference tunes it", CircuitCases::retunedHybrid);
+    cases.put("finline-hybrid-tuned", () -> matched(Designs.example("finline-hybrid-tuned")));
     cases.put("finline-crossover", CircuitCases::crossover);
     cases.put("finline-crossover-tuned", CircuitCases::tunedCrossover);
     cases.put("finline-phase-shifter", CircuitCases::shifter);
@@ -42,8 +43,24 @@ final class CircuitCases {
             .reference(93.9));
   }
 
-  private static List<Finding> tunedHybrid() {
-    Readings s = Readings.of(Designs.example("finline-hybrid-tuned"), "79GHz");
+  /** A hybrid against the goals of its optimisation. */
+  static List<Finding> matched(Design hybrid) {
+    Readings s = Readings.of(hybrid, "79GHz");
+    return List.of(
+        worst(s, 1, 4).goal(-25),
+        Finding.of(
+                "between the outputs, dB",
+                s.level(2, 79) - s.level(3, 79),
+                Limit.within(0.2, " dB"))
+            .goal(0),
+        Finding.of("phase between them, °", quadrature(s), Limit.within(1, "°")).goal(90));
+  }
+
+  private static List<Finding> retunedHybrid() {
+    Readings s =
+        Readings.of(
+            Designs.example("finline-hybrid", "g2=0.17", "lh1=0.9", "lh2=0.98", "via=0.5"),
+            "79GHz");
     return List.of(
         Finding.of("S11 at 79 GHz, dB", s.level(1, 79), Limit.NONE).reference(-31),
         Finding.of("S21, dB", s.level(2, 79), Limit.LEVEL).reference(-2.93),
@@ -69,7 +86,7 @@ final class CircuitCases {
   private static List<Finding> tunedCrossover() {
     Readings s = Readings.of(Designs.example("finline-crossover-tuned"), "79GHz");
     return List.of(
-        Finding.of("S11 at 79 GHz, dB", s.level(1, 79), Limit.NONE),
+        Finding.of("S11 at 79 GHz, dB", s.level(1, 79), Limit.AT_MOST).goal(-25),
         Finding.of("S21, dB", s.level(2, 79), Limit.AT_MOST).published(-25),
         Finding.of("S31, dB", s.level(3, 79), Limit.NONE),
         Finding.of("S41, dB", s.level(4, 79), Limit.AT_MOST).published(-25));

@@ -18,6 +18,7 @@ record Finding(
     static final Limit NONE = new Limit("", (found, expected) -> true);
     static final Limit EXACT = new Limit("equal", Double::equals);
     static final Limit AT_MOST = new Limit("at most", (found, expected) -> found <= expected);
+    static final Limit AT_LEAST = new Limit("at least", (found, expected) -> found >= expected);
     static final Limit FREQUENCY = percent(1.5);
     static final Limit LEVEL = within(0.25, " dB");
     static final Limit PHASE = within(3, "°");
@@ -49,6 +50,11 @@ record Finding(
 
   Finding reference(double value) {
     return new Finding(figure, found, published, measured, value, limit);
+  }
+
+  /** A figure that was aimed at stands in the reference's column. */
+  Finding goal(double value) {
+    return reference(value);
   }
 
   /** The sources that it is further from than its limit. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +27,10 @@ class ValidationTable {
     LineCases.addTo(cases);
     CircuitCases.addTo(cases);
     MeasuredCases.addTo(cases);
+    ButlerCases.addTo(cases);
+    AntennaCases.addTo(cases);
+    StudyCases.addTo(cases);
+    RefinementCases.addTo(cases);
     return cases;
   }
 
@@ -36,6 +41,16 @@ class ValidationTable {
     assertFalse(names.isEmpty(), "No case matches " + wanted + ". Cases: " + cases().keySet());
     return names.stream()
         .map(name -> DynamicTest.dynamicTest(name, () -> rewrite(name, cases().get(name).get())));
+  }
+
+  /** A new folder for a case's files, among the build's own. */
+  static Path scratch() {
+    try {
+      return Files.createTempDirectory(Files.createDirectories(Path.of("target")), "case")
+          .toAbsolutePath();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static void rewrite(String name, List<Finding> findings) throws IOException {

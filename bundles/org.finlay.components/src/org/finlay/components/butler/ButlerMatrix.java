@@ -20,11 +20,11 @@ public final class ButlerMatrix extends Listed {
   private static final double LAST_JOG = 0.75;
 
   private static final Map<String, String> HYBRID =
-      Map.of("length", "Lh", "l1", "lh1", "w1", "wh1", "w2", "wh2", "via", "viah");
+      Map.of("length", "Lh", "l1", "lh1", "w1", "wh1", "w2", "wh2", "via", "viah", "h", "hh");
   private static final Map<String, String> CROSSOVER =
       Map.of(
           "length", "Lc", "l1", "lc1", "l2", "lc2", "w1", "wc1", "w2", "wc2", "w3", "wc3", "w4",
-          "wc4", "via", "viac");
+          "wc4", "via", "viac", "h", "hc");
 
   private final Lane lane;
 
@@ -47,6 +47,8 @@ public final class ButlerMatrix extends Listed {
         lane.size("wc4", 0.1, 0.3, "Width of its inner branches"));
     if (lane == Lane.FINLINE) {
       declare(
+          ComponentParameter.size("hh", "0.98 mm", "Length of a hybrid's branches"),
+          ComponentParameter.size("hc", "0.98 mm", "Length of a crossover's branches"),
           ComponentParameter.size("viah", "0.5 mm", "Diameter of the via in a hybrid"),
           ComponentParameter.size("viac", "0.5 mm", "Diameter of the vias in a crossover"));
     }
@@ -161,7 +163,7 @@ public final class ButlerMatrix extends Listed {
     Map<String, String> all = new HashMap<>(names);
     lane.parameters().forEach(common -> all.put(common.name(), common.name()));
     if (lane != Lane.FINLINE) {
-      all.remove("via");
+      all.keySet().removeAll(List.of("via", "h"));
     }
     all.replaceAll((theirs, ours) -> arguments.length(ours) + " mm");
     return all;

@@ -1,5 +1,6 @@
 package org.finlay.components.butler;
 
+import java.util.List;
 import org.finlay.components.Listed;
 import org.finlay.layout.component.Arguments;
 import org.finlay.layout.component.ComponentParameter;
@@ -12,6 +13,9 @@ import org.finlay.layout.component.Sketch;
  * times the band that two squares give.
  */
 public final class Ladder extends Listed {
+  /** The share of a lead that is straight at each of its ends, where it steps in from its lane. */
+  private static final double STRAIGHT = 0.25;
+
   private final Lane lane;
 
   public Ladder(Lane lane) {
@@ -27,6 +31,8 @@ public final class Ladder extends Listed {
         lane.size("w1", 0.17, 0.52, "Width of their through arms"),
         ComponentParameter.optionalSize(
             "w2", "Width of the outer branches. Empty: that of the lines"),
+        ComponentParameter.optionalSize(
+            "h", "Length of the branches, between the arms' centres. Empty: p"),
         ComponentParameter.optionalSize("l2", "Length of the inner squares. Empty: l1"),
         ComponentParameter.optionalSize(
             "w3", "Width of their through arms. Empty: that of the lines"),
@@ -41,7 +47,8 @@ public final class Ladder extends Listed {
   public void draw(Arguments arguments, Sketch sketch) {
     int squares = arguments.count("squares");
     double line = lane.width(arguments);
-    double half = arguments.length("p") / 2;
+    double lanes = arguments.length("p") / 2;
+    double half = arguments.optionalLength("h").orElse(2 * lanes) / 2;
     double end = arguments.length("length") / 2;
     double inner = arguments.optionalLength("l2").orElse(arguments.length("l1"));
     double right =
@@ -50,9 +57,20 @@ public final class Ladder extends Listed {
     double innerBranch = arguments.optionalLength("w4").orElse(line);
     require(right + outerBranch / 2 < end, "its squares are longer than it is. Raise length.");
     Pen pen = lane.pen(sketch);
+    require(half <= lanes, "its branches are longer than its lanes are apart. Raise p.");
+    double lead = end - right;
     for (int side = -1; side <= 1; side += 2) {
-      pen.path(segment(-end, side * half, -right, side * half), line);
-      pen.path(segment(right, side * half, end, side * half), line);
+      for (int way = -1; way <= 1; way += 2) {
+        pen.path(
+            half == lanes
+                ? segment(way * end, side * half, way * right, side * half)
+                : List.of(
+                    new Position(way * end, side * lanes),
+                    new Position(way * (end - STRAIGHT * lead), side * lanes),
+                    new Position(way * (right + STRAIGHT * lead), side * half),
+                    new Position(way * right, side * half)),
+            line);
+      }
     }
     double left = -right;
     for (int i = 0; i < squares; i++) {
@@ -77,13 +95,13 @@ public final class Ladder extends Listed {
       left = next;
     }
     pen.path(segment(right, -half, right, half), outerBranch);
-    lane.walls(arguments, sketch, 2 * half);
+    lane.walls(arguments, sketch, 2 * lanes);
     lane.posts(arguments).stream()
         .filter(x -> Math.abs(x) > right + outerBranch / 2 + 0.8 * lane.wall(arguments))
         .forEach(x -> lane.post(arguments, sketch, x, 0));
-    sketch.pin("1", lane.role(), new Position(-end, half), 180);
-    sketch.pin("2", lane.role(), new Position(end, half), 0);
-    sketch.pin("3", lane.role(), new Position(end, -half), 0);
-    sketch.pin("4", lane.role(), new Position(-end, -half), 180);
+    sketch.pin("1", lane.role(), new Position(-end, lanes), 180);
+    sketch.pin("2", lane.role(), new Position(end, lanes), 0);
+    sketch.pin("3", lane.role(), new Position(end, -lanes), 0);
+    sketch.pin("4", lane.role(), new Position(-end, -lanes), 180);
   }
 }

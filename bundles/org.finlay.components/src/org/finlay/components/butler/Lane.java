@@ -70,9 +70,9 @@ public enum Lane {
         new ArrayList<>(
             List.of(
                 size(width, 0.1, 0.3, "Width of the lines"),
-                size("p", 0.98, 1.85, "Between the centres of neighbouring lines")));
+                size("p", 1.29, 1.85, "Between the centres of neighbouring lines")));
     if (this == FINLINE) {
-      all.addAll(Fence.parameters("0.3 mm", "0.6 mm"));
+      all.addAll(Fence.parameters("0.3 mm", "0.48 mm"));
     }
     return all;
   }
@@ -95,15 +95,15 @@ public enum Lane {
   }
 
   /**
-   * The x of the vias in a cell about the origin. They stand half a step from its ends, so cells
-   * join evenly.
+   * The x of the vias in a cell about the origin, at least their pitch apart. They stand half a
+   * step from its ends, so cells join evenly.
    */
   List<Double> posts(Arguments arguments) {
     if (wall(arguments) == 0) {
       return List.of();
     }
     double length = arguments.length("length");
-    int count = (int) Math.ceil(length / arguments.length("pitch") - 1e-9);
+    int count = (int) Math.max(1, length / arguments.length("pitch") + 1e-9);
     if (length / count <= wall(arguments)) {
       throw new IllegalArgumentException(
           "its vias run into each other. Lengthen it, or raise pitch.");

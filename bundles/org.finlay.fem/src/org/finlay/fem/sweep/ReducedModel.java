@@ -27,6 +27,7 @@ final class ReducedModel {
   record Answer(
       PortLoads.AtFrequency loads, SmallMatrix weights, SmallMatrix scattering, double residual) {}
 
+  private final boolean isReal;
   private final FieldSystem system;
   private final PortLoads ports;
   private final Sketch sketch;
@@ -45,8 +46,18 @@ final class ReducedModel {
 
   private final double[][][] products;
 
-  /** Starts from an empty basis, which it fills. */
-  ReducedModel(FieldSystem system, PortLoads ports, Sketch sketch, Basis basis, Workers workers) {
+  /**
+   * Starts from an empty basis, which it fills. A real one takes two fields for each complex one,
+   * but keeps the model passive, and so free of false resonances.
+   */
+  ReducedModel(
+      FieldSystem system,
+      PortLoads ports,
+      Sketch sketch,
+      Basis basis,
+      boolean isReal,
+      Workers workers) {
+    this.isReal = isReal;
     this.system = system;
     this.ports = ports;
     this.sketch = sketch;
@@ -72,7 +83,22 @@ final class ReducedModel {
   void extend(Answer answer, Preconditioner factors) {
     findResiduals(answer);
     factors.solve(fields);
-    List<double[]> fresh = independent();
+    if (isReal) {
+      double[][] imaginary = new double[fields.length][2 * system.size()];
+      for (int port = 0; port < fields.length; port++) {
+        for (int i = 1; i < fields[port].length; i += 2) {
+          imaginary[port][i - 1] = fields[port][i];
+          fields[port][i] = 0;
+        }
+      }
+      add(independent(fields));
+      add(independent(imaginary));
+    } else {
+      add(independent(fields));
+    }
+  }
+
+  private void add(List<double[]> fresh) {
     int old = basis.size();
     fresh.forEach(basis::add);
     int size = basis.size();
@@ -134,23 +160,25 @@ final class ReducedModel {
         });
   }
 
-  /** Makes the fields orthonormal to the basis and to each other, and gives those that are left. */
-  private List<double[]> independent() {
-    List<Double> lengths = workers.map(fields.length, i -> Vectors.norm(fields[i]));
+  /**
+   * Makes some fields orthonormal to the basis and to each other, and gives those that are left.
+   */
+  private List<double[]> independent(double[][] found) {
+    List<Double> lengths = workers.map(found.length, i -> Vectors.norm(found[i]));
     if (basis.size() > 0) {
-      basis.subtractTimes(basis.adjointTimes(List.of(fields), workers), List.of(fields), workers);
+      basis.subtractTimes(basis.adjointTimes(List.of(found), workers), List.of(found), workers);
     }
     List<double[]> kept = new ArrayList<>();
-    for (int i = 0; i < fields.length; i++) {
-      double[] field = fields[i];
+    for (int i = 0; i < found.length; i++) {
+      double[] field = found[i];
       double length = Vectors.norm(field);
       if (length > INDEPENDENT * lengths.get(i)) {
         Vectors.scale(field, 1 / length);
         kept.add(field);
         workers.forEach(
-            fields.length - 1 - i,
+            found.length - 1 - i,
             later -> {
-              double[] other = fields[fields.length - 1 - later];
+              double[] other = found[found.length - 1 - later];
               Vectors.addScaled(other, Vectors.inner(field, other).times(-1), field);
             });
       }

@@ -22,6 +22,9 @@ public final class Sweep {
   /** The residual must fall tenfold in so many steps, or the factorisation is too far off. */
   private static final int PATIENCE = 10;
 
+  /** A wide band has more to learn in each of them, and gains less from other factors. */
+  private static final int WIDE_PATIENCE = 30;
+
   private final Workload workload;
   private final FieldSystem system;
   private final Kernels kernels;
@@ -31,6 +34,7 @@ public final class Sweep {
   private Preconditioner factors;
   private Basis basis;
   private ReducedModel model;
+  private boolean isWide;
   private double change = 1;
 
   /** The tolerance is the change in S, from one step to the next, at which to stop. */
@@ -53,10 +57,16 @@ public final class Sweep {
     return hertz[hertz.length / 2];
   }
 
+  /** Over an octave or more, a real basis needs about a third of the steps of a complex one. */
+  static boolean isWide(double[] hertz) {
+    return hertz[hertz.length - 1] >= 2 * hertz[0];
+  }
+
   /** Solves some rising frequencies, within some bytes of memory. */
   public Solutions run(
       double[] hertz, List<Terminal> driven, List<Terminal> parts, long budgetBytes) {
     basis = new Basis(system.size());
+    isWide = isWide(hertz);
     try (Preconditioner own =
         new Preconditioner(workload, workload.fields(hertz), budgetBytes, workers)) {
       factors = own;
@@ -78,7 +88,12 @@ public final class Sweep {
   private Solutions run(double[] hertz, PortLoads ports) {
     model =
         new ReducedModel(
-            system, ports, new Sketch(system.diagonal(centre(hertz), workers)), basis, workers);
+            system,
+            ports,
+            new Sketch(system.diagonal(centre(hertz), workers)),
+            basis,
+            isWide,
+            workers);
     List<PortLoads.AtFrequency> all = workers.map(hertz.length, i -> ports.at(hertz[i]));
     model.extend(model.solve(all.get(hertz.length / 2)), factors);
     int count = Math.min(MOST_PROBES, hertz.length);
@@ -113,7 +128,7 @@ public final class Sweep {
         mark = worst.residual();
         markStep = step;
         stalledBefore = false;
-      } else if (step - markStep >= PATIENCE) {
+      } else if (step - markStep >= (isWide ? WIDE_PATIENCE : PATIENCE)) {
         factors.factorise(
             hertz,
             stalledBefore || kernels != Kernels.fast()
@@ -123,7 +138,7 @@ public final class Sweep {
         markStep = step;
         stalledBefore = true;
       }
-      factors.makeRoom(basis.size() + workload.ports(), hertz);
+      factors.makeRoom(basis.size() + (isWide ? 2 : 1) * workload.ports(), hertz);
       model.extend(worst, factors);
       List<ReducedModel.Answer> before = answers;
       List<ReducedModel.Answer> after = solve(probes);

@@ -15,7 +15,9 @@ public record Workload(FieldSystem system, EliminationTree tree, int ports, int 
   public int fields(double[] hertz) {
     double lowest = hertz[0];
     double highest = hertz[hertz.length - 1];
-    return ports * (int) Math.ceil(4 + 12 * Math.sqrt((highest - lowest) / (highest + lowest)));
+    return (Sweep.isWide(hertz) ? 4 : 1)
+        * ports
+        * (int) Math.ceil(4 + 12 * Math.sqrt((highest - lowest) / (highest + lowest)));
   }
 
   public long factorBytes(Kernels kernels) {
