@@ -2,20 +2,23 @@ package org.finlay.synthesis;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finlay.layout.Flattening;
 import org.finlay.linalg.Complex;
+import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.DesignException;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.model.design.Design;
+import org.finlay.network.Sample;
 import org.finlay.rules.DesignRules;
 import org.finlay.rules.RuleSet;
-import org.finlay.rules.Violation;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.study.SolveCache;
@@ -30,6 +33,9 @@ public final class ButlerSynthesis {
 
   /** What a crossover's delay may move by as it is tuned. */
   private static final double SPARE = Math.toRadians(15);
+
+  /** In wavelengths, what is tried as an addition to a column of hybrids. */
+  private static final double[] LEADS = {0, -0.07, 0.08, 0.16};
 
   /** A design that keeps the rules, and how many solves it took that were not in the cache. */
   public record Outcome(Design design, int solves) {}
@@ -79,6 +85,7 @@ public final class ButlerSynthesis {
     matrix = matrix.with(lane).with(named(hybrid, "h"));
     if (bed.brief().size() > 2) {
       crossovers(lane);
+      spaceColumns();
     }
     Optional<Sizes> end =
         outlet.map(
@@ -124,7 +131,10 @@ public final class ButlerSynthesis {
           matrix =
               matrix
                   .with("spacing", spacing)
-                  .with("Lf", Math.max(2.8 * (spacing - matrix.get("p")), lines.wavelength()));
+                  .with(
+                      "Lf",
+                      Math.max(2.8 * (spacing - matrix.get("p")), lines.wavelength())
+                          + (bed.isFinline() ? matrix.get("pitch") : 0));
           if (size > 2) {
             matrix = matrix.with("crestsf", 1).with("sf", 0);
           }
@@ -157,6 +167,45 @@ public final class ButlerSynthesis {
     for (int order = 4; order <= bed.brief().size(); order *= 2) {
       matrix = matrix.with("s" + order, delays.swing(behind + Math.PI / order));
     }
+  }
+
+  /**
+   * The cells' reflections add or cancel with the lines between them, so a few lengths of those are
+   * tried.
+   */
+  private void spaceColumns() {
+    trials.begin("Spacing the columns", 0.72);
+    Sizes start = matrix;
+    double least = Double.POSITIVE_INFINITY;
+    for (double waves : LEADS) {
+      Sizes trial = start.with("Lh", start.get("Lh") + waves * lines.wavelength());
+      Design design = new MatrixDesign(bed, trial).plain();
+      double cost =
+          fault(design).isEmpty() ? cost(trials.joined(design)) : Double.POSITIVE_INFINITY;
+      if (cost < least) {
+        least = cost;
+        matrix = trial;
+      }
+    }
+  }
+
+  /**
+   * The strongest wave that returns to the inputs, and the outputs' spread in the middle of the
+   * band.
+   */
+  private static double cost(List<Sample> samples) {
+    int size = samples.get(0).s().rows() / 2;
+    DoubleSummaryStatistics outputs =
+        IntStream.range(0, size * size)
+            .mapToDouble(
+                i -> samples.get(samples.size() / 2).s().get(size + i / size, i % size).abs())
+            .summaryStatistics();
+    return samples.stream()
+            .mapToDouble(
+                sample -> sample.s().resized(size, size).distance(new SmallMatrix(size, size)))
+            .max()
+            .orElseThrow()
+        + (outputs.getMax() / outputs.getMin() - 1) / 2;
   }
 
   /** Brings the lines that run straight on in phase with those that move outward. */
@@ -222,20 +271,22 @@ public final class ButlerSynthesis {
     MatrixDesign drawing = new MatrixDesign(bed, matrix);
     Design design =
         end.isPresent() ? drawing.fed(outlet.orElseThrow(), end.get()) : drawing.plain();
-    String fault = "the matrix cannot be laid out within the rules: ";
-    List<Violation> violations;
-    try {
-      violations = DesignRules.check(Flattening.of(design), RuleSet.of(design));
-    } catch (DesignException e) {
-      throw new DesignException(Place.DESIGN, fault + e.problem().message());
-    }
-    if (!violations.isEmpty()) {
-      throw new DesignException(
-          Place.DESIGN,
-          fault
-              + violations.get(0).problem().message()
-              + " Use finer rules, another stack or a lower frequency.");
-    }
+    Optional<String> fault = fault(design);
+    Brief.require(
+        fault.isEmpty(), "the matrix cannot be laid out within the rules: " + fault.orElse(""));
     return design;
+  }
+
+  private static Optional<String> fault(Design design) {
+    try {
+      return DesignRules.check(Flattening.of(design), RuleSet.of(design)).stream()
+          .findFirst()
+          .map(
+              first ->
+                  first.problem().message()
+                      + " Use finer rules, another stack or a lower frequency.");
+    } catch (DesignException e) {
+      return Optional.of(e.problem().message());
+    }
   }
 }

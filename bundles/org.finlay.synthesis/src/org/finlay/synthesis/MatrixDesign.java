@@ -36,6 +36,7 @@ final class MatrixDesign {
   private final Design design;
   private final int size;
   private final boolean bare;
+  private final Map<String, String> matrixArguments;
 
   /** Our variables' names, which give way to those that the stack uses. */
   private final Map<String, String> names = new HashMap<>();
@@ -61,10 +62,7 @@ final class MatrixDesign {
             });
     Map<String, String> arguments = new LinkedHashMap<>(Map.of("N", Integer.toString(size)));
     arguments.putAll(declare(bed.type("butler"), matrix, matrix.values().keySet()));
-    if (brief.ends() != Brief.Ends.PORTS) {
-      arguments.put("fan", brief.ends() == Brief.Ends.PATCHES ? "outputs" : "both");
-    }
-    add("matrix", bed.type("butler"), arguments);
+    matrixArguments = arguments;
     int stages = Integer.numberOfTrailingZeros(size);
     int crossings = 2 * (size - 1 - stages);
     variable(
@@ -84,6 +82,7 @@ final class MatrixDesign {
 
   /** With ports at both ends. */
   Design plain() {
+    add("matrix", bed.type("butler"), matrixArguments);
     ports("-" + names.get("end"), "p");
     ports(names.get("end"), "p");
     outline(
@@ -101,6 +100,8 @@ final class MatrixDesign {
 
   /** With a transition or a patch at each end of its fans. */
   Design fed(Outlet outlet, Sizes sizes) {
+    matrixArguments.put("fan", bed.isFinline() ? "both" : "outputs");
+    add("matrix", bed.type("butler"), matrixArguments);
     Map<String, String> arguments = new LinkedHashMap<>(outlet.choices());
     arguments.putAll(sizes.texts(bare));
     Stream.of(bed.width(), "phi")

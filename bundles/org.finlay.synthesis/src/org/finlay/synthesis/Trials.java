@@ -12,10 +12,12 @@ import java.util.OptionalDouble;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.design.Accuracy;
+import org.finlay.model.design.Design;
 import org.finlay.network.Sample;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.study.SolveCache;
+import org.finlay.synthesis.blocks.Assembly;
 import org.finlay.synthesis.blocks.Coupon;
 
 /** Solves single components over the band, at draft, and counts the solves. */
@@ -83,6 +85,19 @@ final class Trials {
     } catch (DesignException e) {
       throw new DesignException(
           Place.DESIGN, task.toLowerCase(Locale.ROOT) + " failed: " + e.problem().message());
+    }
+  }
+
+  /** A whole design over the band, by blocks. */
+  List<Sample> joined(Design design) {
+    progress.report(task + ", solve " + (solves + 1), done, OptionalDouble.empty());
+    try {
+      Assembly.Solution solution =
+          new Assembly(design).solve(options.at(bed.brief().band().sweep(POINTS)), cache, quiet());
+      solves += solution.solved();
+      return solution.network().samples();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

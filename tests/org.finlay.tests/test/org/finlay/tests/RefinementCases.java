@@ -39,7 +39,7 @@ final class RefinementCases {
 
   private static List<Finding> compare(String example, String band) {
     Solved refined = solve(example, band, null, "0.02");
-    Solved fine = solve(example, band, Accuracy.FINE, null);
+    // Its first pass is the fine mesh, and its second is the last.
     Solved finer = solve(example, band, Accuracy.FINE, "0.9");
     return List.of(
         Finding.of("passes of --converge 0.02", refined.passes.size(), Limit.NONE),
@@ -49,11 +49,11 @@ final class RefinementCases {
                 Limit.AT_MOST)
             .goal(0.02),
         Finding.of("thousand unknowns, against fine", refined.unknowns / 1e3, Limit.AT_MOST)
-            .reference(fine.unknowns / 1e3),
+            .reference(finer.passes.get(0).unknowns() / 1e3),
         Finding.of(
-                "distance in S from a mesh one rung beyond fine, against fine's",
+                "distance in S from a mesh one pass beyond fine, against fine's",
                 Fit.distance(refined.network, finer.network),
                 Limit.AT_MOST)
-            .reference(Math.rint(1e5 * Fit.distance(fine.network, finer.network)) / 1e5));
+            .reference(Math.rint(1e5 * finer.passes.get(1).change().orElseThrow()) / 1e5));
   }
 }

@@ -30,7 +30,9 @@ public final class Jog extends Listed {
   public void draw(Arguments arguments, Sketch sketch) {
     double end = arguments.length("length") / 2;
     double rise = arguments.length("rise");
-    double span = 2 * CURVED * end;
+    List<Double> posts = lane.posts(arguments);
+    // A port finds a fence by two vias in line, so a finline runs straight for a step of them.
+    double span = 2 * Math.min(CURVED * end, posts.isEmpty() ? end : end - 2 * end / posts.size());
     require(rise <= span, "a jog is too steep. Lengthen it.");
     DoubleUnaryOperator angle = x -> Math.PI * Math.max(-0.5, Math.min(0.5, x / span));
     DoubleUnaryOperator centre = x -> rise * (1 + Math.sin(angle.applyAsDouble(x))) / 2;
@@ -42,11 +44,13 @@ public final class Jog extends Listed {
     points.add(new Position(end, rise));
     lane.pen(sketch).path(points, lane.width(arguments));
     double half = arguments.length("p") / 2;
-    for (double x : lane.posts(arguments)) {
+    for (int i = 0; i < posts.size(); i++) {
+      double x = posts.get(i);
+      double level = i < 2 ? -end : i >= posts.size() - 2 ? end : x;
       double across =
-          half * Math.hypot(1, Math.PI * rise / (2 * span) * Math.cos(angle.applyAsDouble(x)));
-      double inner = centre.applyAsDouble(x) - across;
-      lane.post(arguments, sketch, x, centre.applyAsDouble(x) + across);
+          half * Math.hypot(1, Math.PI * rise / (2 * span) * Math.cos(angle.applyAsDouble(level)));
+      double inner = centre.applyAsDouble(level) - across;
+      lane.post(arguments, sketch, x, centre.applyAsDouble(level) + across);
       // The next lane's row serves until there is room for another beside it.
       lane.post(
           arguments,

@@ -14,11 +14,11 @@ import org.finlay.linalg.Vectors;
  * energy.
  */
 public final class ErrorEstimate {
-  /** A wave's orders hold the shares 1, (kh)²/12 and (kh)⁴/720 of its energy. */
-  private static final double SMOOTH = 144 / 720.0;
-
-  /** Beside a sharp edge they hardly fall, and the rest is about as much as the second. */
-  private static final double SINGULAR = 0.5;
+  /**
+   * Beside a sharp edge the orders hardly fall, and all the rest hold about this share of the
+   * second.
+   */
+  private static final double SLOWEST = 0.3;
 
   private final Elements elements;
   private final BitSet singular;
@@ -32,7 +32,11 @@ public final class ErrorEstimate {
     this.elements = elements;
     PrismMesh mesh = elements.mesh();
     singular = mesh.singularCells();
-    errors = new MeshErrors(new double[mesh.triangleCount()], new double[mesh.layerCount()]);
+    errors =
+        new MeshErrors(
+            new double[mesh.triangleCount()],
+            new double[mesh.triangleCount()],
+            new double[mesh.layerCount()]);
   }
 
   /** Adds a field whose ports are driven with unit waves. */
@@ -46,7 +50,7 @@ public final class ErrorEstimate {
       double square = k * k * ((Insulator) mesh.medium(cell)).at(hertz).abs();
       double whole = energy(prism, square, function -> true);
       if (whole > 0) {
-        errors.ofTriangles()[mesh.triangleOf(cell)] +=
+        (singular.get(cell) ? errors.ofEdges() : errors.ofTriangles())[mesh.triangleOf(cell)] +=
             missed(cell, energy(prism, square, Prism::bendsInPlane), whole) / k;
         errors.ofLayers()[mesh.layerOf(cell)] +=
             missed(cell, energy(prism, square, Prism::bendsInHeight), whole) / k;
@@ -58,8 +62,12 @@ public final class ErrorEstimate {
     return errors;
   }
 
+  /**
+   * Elsewhere they fall about geometrically. The factor allows for the cells next to those, where
+   * they fall less.
+   */
   private double missed(int cell, double second, double whole) {
-    return second * (singular.get(cell) ? SINGULAR : SMOOTH * Math.min(1, second / whole));
+    return second * (singular.get(cell) ? SLOWEST : Math.min(SLOWEST, 2 * second / whole));
   }
 
   /** ∫ |curl E|² + k² |ε| |E|², of some of the cell's functions. */

@@ -1,10 +1,11 @@
 package org.finlay.fem.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.finlay.fem.structure.Structure;
 import org.finlay.linalg.Workers;
 import org.locationtech.jts.geom.Coordinate;
@@ -12,25 +13,42 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /**
- * How many rungs finer than its density a mesh is to be, at each point of the plane and at each
- * height. The rungs are kept at the vertices and the levels of an earlier mesh, and run evenly
- * between them.
+ * How many rungs finer than its density a mesh is to be: in the size of its triangles, in the cells
+ * beside its sharp edges, and in its layers. The rungs are kept at the vertices and the levels of
+ * an earlier mesh, and run evenly between them.
  */
 public final class Focus implements Meshes {
   /** The same density everywhere. */
-  public static final Focus NONE = new Focus(null, new double[0], new double[0]);
+  public static final Focus NONE = new Focus(null, new double[0], new double[0], new double[0]);
 
-  /** A pass refines the fewest triangles, and layers, that hold this share of the error. */
-  private static final double REFINED = 0.95;
+  /**
+   * What holds these shares of the error, and costs least, goes up two rungs and one. With smaller
+   * steps, S changes little while it is still far off.
+   */
+  private static final double TWICE = 0.8;
+
+  private static final double ONCE = 0.97;
+
+  /** A rung about doubles a triangle. It adds this share to the cells of an edge, or of a layer. */
+  private static final double CHEAPER = 0.4;
+
+  /** Something that could be taken a rung up, and the cells that this would add. */
+  private record Candidate(double error, double cells, int[] steps, int[] places) {
+    void raise(int rungs) {
+      Arrays.stream(places).forEach(place -> steps[place] = Math.max(steps[place], rungs));
+    }
+  }
 
   private final PrismMesh earlier;
-  private final double[] atVertex;
+  private final double[] sizes;
+  private final double[] edges;
   private final double[] atLevel;
   private final STRtree triangles = new STRtree();
 
-  private Focus(PrismMesh earlier, double[] atVertex, double[] atLevel) {
+  private Focus(PrismMesh earlier, double[] sizes, double[] edges, double[] atLevel) {
     this.earlier = earlier;
-    this.atVertex = atVertex;
+    this.sizes = sizes;
+    this.edges = edges;
     this.atLevel = atLevel;
     for (int t = 0; earlier != null && t < earlier.triangleCount(); t++) {
       Envelope bounds = new Envelope(earlier.corner(t, 0), earlier.corner(t, 1));
@@ -46,33 +64,62 @@ public final class Focus implements Meshes {
     return Mesher.mesh(structure, density, this, hertz, workers);
   }
 
-  /** One rung finer where a mesh that was made with this focus errs most. */
+  /** Finer where a mesh that was made with this focus errs most. */
   public Focus sharpened(PrismMesh mesh, MeshErrors errors) {
-    BitSet vertices = new BitSet();
-    worst(errors.ofTriangles())
-        .forEach(
-            t -> IntStream.range(0, 3).forEach(corner -> vertices.set(mesh.vertex(t, corner))));
-    BitSet levels = new BitSet();
-    worst(errors.ofLayers()).forEach(layer -> levels.set(layer, layer + 2));
+    int[] smaller = new int[mesh.vertexCount()];
+    int[] thinner = new int[mesh.vertexCount()];
+    int[] levels = new int[mesh.layerCount() + 1];
+    List<Candidate> all = new ArrayList<>();
+    for (int t = 0; t < mesh.triangleCount(); t++) {
+      int[] corners = {mesh.vertex(t, 0), mesh.vertex(t, 1), mesh.vertex(t, 2)};
+      all.add(new Candidate(errors.ofTriangles()[t], mesh.layerCount(), smaller, corners));
+      all.add(new Candidate(errors.ofEdges()[t], CHEAPER * mesh.layerCount(), thinner, corners));
+    }
+    for (int layer = 0; layer < mesh.layerCount(); layer++) {
+      all.add(
+          new Candidate(
+              errors.ofLayers()[layer],
+              CHEAPER * mesh.triangleCount(),
+              levels,
+              new int[] {layer, layer + 1}));
+    }
+    all.sort(Comparator.comparingDouble(one -> -one.error / one.cells));
+    double total = all.stream().mapToDouble(Candidate::error).sum();
+    double taken = 0;
+    for (Candidate next : all) {
+      next.raise(taken < TWICE * total ? 2 : taken < ONCE * total ? 1 : 0);
+      taken += next.error;
+    }
     return new Focus(
         mesh,
-        IntStream.range(0, mesh.vertexCount())
-            .mapToDouble(v -> at(mesh.plane().points().get(v)) + (vertices.get(v) ? 1 : 0))
-            .toArray(),
+        raised(mesh, sizes, smaller),
+        raised(mesh, edges, thinner),
         IntStream.rangeClosed(0, mesh.layerCount())
-            .mapToDouble(level -> at(mesh.height(level)) + (levels.get(level) ? 1 : 0))
+            .mapToDouble(level -> ofLayer(mesh.height(level)) + levels[level])
             .toArray());
   }
 
   /** The highest rung that is needed anywhere. */
   int highest() {
     return (int)
-        Math.ceil(
-            Math.max(
-                Arrays.stream(atVertex).max().orElse(0), Arrays.stream(atLevel).max().orElse(0)));
+        Math.ceil(Stream.of(sizes, edges, atLevel).flatMapToDouble(Arrays::stream).max().orElse(0));
   }
 
-  double at(Coordinate point) {
+  double ofSize(Coordinate point) {
+    return at(sizes, point);
+  }
+
+  double ofEdge(Coordinate point) {
+    return at(edges, point);
+  }
+
+  private double[] raised(PrismMesh mesh, double[] rungs, int[] steps) {
+    return IntStream.range(0, mesh.vertexCount())
+        .mapToDouble(v -> at(rungs, mesh.plane().points().get(v)) + steps[v])
+        .toArray();
+  }
+
+  private double at(double[] atVertex, Coordinate point) {
     if (earlier == null) {
       return 0;
     }
@@ -100,7 +147,7 @@ public final class Focus implements Meshes {
     return snapped(best[1]);
   }
 
-  double at(double height) {
+  double ofLayer(double height) {
     if (earlier == null) {
       return 0;
     }
@@ -119,19 +166,5 @@ public final class Focus implements Meshes {
 
   private static double cross(Coordinate a, Coordinate b, Coordinate c) {
     return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-  }
-
-  private static List<Integer> worst(double[] errors) {
-    List<Integer> falling =
-        IntStream.range(0, errors.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -errors[i]))
-            .toList();
-    double wanted = REFINED * Arrays.stream(errors).sum();
-    int count = 0;
-    for (double sum = 0; sum < wanted && count < errors.length; count++) {
-      sum += errors[falling.get(count)];
-    }
-    return falling.subList(0, count);
   }
 }

@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 record Grading(List<Sizing> rungs, Focus focus) {
   /** The length of a cell's sides near a point. */
   double size(Coordinate point) {
-    return blend(focus.at(point), sizing -> sizing.size(point));
+    return blend(focus.ofSize(point), sizing -> sizing.size(point));
   }
 
   /** The most layers that lie beside any edge. */
@@ -18,7 +18,7 @@ record Grading(List<Sizing> rungs, Focus focus) {
 
   /** How far one of them reaches from an edge near a point; 0 if there is none there. */
   double edgeLayer(int layer, Coordinate point) {
-    double rung = focus.at(point);
+    double rung = focus.ofEdge(point);
     MeshDensity nearest = rungs.get((int) Math.min(rungs.size() - 1, Math.round(rung))).density();
     return layer < nearest.edgeLayers()
         ? Math.pow(nearest.layerRatio(), layer) * blend(rung, sizing -> sizing.edgeLayer(point))
@@ -27,7 +27,7 @@ record Grading(List<Sizing> rungs, Focus focus) {
 
   /** The thickness of a layer at a height, where waves have some length. */
   double thickness(double height, double wavelength) {
-    return blend(focus.at(height), sizing -> sizing.thickness(height, wavelength));
+    return blend(focus.ofLayer(height), sizing -> sizing.thickness(height, wavelength));
   }
 
   private double blend(double rung, ToDoubleFunction<Sizing> length) {
