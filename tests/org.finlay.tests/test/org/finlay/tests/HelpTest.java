@@ -60,7 +60,7 @@ class HelpTest {
             .filter(line -> line.contains("Example: "))
             .flatMap(
                 line ->
-                    Pattern.compile("(?<![.\\w])finlay [^&|<>()]*")
+                    Pattern.compile("(?<![.\\w])finlay ('[^']*'|[^&|<>()])*")
                         .matcher(line.formatted())
                         .results())
             .map(MatchResult::group)

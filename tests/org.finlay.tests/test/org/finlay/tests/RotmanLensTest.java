@@ -102,8 +102,7 @@ class RotmanLensTest {
 
   /**
    * Equations 2.17 to 2.19, for every beam: the way through the lens, the line and the air is as
-   * long by each element. A port's chord lies a little inside its contour, which the 3 degrees
-   * allow for.
+   * long by each element. Only the three foci are exact, which the 3 degrees allow for.
    */
   @ParameterizedTest
   @CsvSource({"5, 8, 15, 15", "7, 11, 30, 30", "4, 6, 40, 30", "9, 16, 25, 35"})
@@ -189,7 +188,7 @@ class RotmanLensTest {
       G=20 | no arc through its foci
       left=10 | left must be at least
       dummies=64 | its ports are narrower than their lines
-      pitch=0.9 | narrower than their lines
+      pitch=0.9 | its lines run into each other
       """)
   void lensThatCannotBeDrawnNamesTheCause(String parameter, String cause) {
     String message =

@@ -1,6 +1,7 @@
 package org.finlay.components.lens;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.finlay.components.formula.LineConstants;
 import org.finlay.components.line.MicrostripProfile;
@@ -70,7 +71,7 @@ final class LensPlan {
     }
     for (int edge = 0; edge <= elements; edge++) {
       if (!Double.isFinite(shape.delay(eta(edge - 0.5)))
-          || edge > 0 && arrayEdge(edge).y() <= arrayEdge(edge - 1).y()) {
+          || edge > 0 && !(arrayEdge(edge).y() > arrayEdge(edge - 1).y())) {
         throw new IllegalArgumentException(
             "the array is too wide for the lens. Lengthen F, or take fewer elements.");
       }
@@ -145,11 +146,28 @@ final class LensPlan {
   }
 
   private Position beamEdge(int edge) {
-    return placed(shape.beamPoint(portAngle(edge - 0.5)));
+    return corner(at -> placed(shape.beamPoint(portAngle(at))), beams, edge);
   }
 
   private Position arrayEdge(int edge) {
-    return placed(shape.arrayPoint(eta(edge - 0.5)));
+    return corner(at -> placed(shape.arrayPoint(eta(at))), elements, edge);
+  }
+
+  /**
+   * The corner before one of some ports. A port acts from the middle of its chord, so the corners
+   * leave the contour by what puts that on it.
+   */
+  private static Position corner(DoubleFunction<Position> contour, int ports, int edge) {
+    if (edge == 0 || edge == ports) {
+      Position middle = contour.apply(edge == 0 ? 0 : ports - 1);
+      Position inner = corner(contour, ports, edge == 0 ? 1 : ports - 1);
+      return new Position(2 * middle.x() - inner.x(), 2 * middle.y() - inner.y());
+    }
+    Position on = contour.apply(edge - 0.5);
+    Position before = contour.apply(edge - 1);
+    Position after = contour.apply(edge);
+    return new Position(
+        2 * on.x() - (before.x() + after.x()) / 2, 2 * on.y() - (before.y() + after.y()) / 2);
   }
 
   private Position placed(Position point) {

@@ -2,7 +2,6 @@ package org.finlay.solver.api;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.finlay.model.DesignException;
 import org.finlay.model.design.Accuracy;
 import org.finlay.model.design.Design;
@@ -58,11 +57,7 @@ public final class Solver {
     Accuracy accuracy = Accuracy.get(level);
     if (accuracy == null) {
       throw new IllegalArgumentException(
-          "there is no accuracy \""
-              + level
-              + "\". Choose from: "
-              + Accuracy.VALUES.stream().map(Accuracy::getLiteral).collect(Collectors.joining(", "))
-              + ".");
+          "there is no accuracy \"" + level + "\". Choose from: " + "draft, normal, fine.");
     }
     options = options.at(accuracy);
     return this;
