@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.finlay.model.design.Accuracy;
 import org.finlay.model.design.Cover;
 import org.finlay.model.design.Design;
 import org.finlay.network.Beam;
@@ -37,22 +38,28 @@ final class AntennaCases {
   }
 
   private static List<Finding> patch() {
-    Antennas.Solved patch = Antennas.solve(Designs.example("patch-antenna"), null, null);
+    Antennas.Solved patch =
+        Antennas.solve(Designs.example("patch-antenna"), "23GHz:25GHz:41", Accuracy.DRAFT);
     Design grounded = Designs.example("patch-antenna");
     grounded.getStack().setBelow(Cover.METAL);
     double resonance = Antennas.patchResonance(4.9, 4.1, 0.254, 2.2);
-    double wavelength = Solves.LIGHT_MM_PER_S / 24e9;
+
     return List.of(
-        Finding.of("resonance, GHz", new Readings(patch.network()).dip(0), Limit.FREQUENCY)
+        Finding.of("resonance at draft, GHz", new Readings(patch.network()).dip(0), Limit.FREQUENCY)
             .reference(rounded(resonance)),
         Finding.of("S11 at 24 GHz, dB", new Readings(patch.network()).level(1, 24), Limit.NONE),
         Finding.of("directivity, dBi", patch.directivity(), Limit.NONE),
         Finding.of("efficiency, %", 100 * patch.pattern().efficiency(), Limit.NONE),
         Finding.of(
                 "directivity on an infinite ground, dBi",
-                Antennas.solve(grounded, "24GHz", null).directivity(),
+                Antennas.solve(grounded, "24GHz", Accuracy.DRAFT).directivity(),
                 Limit.within(0.5, " dB"))
-            .reference(rounded(Antennas.twoSlots(4.9 / wavelength, (4.1 + 0.254) / wavelength))));
+            .reference(rounded(Antennas.probedDirectivity())),
+        Finding.of(
+                "the same with a probe for the line",
+                Antennas.solve(Antennas.probedPatch(), null, Accuracy.DRAFT).directivity(),
+                Limit.within(0.5, " dB"))
+            .reference(rounded(Antennas.probedDirectivity())));
   }
 
   private static List<Finding> lens() {

@@ -47,24 +47,46 @@ final class Antennas {
     return Solves.LIGHT_MM_PER_S / 1e9 / (2 * (length + 2 * fringe) * Math.sqrt(effective));
   }
 
+  /** The example's patch with a probe in place of its line, on an infinite ground. */
+  static Design probedPatch() {
+    return Designs.of(
+        """
+        <dielectric name='laminate' permittivity='2.2'/>
+        <stack below='metal'><copper name='Top' thickness='0.018'/><substrate name='Core' thickness='0.254' material='laminate'/><copper name='Ground' thickness='0.018' plane='true'/></stack>
+        <outline width='8' height='7'/>
+        <rectangle layer='Top' width='4.9' height='4.1'/>
+        <lumpedPort layer='Top' to='Ground' y='-0.7' width='0.3' height='0.3'/>
+        <setup start='23.7 GHz' radiation='true'/>
+        """);
+  }
+
   /**
-   * In dBi, of two slots of some width on an infinite ground, some distance apart. Both are in
-   * wavelengths.
+   * In dBi, of half a sine of current on a thin laminate over an infinite ground. Its width and its
+   * length are in wavelengths.
    */
-  static double twoSlots(double width, double apart) {
+  private static double patchDirectivity(double width, double length, double permittivity) {
     int steps = 200;
     double power = 0;
     for (int i = 0; i < steps * steps; i++) {
-      double fromSlot = Math.PI * (i / steps + 0.5) / steps;
-      double around = Math.PI * (i % steps + 0.5) / steps;
-      double along = Math.PI * width * Math.cos(fromSlot);
+      double theta = Math.PI / 2 * (i / steps + 0.5) / steps;
+      double phi = Math.PI / 2 * (i % steps + 0.5) / steps;
+      double along = Math.PI * length * Math.sin(theta) * Math.cos(phi);
+      double across = Math.PI * width * Math.sin(theta) * Math.sin(phi);
+      double spectrum =
+          Math.sin(across) / across * Math.cos(along) / (1 - Math.pow(2 * along / Math.PI, 2));
       double field =
-          Math.sin(fromSlot)
-              * Math.sin(along)
-              / along
-              * Math.cos(Math.PI * apart * Math.sin(fromSlot) * Math.cos(around));
-      power += field * field * Math.sin(fromSlot) * Math.pow(Math.PI / steps, 2);
+          spectrum
+              * Math.hypot(
+                  Math.cos(phi) * (1 - Math.pow(Math.sin(theta), 2) / permittivity),
+                  Math.sin(phi) * Math.cos(theta));
+      power += 4 * field * field * Math.sin(theta) * Math.pow(Math.PI / 2 / steps, 2);
     }
     return 10 * Math.log10(4 * Math.PI / power);
+  }
+
+  /** That of the probed patch, whose fringes add about a thickness to each of its sizes. */
+  static double probedDirectivity() {
+    double wavelength = Solves.LIGHT_MM_PER_S / 23.7e9;
+    return patchDirectivity((4.9 + 0.254) / wavelength, (4.1 + 0.254) / wavelength, 2.2);
   }
 }

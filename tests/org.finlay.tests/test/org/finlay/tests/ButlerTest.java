@@ -88,10 +88,10 @@ class ButlerTest {
     Design design =
         Designs.of(
             """
-        <stack><copper name='Top' thickness='0.018'/><substrate name='Core' thickness='0.127' material='RO3003'/><copper name='Ground' thickness='0.018' plane='true'/></stack>
-        <outline width='%s' height='40'/>
-        <component type='finlay.microstrip-butler'><parameter name='N' value='%d'/><parameter name='s0' value='0'/><parameter name='s4' value='0.25'/><parameter name='s8' value='0.125'/><parameter name='s16' value='0.0625'/></component>%s
-        """
+            <stack><copper name='Top' thickness='0.018'/><substrate name='Core' thickness='0.127' material='RO3003'/><copper name='Ground' thickness='0.018' plane='true'/></stack>
+            <outline width='%s' height='40'/>
+            <component type='finlay.microstrip-butler'><parameter name='N' value='%d'/><parameter name='s0' value='0'/><parameter name='s4' value='0.25'/><parameter name='s8' value='0.125'/><parameter name='s16' value='0.0625'/></component>%s
+            """
                 .formatted(2 * end, size, ports));
     Matrix matrix =
         Matrix.of(
@@ -136,14 +136,14 @@ class ButlerTest {
       delimiter = '|',
       textBlock =
           """
-      finline-hybrid | --freq 79GHz --size 6 | 2, 4, 8 or 16 inputs
-      finline-hybrid | --freq 10GHz | Thinner ones cut it off
-      finline-hybrid | --freq 79GHz --band 60GHz:70GHz | the band must hold 79 GHz
-      finline-hybrid | --freq 79GHz --ends patches | patches need a microstrip
-      finline-hybrid | --freq 79GHz --layer Middle | no copper layer "Middle"
-      microstrip-line | --freq 28GHz --line finline | copper above it and below it
-      microstrip-line | --freq 28GHz --ends patches --spacing 0.3 | a spacing of at least
-      """)
+          finline-hybrid | --freq 79GHz --size 6 | 2, 4, 8 or 16 inputs
+          finline-hybrid | --freq 10GHz | Thinner ones cut it off
+          finline-hybrid | --freq 79GHz --band 60GHz:70GHz | the band must hold 79 GHz
+          finline-hybrid | --freq 79GHz --ends patches | patches need a microstrip
+          finline-hybrid | --freq 79GHz --layer Middle | no copper layer "Middle"
+          microstrip-line | --freq 28GHz --line finline | copper above it and below it
+          microstrip-line | --freq 28GHz --ends patches --spacing 0.3 | a spacing of at least
+          """)
   void impossibleMatrixNamesTheCause(String stack, String options, String cause) {
     assertRefused(Designs.file(stack), options, cause);
   }

@@ -128,6 +128,12 @@ class RadiationTest {
     }
   }
 
+  /** A feed line would radiate too, which the formula leaves out. */
+  @Test
+  void probedPatchHasTheDirectivityOfItsCurrent() {
+    assertEquals(Antennas.probedDirectivity(), solve(Antennas.probedPatch()).directivity(), 0.5);
+  }
+
   /** It is solved as one half, over a band. */
   @Test
   void patchResonatesWhereItsFormulaSaysAndItsPowerAddsUp() {
@@ -136,9 +142,6 @@ class RadiationTest {
     Antennas.Solved patch = Antennas.solve(design, "23GHz:25GHz:41", Accuracy.DRAFT);
     Solves.assertWithin(
         2, Antennas.patchResonance(4.9, 4.1, 0.254, 2.2), new Readings(patch.network()).dip(0));
-    double wavelength = Solves.LIGHT_MM_PER_S / 24e9;
-    assertEquals(
-        Antennas.twoSlots(4.9 / wavelength, (4.1 + 0.254) / wavelength), patch.directivity(), 0.5);
     assertEquals(
         patch.budget().missing(),
         patch.pattern().totalEfficiency() / patch.pattern().efficiency(),
@@ -154,10 +157,10 @@ class RadiationTest {
       delimiter = '|',
       textBlock =
           """
-      dipole | --port | 2 | there is no port 2
-      dipole | --phi | 22.5 | must be whole degrees
-      finline-bilateral | --port | 1 | there is no far field between two walls
-      """)
+          dipole | --port | 2 | there is no port 2
+          dipole | --phi | 22.5 | must be whole degrees
+          finline-bilateral | --port | 1 | there is no far field between two walls
+          """)
   void badInputNamesItsCause(String example, String option, String value, String cause) {
     Programs.Outcome outcome =
         Programs.finlay(

@@ -29,14 +29,14 @@ final class RandomLayout {
     RandomLayout layout = new RandomLayout(seed);
     IntStream.range(0, features).forEach(i -> layout.addFeature());
     return """
-        <stack below='metal'><copper name='Top' thickness='%s'/>
-        <substrate name='Core' thickness='0.2' material='RO3003'/>
-        <copper name='Ground' thickness='0.018' plane='true'/></stack>
-        <outline width='4' height='2'/>
-        <rectangle layer='Top' width='4' height='0.4'/>
-        %s<wavePort x='-2' layer='Top'/><wavePort x='2' layer='Top'/>
-        <setup start='20 GHz' accuracy='draft' front='metal' back='metal'/>
-        """
+    <stack below='metal'><copper name='Top' thickness='%s'/>
+    <substrate name='Core' thickness='0.2' material='RO3003'/>
+    <copper name='Ground' thickness='0.018' plane='true'/></stack>
+    <outline width='4' height='2'/>
+    <rectangle layer='Top' width='4' height='0.4'/>
+    %s<wavePort x='-2' layer='Top'/><wavePort x='2' layer='Top'/>
+    <setup start='20 GHz' accuracy='draft' front='metal' back='metal'/>
+    """
         .formatted(layout.pick(new double[] {0, 0.018}), layout.items);
   }
 

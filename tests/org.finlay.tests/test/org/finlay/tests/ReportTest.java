@@ -36,9 +36,10 @@ class ReportTest {
                 .replace(
                     "</design>",
                     """
-            <rules width="0.5"/>
-            <yieldAnalysis name="&lt;i>" accuracy="draft"><tolerance of="etching" sigma="2um"/><goal text="S21 > -1dB @ 79GHz"/></yieldAnalysis>
-            </design>"""));
+                    <rules width="0.5"/>
+                    <yieldAnalysis name="&lt;i>" accuracy="draft"><tolerance of="etching" sigma="2um"/><goal text="S21 > -1dB @ 79GHz"/></yieldAnalysis>
+                    </design>\
+                    """));
     Path out = folder.resolve("page.html");
     Programs.finlay(
             "report",

@@ -184,12 +184,12 @@ class RotmanLensTest {
       delimiter = '|',
       textBlock =
           """
-      F=8 | the array is too wide for the lens
-      G=20 | no arc through its foci
-      left=10 | left must be at least
-      dummies=64 | its ports are narrower than their lines
-      pitch=0.9 | its lines run into each other
-      """)
+          F=8 | the array is too wide for the lens
+          G=20 | no arc through its foci
+          left=10 | left must be at least
+          dummies=64 | its ports are narrower than their lines
+          pitch=0.9 | its lines run into each other
+          """)
   void lensThatCannotBeDrawnNamesTheCause(String parameter, String cause) {
     String message =
         assertThrows(DesignException.class, () -> Flattening.of(lens(parameter))).getMessage();

@@ -71,7 +71,8 @@ class SavedStudyTest {
         DesignFile.load(
             withStudies(
                 """
-        <parameterSweep name="s" frequencies="75GHz"><vary variable="a" values="3.1,1"/><vary variable="length" values="1.5,0.5,1"/></parameterSweep>"""));
+                <parameterSweep name="s" frequencies="75GHz"><vary variable="a" values="3.1,1"/><vary variable="length" values="1.5,0.5,1"/></parameterSweep>\
+                """));
     LinePlot plot =
         Studies.sweep(design, Studies.named(design, ParameterSweep.class, "s"), 2)
             .run(new SolveCache(folder, ""), Progress.NONE, soFar -> {})
@@ -93,15 +94,15 @@ class SavedStudyTest {
       quoteCharacter = '`',
       textBlock =
           """
-      study    | <parameterSweep name='t'/>                                                           | no such study "s". The design has: parameter sweep t.
-      study    | <parameterSweep name='s'/>                                                           | parameter sweep s: it needs a variable to vary
-      study    | <parameterSweep name='s'/><parameterSweep name='s'/>                                 | the name is used twice
-      study    | <parameterSweep name='s' trace='S31'><vary variable='a' values='3'/></parameterSweep> | the ports are 1 to 2
-      study    | <parameterSweep name='s' setup='x'><vary variable='a' values='3'/></parameterSweep>  | there is no set-up "x"
-      optimize | <optimization name='s'><vary variable='a' values='2:3'/></optimization>              | optimization s: it needs a goal
-      optimize | <optimization name='s'><vary variable='a' values='2:3'/><goal text='S11'/></optimization> | optimization s: goal "S11": write it like
-      yield    | <yieldAnalysis name='s'><vary variable='a' values='3'/></yieldAnalysis>              | which takes tolerance, goal
-      """)
+          study    | <parameterSweep name='t'/>                                                           | no such study "s". The design has: parameter sweep t.
+          study    | <parameterSweep name='s'/>                                                           | parameter sweep s: it needs a variable to vary
+          study    | <parameterSweep name='s'/><parameterSweep name='s'/>                                 | the name is used twice
+          study    | <parameterSweep name='s' trace='S31'><vary variable='a' values='3'/></parameterSweep> | the ports are 1 to 2
+          study    | <parameterSweep name='s' setup='x'><vary variable='a' values='3'/></parameterSweep>  | there is no set-up "x"
+          optimize | <optimization name='s'><vary variable='a' values='2:3'/></optimization>              | optimization s: it needs a goal
+          optimize | <optimization name='s'><vary variable='a' values='2:3'/><goal text='S11'/></optimization> | optimization s: goal "S11": write it like
+          yield    | <yieldAnalysis name='s'><vary variable='a' values='3'/></yieldAnalysis>              | which takes tolerance, goal
+          """)
   void faultySavedStudyIsRefusedAtOnce(String command, String studies, String cause)
       throws IOException {
     Programs.Outcome outcome =

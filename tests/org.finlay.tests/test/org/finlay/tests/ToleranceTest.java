@@ -111,14 +111,14 @@ class ToleranceTest {
       delimiter = '|',
       textBlock =
           """
-      etchin=5um         | Choose from: etching, drill
-      etching=5%         | must be a length
-      etching=-5um       | must be above 0
-      etching            | after an equals sign
-      drill=5um          | nothing that this would change
-      thickness:Cor=5um  | no such layer "Cor"
-      permittivity=1GHz  | is a frequency
-      """)
+          etchin=5um         | Choose from: etching, drill
+          etching=5%         | must be a length
+          etching=-5um       | must be above 0
+          etching            | after an equals sign
+          drill=5um          | nothing that this would change
+          thickness:Cor=5um  | no such layer "Cor"
+          permittivity=1GHz  | is a frequency
+          """)
   void badToleranceIsRefusedAtOnce(String tolerance, String cause) {
     Programs.Outcome outcome =
         Programs.finlay(

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.swt.widgets.Combo;
 import org.finlay.plot.LinePlot;
-import org.finlay.plot.PolarPlot;
+import org.finlay.plot.Picture;
 import org.finlay.plot.ScatteringPlot;
 import org.finlay.ui.Ide;
 import org.junit.jupiter.api.Test;
@@ -39,7 +39,7 @@ class AnalysisTest extends Session {
                 "<setup [^>]*>", "<setup start='10 GHz' accuracy='draft' radiation='true'/>"));
     act(() -> Ide.showView("finlay.pattern"));
     solve();
-    Screen.picture(PolarPlot.class);
+    Screen.picture(Picture.class);
     Screen.awaitWords("dBi");
     Screen.photograph("pattern");
   }

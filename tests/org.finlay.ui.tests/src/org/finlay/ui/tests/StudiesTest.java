@@ -86,7 +86,8 @@ class StudiesTest extends Session {
     openGuide(
         """
         <optimization name="quarter"><vary variable="length" values="1:2"/><vary variable="b" values="1.4:1.7:0.1"/>
-        <goal text="phase(S21) = -90deg +- 0.3deg @ 75GHz"/></optimization>""");
+        <goal text="phase(S21) = -90deg +- 0.3deg @ 75GHz"/></optimization>\
+        """);
     String before = Screen.text();
     click(Screen.button("Run"));
     Screen.awaitLong("the first run", () -> Screen.says("Run 1, draft: length = 1.5"));
@@ -108,7 +109,8 @@ class StudiesTest extends Session {
         String.format(
             Locale.ROOT,
             """
-        <yieldAnalysis name="scatter"><tolerance of="length" sigma="0.05"/><goal text="phase(S21) = %.2fdeg +- %.2fdeg @ 75GHz"/></yieldAnalysis>""",
+            <yieldAnalysis name="scatter"><tolerance of="length" sigma="0.05"/><goal text="phase(S21) = %.2fdeg +- %.2fdeg @ 75GHz"/></yieldAnalysis>\
+            """,
             -1.5 * DEGREES_PER_MM,
             0.1 * DEGREES_PER_MM));
     click(Screen.button("Run"));
