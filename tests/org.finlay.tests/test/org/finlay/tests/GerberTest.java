@@ -130,9 +130,9 @@ class GerberTest {
   }
 
   private Picture render(Path file, Envelope window, double wanted) throws Exception {
-    long dotsPerInch =
-        Math.round(
-            Math.max(FEWEST_PIXELS, Math.min(MOST_PIXELS, wanted)) * 25.4 / window.maxExtent());
+    double pixels = Math.max(FEWEST_PIXELS, Math.min(MOST_PIXELS, wanted));
+    // With whole pixels to 0.1 mm, the two edges of a plain thin strip are moved alike.
+    long dotsPerInch = 254 * (long) Math.ceil(0.1 * pixels / window.maxExtent());
     Programs.Outcome outcome =
         Programs.run(
             folder,

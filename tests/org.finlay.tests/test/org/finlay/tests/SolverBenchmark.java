@@ -52,7 +52,7 @@ class SolverBenchmark {
 
   @Test
   void millionUnknowns() throws Exception {
-    JsonObject solve = Figures.simulate(folder, "butler-4x4", "--accuracy", "draft");
+    JsonObject solve = Figures.simulate(folder, "butler-4x4");
     JsonObject record = solve.getAsJsonObject("record");
     figures.atLeast(
         "Butler matrix, 8 ports (million unknowns)", solve.get("unknowns").getAsDouble() / 1e6, 1);
@@ -66,10 +66,7 @@ class SolverBenchmark {
                         + record.get("solveSeconds").getAsDouble())
                     / seconds(solve)),
         25);
-    forecast(
-        "Butler matrix",
-        solve,
-        Figures.simulate(folder, "butler-4x4", "--accuracy", "draft", "--dry-run"));
+    forecast("Butler matrix", solve, Figures.simulate(folder, "butler-4x4", "--dry-run"));
   }
 
   @Test
