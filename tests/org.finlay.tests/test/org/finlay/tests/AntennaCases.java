@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.finlay.model.design.Accuracy;
-import org.finlay.model.design.Cover;
-import org.finlay.model.design.Design;
 import org.finlay.network.Beam;
 import org.finlay.network.Sample;
 import org.finlay.tests.Finding.Limit;
@@ -40,26 +38,26 @@ final class AntennaCases {
   private static List<Finding> patch() {
     Antennas.Solved patch =
         Antennas.solve(Designs.example("patch-antenna"), "23GHz:25GHz:41", Accuracy.DRAFT);
-    Design grounded = Designs.example("patch-antenna");
-    grounded.getStack().setBelow(Cover.METAL);
-    double resonance = Antennas.patchResonance(4.9, 4.1, 0.254, 2.2);
-
+    Antennas.Solved probed = Antennas.solve(Antennas.probedPatch(), null, Accuracy.DRAFT);
     return List.of(
         Finding.of("resonance at draft, GHz", new Readings(patch.network()).dip(0), Limit.FREQUENCY)
-            .reference(rounded(resonance)),
+            .reference(rounded(Antennas.patchResonance(4.9, 4.1, 0.254, 2.2))),
         Finding.of("S11 at 24 GHz, dB", new Readings(patch.network()).level(1, 24), Limit.NONE),
         Finding.of("directivity, dBi", patch.directivity(), Limit.NONE),
         Finding.of("efficiency, %", 100 * patch.pattern().efficiency(), Limit.NONE),
+        balance(patch),
         Finding.of(
-                "directivity on an infinite ground, dBi",
-                Antennas.solve(grounded, "24GHz", Accuracy.DRAFT).directivity(),
-                Limit.within(0.5, " dB"))
+                "directivity with a probe for the line, on an infinite ground, dBi",
+                probed.directivity(),
+                DIRECTIVITY)
             .reference(rounded(Antennas.probedDirectivity())),
-        Finding.of(
-                "the same with a probe for the line",
-                Antennas.solve(Antennas.probedPatch(), null, Accuracy.DRAFT).directivity(),
-                Limit.within(0.5, " dB"))
-            .reference(rounded(Antennas.probedDirectivity())));
+        balance(probed));
+  }
+
+  private static Finding balance(Antennas.Solved antenna) {
+    return Finding.of(
+            "far field and heat, against the power taken in", antenna.accounted(), Limit.percent(1))
+        .reference(1);
   }
 
   private static List<Finding> lens() {

@@ -12,6 +12,11 @@ import org.finlay.solver.field.RadiationPattern;
 final class Antennas {
   /** The budget is that of port 1. */
   record Solved(Network network, RadiationPattern pattern, PowerBudget budget) {
+    /** The far field's power and the heat, as a share of what the antenna takes in. */
+    double accounted() {
+      return pattern.totalEfficiency() / pattern.efficiency() / budget.missing();
+    }
+
     double directivity() {
       return pattern.directivity(pattern.peak());
     }

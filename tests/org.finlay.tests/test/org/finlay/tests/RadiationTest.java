@@ -129,8 +129,10 @@ class RadiationTest {
 
   /** A feed line would radiate too, which the formula leaves out. */
   @Test
-  void probedPatchHasTheDirectivityOfItsCurrent() {
-    assertEquals(Antennas.probedDirectivity(), solve(Antennas.probedPatch()).directivity(), 0.5);
+  void probedPatchRadiatesWhatItTakesInWithTheDirectivityOfItsCurrent() {
+    Antennas.Solved patch = solve(Antennas.probedPatch());
+    assertEquals(Antennas.probedDirectivity(), patch.directivity(), 0.2);
+    Solves.assertWithin(1, 1, patch.accounted());
   }
 
   /** It is solved as one half, over a band. */
@@ -141,10 +143,6 @@ class RadiationTest {
     Antennas.Solved patch = Antennas.solve(design, "23GHz:25GHz:41", Accuracy.DRAFT);
     Solves.assertWithin(
         2, Antennas.patchResonance(4.9, 4.1, 0.254, 2.2), new Readings(patch.network()).dip(0));
-    assertEquals(
-        patch.budget().missing(),
-        patch.pattern().totalEfficiency() / patch.pattern().efficiency(),
-        0.04);
     assertEquals(
         patch.budget().missing(),
         patch.budget().conductor() + patch.budget().dielectric() + patch.budget().leakage(),

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.swt.widgets.Combo;
 import org.finlay.plot.LinePlot;
-import org.finlay.plot.Picture;
 import org.finlay.plot.ScatteringPlot;
 import org.finlay.ui.Ide;
 import org.junit.jupiter.api.Test;
@@ -37,9 +36,9 @@ class AnalysisTest extends Session {
         example("dipole")
             .replaceFirst(
                 "<setup [^>]*>", "<setup start='10 GHz' accuracy='draft' radiation='true'/>"));
-    act(() -> Ide.showView("finlay.pattern"));
     solve();
-    Screen.picture(Picture.class);
+    Screen.picture(ScatteringPlot.class);
+    act(() -> Ide.showView("finlay.pattern"));
     Screen.awaitWords("dBi");
     Screen.photograph("pattern");
   }

@@ -64,7 +64,9 @@ class StudiesTest extends Session {
 
     String before = Screen.text();
     click(Screen.tab("Layout"));
-    Point knob = Screen.middle(Screen.find(Scale.class, "the slider", 0, any -> true));
+    Point knob =
+        Screen.middle(
+            Screen.find(Scale.class, "the slider", 0, scale -> "a".equals(scale.getData())));
     Hands.drag(knob, new Point(knob.x + 12, knob.y), 1);
     Screen.await(
         "a wider board",
