@@ -49,7 +49,7 @@ final class Charts {
   }
 
   static NumberAxis axis(String label) {
-    NumberAxis axis = new NumberAxis(label);
+    NumberAxis axis = new RoomyAxis(label);
     axis.setAutoRangeIncludesZero(false);
     axis.setAutoRangeMinimumSize(1e-3);
     axis.setLowerMargin(0);

@@ -62,7 +62,7 @@ public final class Assembly {
     /** The counts in words. */
     public String describe() {
       return blocks
-          + " blocks, "
+          + (blocks == 1 ? " block, " : " blocks, ")
           + distinct
           + " distinct, "
           + (distinct - solved)

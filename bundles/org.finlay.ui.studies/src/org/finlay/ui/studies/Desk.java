@@ -66,6 +66,7 @@ final class Desk {
 
     @Override
     protected IStatus run(IProgressMonitor monitor) {
+      Ide.later(() -> Ide.status(""));
       try (ProcessSolving solving = new ProcessSolving(cache)) {
         OutputFiles.requireWritable(cache);
         work.run(solving, this);
