@@ -8,31 +8,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.expression.Quantity;
 import org.finlay.network.Network;
 import org.finlay.network.Sample;
 import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
-import org.hipparchus.linear.SingularValueDecomposition;
 
-/**
- * Estimates the network between a study's solves, however they lie. Each complex wave follows a
- * spline of cubed distances with a polynomial, which in one variable is a cubic spline.
- */
+/** Estimates the network between a study's solves, however they lie. */
 public final class Fit {
   /** Only so many of the nearest solves count, which keeps an estimate instant. */
   private static final int NEAREST = 60;
-
-  /** Keeps two solves that almost coincide from bending the spline by the noise between them. */
-  private static final double SMOOTHING = 1e-5;
 
   /**
    * Accuracy counts as one more variable, in which draft lies this far from the accuracy asked for.
@@ -116,14 +103,13 @@ public final class Fit {
             .sorted(Comparator.comparingDouble(here::getDistance))
             .limit(NEAREST)
             .toList();
-    RealVector weights = weights(near, here);
+    RationalSpline spline = new RationalSpline(near, here);
     List<Network> networks = near.stream().map(solves::get).toList();
     List<Sample> samples = new ArrayList<>();
     for (Sample nearest : networks.get(0).samples()) {
-      SmallMatrix s = new SmallMatrix(nearest.s().rows(), nearest.s().rows());
-      for (int i = 0; i < networks.size(); i++) {
-        s.add(Complex.real(weights.getEntry(i)), networks.get(i).samples().get(samples.size()).s());
-      }
+      SmallMatrix s =
+          spline.through(
+              networks.stream().map(own -> own.samples().get(samples.size()).s()).toList());
       samples.add(new Sample(nearest.hertz(), s, nearest.impedances(), nearest.gammas()));
     }
     return new Network(samples);
@@ -141,55 +127,5 @@ public final class Fit {
     return new ArrayRealVector(
             spans.stream().mapToDouble(span -> span.share(values.get(span.name).value())).toArray())
         .append(rough ? ROUGH : 0);
-  }
-
-  /** What each solve counts for at a place. */
-  private static RealVector weights(List<RealVector> near, RealVector here) {
-    List<ToDoubleFunction<RealVector>> terms = polynomial(near);
-    int count = near.size();
-    Function<RealVector, double[]> row =
-        at ->
-            DoubleStream.concat(
-                    near.stream().mapToDouble(other -> Math.pow(at.getDistance(other), 3)),
-                    terms.stream().mapToDouble(term -> term.applyAsDouble(at)))
-                .toArray();
-    RealMatrix system = MatrixUtils.createRealMatrix(count + terms.size(), count + terms.size());
-    for (int i = 0; i < count; i++) {
-      system.setRow(i, row.apply(near.get(i)));
-      system.setColumn(i, row.apply(near.get(i)));
-      system.setEntry(i, i, SMOOTHING);
-    }
-    return new SingularValueDecomposition(system)
-        .getSolver()
-        .solve(new ArrayRealVector(row.apply(here)));
-  }
-
-  /**
-   * A constant, then those of the variables and of their squares that the solves can tell apart.
-   */
-  private static List<ToDoubleFunction<RealVector>> polynomial(List<RealVector> near) {
-    List<ToDoubleFunction<RealVector>> terms = new ArrayList<>(List.of(at -> 1));
-    for (int power = 1; power <= 2; power++) {
-      for (int variable = 0; variable < near.get(0).getDimension(); variable++) {
-        int index = variable;
-        int exponent = power;
-        terms.add(at -> Math.pow(at.getEntry(index), exponent));
-        double[] sizes =
-            new SingularValueDecomposition(
-                    MatrixUtils.createRealMatrix(
-                        near.stream()
-                            .map(
-                                at ->
-                                    terms.stream()
-                                        .mapToDouble(term -> term.applyAsDouble(at))
-                                        .toArray())
-                            .toArray(double[][]::new)))
-                .getSingularValues();
-        if (sizes.length < terms.size() || sizes[sizes.length - 1] < 0.01) {
-          terms.remove(terms.size() - 1);
-        }
-      }
-    }
-    return terms;
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
@@ -62,6 +63,24 @@ class FitTest {
       double x = random.nextDouble();
       double y = random.nextDouble();
       assertEquals(0, error(fit, x, y, wave(x, y)), limit);
+    }
+  }
+
+  /** A notch that is narrower than a step of the sweep crosses the frequency between two runs. */
+  @Test
+  void followsAResonanceThatMovesPast() {
+    DoubleFunction<Complex> notch =
+        x -> {
+          Complex detuning = Complex.imaginary((x + 0.2 * x * x - 0.63) / 0.04);
+          return detuning.over(detuning.plus(Complex.ONE)).times(Complex.imaginary(-x).exp());
+        };
+    Fit fit =
+        new Fit(
+            IntStream.rangeClosed(0, 8)
+                .mapToObj(i -> known(i / 8.0, 0, false, notch.apply(i / 8.0)))
+                .toList());
+    for (double x = 0.01; x < 1; x += 0.02) {
+      assertEquals(0, error(fit, x, 0, notch.apply(x)), 0.03);
     }
   }
 

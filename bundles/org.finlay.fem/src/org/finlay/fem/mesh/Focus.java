@@ -25,9 +25,9 @@ public final class Focus implements Meshes {
    * What holds these shares of the error, and costs least, goes up two rungs and one. With smaller
    * steps, S changes little while it is still far off.
    */
-  private static final double TWICE = 0.8;
+  private static final double TWICE = 0.7;
 
-  private static final double ONCE = 0.97;
+  private static final double ONCE = 0.95;
 
   /** A rung about doubles a triangle. It adds this share to the cells of an edge, or of a layer. */
   private static final double CHEAPER = 0.4;
