@@ -33,6 +33,21 @@ class SolverBenchmark {
                     folder, "wg-microstrip", "--freq", "65GHz:90GHz:1001", "--threads", "1"))
             / seconds(band),
         1.7);
+    // A solve on one thread still has the other core for Java's compiler, unless it is held to one.
+    JsonObject held =
+        Programs.run(
+                folder,
+                "taskset",
+                "-c",
+                0,
+                Designs.ROOT.resolve("finlay"),
+                "simulate",
+                Designs.file("wg-microstrip"),
+                "--freq",
+                "65GHz:90GHz:1001",
+                "--json")
+            .json();
+    figures.add("Transition, two cores against one", seconds(held) / seconds(band));
     forecast("Transition", band, Figures.simulate(folder, "wg-microstrip", "--dry-run"));
     JsonObject spilled =
         Figures.simulate(folder, "wg-microstrip", "--freq", "65GHz:90GHz:1001", "--memory", "1G");

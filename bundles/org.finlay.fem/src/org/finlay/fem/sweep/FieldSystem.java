@@ -15,8 +15,6 @@ import org.finlay.fem.mesh.PrismMesh;
 import org.finlay.fem.structure.Insulator;
 import org.finlay.fem.structure.Medium;
 import org.finlay.fem.structure.Metal;
-import org.finlay.fem.structure.Spot;
-import org.finlay.fem.structure.Structure;
 import org.finlay.fem.structure.Vacuum;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
@@ -92,6 +90,7 @@ public final class FieldSystem {
   private final List<Term> terms = new ArrayList<>(List.of(new Term(Kind.CURL, Insulator.AIR)));
   private final List<Element> parts = new ArrayList<>();
   private double narrowest = Double.POSITIVE_INFINITY;
+  private Leads leads;
 
   public FieldSystem(Elements elements, Unknowns unknowns, Set<CellFace> portFaces) {
     this.elements = elements;
@@ -211,16 +210,7 @@ public final class FieldSystem {
    * and layers.
    */
   Losses losses(double hertz, double[] field) {
-    Structure structure = elements.mesh().structure();
-    List<Lead> leads =
-        structure.ports().stream()
-            .map(
-                port ->
-                    new Lead(
-                        port,
-                        structure.box().position(port.face())
-                            + (port.face().isHigh() ? -port.lead() : port.lead())))
-            .toList();
+    Leads shares = leads();
     Complex[] coefficients = coefficients(hertz);
     double[] local = new double[2 * Prism.FUNCTIONS];
     double[] stiffness = new double[local.length];
@@ -237,8 +227,7 @@ public final class FieldSystem {
         sums[Kind.OPEN.ordinal()] +=
             Vectors.inner(local, stiffness).plus(factor.times(energy)).im();
       } else {
-        sums[Kind.VOLUME.ordinal()] +=
-            factor.im() * energy.re() * outside(leads, cell, PrismMesh.BOTTOM, PrismMesh.TOP);
+        sums[Kind.VOLUME.ordinal()] += factor.im() * energy.re() * shares.outside(cell);
       }
       for (Sheet sheet : element.sheets()) {
         Kind kind = terms.get(sheet.share().term()).kind();
@@ -246,7 +235,7 @@ public final class FieldSystem {
         sums[kind.ordinal()] +=
             factor(sheet.share(), coefficients).im()
                 * sheet.energy(local)
-                * (kind == Kind.OPEN ? 1 : outside(leads, cell, sheet.face()));
+                * (kind == Kind.OPEN ? 1 : shares.outside(cell, sheet.face()));
       }
     }
     double k = Vacuum.wavenumber(hertz);
@@ -257,15 +246,11 @@ public final class FieldSystem {
         0);
   }
 
-  /** The share of the space between some of a cell's faces that lies in no lead. */
-  private double outside(List<Lead> leads, int cell, int... faces) {
-    Spot centre = elements.mesh().centre(cell);
-    List<Spot> corners =
-        Arrays.stream(faces)
-            .boxed()
-            .flatMap(face -> elements.facet(cell, face).corners().stream())
-            .toList();
-    return 1 - leads.stream().mapToDouble(lead -> lead.share(centre, corners)).max().orElse(0);
+  private synchronized Leads leads() {
+    if (leads == null) {
+      leads = new Leads(elements);
+    }
+    return leads;
   }
 
   private void accumulate(double[] field, Complex[] coefficients, double[][] sums) {
