@@ -48,6 +48,9 @@ public final class FieldProblem {
   private static final double FAST_TOLERANCE = 5e-5;
   private static final double DIRECT_TOLERANCE = 1e-8;
 
+  /** What a new process loses until Java has compiled the solver. */
+  private static final double WARM_UP_SECONDS = 3;
+
   private final Workers workers;
   private final Folding folding;
   private final List<List<CellFace>> faces;
@@ -155,7 +158,9 @@ public final class FieldProblem {
         earlier + workload.peakBytes(kernels, fields),
         earlier + workload.leastBytes(kernels, fields),
         workload.factorBytes(kernels),
-        () -> (direct ? hertz.length : 1) * parts.size() * workload.seconds(kernels, fields));
+        () ->
+            WARM_UP_SECONDS
+                + (direct ? hertz.length : 1) * parts.size() * workload.seconds(kernels, fields));
   }
 
   /** Where the mesh errs, over all ports of a sweep, at the ends and in the middle of its band. */

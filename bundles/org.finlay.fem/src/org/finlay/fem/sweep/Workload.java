@@ -52,16 +52,12 @@ public record Workload(FieldSystem system, EliminationTree tree, int ports, int 
 
   /** The time, from the operations and the rate at which this machine multiplies matrices. */
   public double seconds(Kernels kernels, int fields) {
-    double rate =
-        KernelRate.of(kernels, 300, 5)
-            * Math.pow(Math.min(threads, Runtime.getRuntime().availableProcessors()), 0.85);
+    double cores = Math.pow(Math.min(threads, Runtime.getRuntime().availableProcessors()), 0.85);
     double steps = (double) fields / ports;
-    // Moving an entry through memory costs about as much as this many operations.
-    double perEntry = 250;
-    return (1.2 * tree.operations()
-            + tree.factorEntries() * (perEntry + steps * (50 + 16 * ports))
-            + 5000.0 * fields * system.size())
-        / rate;
+    // In nanoseconds: moving entries through memory is about as slow on any core.
+    double moving =
+        tree.factorEntries() * (7 + steps * (1.4 + 0.45 * ports)) + 140.0 * fields * system.size();
+    return (1.5 * tree.operations() / KernelRate.of(kernels, 300, 5) + 1e-9 * moving) / cores;
   }
 
   private static long working(long entries, Kernels kernels) {
