@@ -83,19 +83,26 @@ final class ReducedModel {
   void extend(Answer answer, Preconditioner factors) {
     findResiduals(answer);
     factors.solve(fields);
-    if (isReal) {
-      double[][] imaginary = new double[fields.length][2 * system.size()];
-      for (int port = 0; port < fields.length; port++) {
-        for (int i = 1; i < fields[port].length; i += 2) {
-          imaginary[port][i - 1] = fields[port][i];
-          fields[port][i] = 0;
-        }
-      }
-      add(independent(fields));
-      add(independent(imaginary));
-    } else {
-      add(independent(fields));
+    List<Double> lengths = workers.map(fields.length, i -> Vectors.norm(fields[i]));
+    if (basis.size() > 0) {
+      // Against a real basis, this makes the real and the imaginary parts orthogonal at once.
+      basis.subtractTimes(basis.adjointTimes(List.of(fields), workers), List.of(fields), workers);
     }
+    add(independent(isReal ? parted(fields) : fields, lengths));
+  }
+
+  /** Leaves the real parts in some fields, and gives them followed by the imaginary ones. */
+  private static double[][] parted(double[][] fields) {
+    double[][] parts = Arrays.copyOf(fields, 2 * fields.length);
+    for (int port = 0; port < fields.length; port++) {
+      double[] imaginary = new double[fields[port].length];
+      for (int i = 1; i < imaginary.length; i += 2) {
+        imaginary[i - 1] = fields[port][i];
+        fields[port][i] = 0;
+      }
+      parts[fields.length + port] = imaginary;
+    }
+    return parts;
   }
 
   private void add(List<double[]> fresh) {
@@ -161,18 +168,16 @@ final class ReducedModel {
   }
 
   /**
-   * Makes some fields orthonormal to the basis and to each other, and gives those that are left.
+   * Makes some fields orthonormal to each other, and gives those that are left.
+   *
+   * @param lengths of each port's field, before anything was taken from it
    */
-  private List<double[]> independent(double[][] found) {
-    List<Double> lengths = workers.map(found.length, i -> Vectors.norm(found[i]));
-    if (basis.size() > 0) {
-      basis.subtractTimes(basis.adjointTimes(List.of(found), workers), List.of(found), workers);
-    }
+  private List<double[]> independent(double[][] found, List<Double> lengths) {
     List<double[]> kept = new ArrayList<>();
     for (int i = 0; i < found.length; i++) {
       double[] field = found[i];
       double length = Vectors.norm(field);
-      if (length > INDEPENDENT * lengths.get(i)) {
+      if (length > INDEPENDENT * lengths.get(i % lengths.size())) {
         Vectors.scale(field, 1 / length);
         kept.add(field);
         workers.forEach(

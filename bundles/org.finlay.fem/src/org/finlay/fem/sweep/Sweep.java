@@ -22,7 +22,7 @@ public final class Sweep {
   /** The residual must fall tenfold in so many steps, or the factorisation is too far off. */
   private static final int PATIENCE = 10;
 
-  /** A wide band has more to learn in each of them, and gains less from other factors. */
+  /** A wide band has more to learn, and gains little from other factors while S is settling. */
   private static final int WIDE_PATIENCE = 30;
 
   private final Workload workload;
@@ -118,14 +118,16 @@ public final class Sweep {
   private double converge(List<PortLoads.AtFrequency> probes) {
     List<ReducedModel.Answer> answers = solve(probes);
     double lastChange = 1;
-    double mark = worst(answers).residual();
+    double residualMark = worst(answers).residual();
+    double changeMark = 1;
     int markStep = 0;
     boolean stalledBefore = false;
     for (int step = 0; step < MOST_STEPS; step++) {
       ReducedModel.Answer worst = worst(answers);
       double hertz = worst.loads().hertz();
-      if (worst.residual() < mark / 10) {
-        mark = worst.residual();
+      if (worst.residual() < residualMark / 10 || isWide && lastChange < changeMark / 10) {
+        residualMark = worst.residual();
+        changeMark = Math.min(changeMark, lastChange);
         markStep = step;
         stalledBefore = false;
       } else if (step - markStep >= (isWide ? WIDE_PATIENCE : PATIENCE)) {
