@@ -42,6 +42,9 @@ class OpenEmsBenchmark {
 
   private static final double[] REFINEMENTS = {0.35, 0.5, 0.7, 1, 1.4, 2, 2.8};
 
+  /** Coarse grids can agree by chance, so the ladder goes at least this far. */
+  private static final double TRUSTED = 1.4;
+
   /** The time is that of the whole process. */
   private record Rung(String mesh, double seconds, double[] gigahertz) {
     double distance(Rung other) {
@@ -172,7 +175,8 @@ class OpenEmsBenchmark {
     Ladder ladder = new Ladder("openEMS", new ArrayList<>());
     double left = BUDGET_SECONDS;
     for (double refine : REFINEMENTS) {
-      if (ladder.isConverged() || !ladder.rungs.isEmpty() && 3 * ladder.last().seconds > left) {
+      if (refine > TRUSTED && ladder.isConverged()
+          || !ladder.rungs.isEmpty() && 3 * ladder.last().seconds > left) {
         break;
       }
       long start = System.nanoTime();
