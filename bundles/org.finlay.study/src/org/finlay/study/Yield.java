@@ -74,7 +74,9 @@ public final class Yield {
 
     public Optional<String> doubt() {
       return Optional.of(
-              "the model is too far from real solves for this yield to be trusted. The tolerances are too wide for it.")
+              "the model is too far from real solves for this yield to be trusted. The tolerances"
+                  + " are too wide for it, or the goals too near a sharp resonance, or the boards"
+                  + " needed new meshes. A higher accuracy helps with the last.")
           .filter(any -> modelError > DOUBTFUL);
     }
   }
