@@ -1,10 +1,6 @@
 package org.finlay.ui.canvas;
 
-import java.nio.ByteBuffer;
-import java.nio.IntBuffer;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -56,12 +52,7 @@ final class Discs {
 
   private static ImageData stamped(
       List<Mark> holes, Camera camera, Color colour, int width, int height, double density) {
-    byte[] pixels = new byte[4 * width * height];
     byte[] alpha = new byte[width * height];
-    int[] row = new int[width];
-    Arrays.fill(row, colour.getRed() << 16 | colour.getGreen() << 8 | colour.getBlue());
-    IntBuffer colours = ByteBuffer.wrap(pixels).asIntBuffer();
-    IntStream.range(0, height).forEach(y -> colours.put(row));
     for (Mark hole : holes) {
       double centreX = density * camera.x(hole.shape().getCoordinate().x) - 0.5;
       double centreY = density * camera.y(hole.shape().getCoordinate().y) - 0.5;
@@ -78,8 +69,7 @@ final class Discs {
         }
       }
     }
-    ImageData data =
-        new ImageData(width, height, 32, new PaletteData(0xFF0000, 0xFF00, 0xFF), 4, pixels);
+    ImageData data = new ImageData(width, height, 8, new PaletteData(colour.getRGB()));
     data.alphaData = alpha;
     return data;
   }

@@ -56,10 +56,7 @@ class CanvasBenchmark extends Session {
             .replace("<component", vias + "<component"));
     assertTrue(Screen.read(() -> Screen.design().artwork().orElseThrow().holes().size()) > 10_000);
     LayoutCanvas canvas = Screen.layout().canvas();
-    act(
-        () ->
-            Ide.page()
-                .setPartState(Ide.page().getActivePartReference(), IWorkbenchPage.STATE_MAXIMIZED));
+    resize(IWorkbenchPage.STATE_MAXIMIZED);
     Hands.pause(1000);
     Point size = Screen.read(canvas.control()::getSize);
     assertTrue(size.x > 1000 && size.y > 600, "the canvas fills the window");
@@ -107,6 +104,11 @@ class CanvasBenchmark extends Session {
                   act(() -> paint(canvas));
                 })
             + "\t200");
+    resize(IWorkbenchPage.STATE_RESTORED);
+  }
+
+  private static void resize(int state) {
+    act(() -> Ide.page().setPartState(Ide.page().getActivePartReference(), state));
   }
 
   /** Runs the event loop until the canvas has been painted and the X server has done its part. */
