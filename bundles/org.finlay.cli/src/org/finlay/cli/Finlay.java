@@ -81,7 +81,11 @@ public final class Finlay {
   private static int misused(ParameterException e, String[] arguments) {
     CommandLine command = e.getCommandLine();
     command.getErr().println("finlay: " + e.getMessage());
-    UnmatchedArgumentException.printSuggestions(e, command.getErr());
+    if (arguments.length > 0 && arguments[0].endsWith(".finlay")) {
+      command.getErr().println("Did you mean: finlay open FILE or finlay simulate FILE?");
+    } else {
+      UnmatchedArgumentException.printSuggestions(e, command.getErr());
+    }
     command.getErr().println("See: " + command.getCommandSpec().qualifiedName() + " --help");
     return BAD_INPUT;
   }

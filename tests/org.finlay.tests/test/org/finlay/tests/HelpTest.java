@@ -77,6 +77,7 @@ class HelpTest {
   @ParameterizedTest
   @CsvSource({
     "simulat, finlay simulate",
+    "a.finlay, finlay open FILE",
     "network casade, network cascade",
     "plugin instal, plugin install",
     "simulate a.finlay --frq 1GHz, --freq"
