@@ -16,7 +16,7 @@ import org.finlay.model.Place;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.expression.Scope;
 import org.finlay.network.MixedMode;
-import org.finlay.solver.Options;
+import org.finlay.solver.Frequencies;
 
 /**
  * What the user typed for an option of a command, or in a field.
@@ -167,10 +167,10 @@ public record Entry(String name, String text) {
     }
   }
 
-  /** One frequency, or START:STOP:POINTS. */
+  /** One frequency, or START:STOP:POINTS, which :log may follow. */
   double[] hertz() {
     try {
-      return Options.defaults().at(text).hertz();
+      return Frequencies.parse(text).hertz();
     } catch (DesignException e) {
       throw new EntryException(name + ": " + e.problem().message());
     }

@@ -58,7 +58,7 @@ final class EstimateCommand extends DesignCommand {
   @Override
   Report run(Design design, Progress progress) throws IOException {
     Artwork artwork = Flattening.of(design);
-    Options options = Options.defaults().at(frequencies);
+    Options options = Options.defaults().at(SolverFlags.frequencies(design, frequencies));
     double hertz = Simulation.middleFrequency(design, options);
     List<String> lines = new ArrayList<>(List.of("At " + Numbers.frequency(hertz) + ":"));
     List<Map<String, Object>> components = new ArrayList<>();

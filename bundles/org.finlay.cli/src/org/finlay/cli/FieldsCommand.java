@@ -11,7 +11,7 @@ import org.finlay.model.expression.Scope;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.plot.FieldPlot;
 import org.finlay.plot.Picture;
-import org.finlay.solver.Memory;
+import org.finlay.solver.Frequencies;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
@@ -74,10 +74,12 @@ final class FieldsCommand extends DesignCommand {
   @Override
   Report run(Design design, Progress progress) throws IOException {
     boolean vtk = ending(output, ".png", ".svg", ".vtk").equals(".vtk");
-    Options options = solver.options(false, null, Memory.installedBytes());
+    Options options = solver.options(design);
     try (Simulation simulation =
         new Simulation(
-            design, options.at(Simulation.middleFrequency(design, options) + " Hz"), progress)) {
+            design,
+            options.at(Frequencies.single(Simulation.middleFrequency(design, options))),
+            progress)) {
       Cut cut = cut(design, simulation.fields().artwork());
       simulation.fields().require(shown, cut, port - 1);
       if (vtk || shown != Shown.MESH) {

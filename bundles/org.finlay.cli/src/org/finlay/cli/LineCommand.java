@@ -28,7 +28,7 @@ final class LineCommand extends DesignCommand {
   @Override
   Report run(Design design, Progress progress) {
     try (Simulation simulation =
-        new Simulation(design, solver.options(false, null, Long.MAX_VALUE), progress)) {
+        new Simulation(design, solver.options(design, false, null, Long.MAX_VALUE), progress)) {
       List<LinePoint> points = simulation.line(port);
       List<String> lines =
           new ArrayList<>(

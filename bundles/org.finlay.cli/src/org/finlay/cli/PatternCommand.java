@@ -13,7 +13,7 @@ import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.plot.PatternPlot;
-import org.finlay.solver.Memory;
+import org.finlay.solver.Frequencies;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
@@ -66,9 +66,9 @@ final class PatternCommand extends DesignCommand {
       throw misuse("give --polar or --sphere, not both.");
     }
     List<Integer> cuts = new Entry("--phi", planes).wholeDegrees();
-    Options options = solver.options(false, null, Memory.installedBytes());
+    Options options = solver.options(design);
     if (options.frequencies() == null) {
-      options = options.at(Simulation.middleFrequency(design, options) + " Hz");
+      options = options.at(Frequencies.single(Simulation.middleFrequency(design, options)));
     }
     if (design.getSetups().isEmpty()) {
       design.getSetups().add(DesignFactory.eINSTANCE.createSetup());

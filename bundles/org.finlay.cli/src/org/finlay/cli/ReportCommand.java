@@ -10,7 +10,6 @@ import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Study;
 import org.finlay.model.file.OutputFiles;
-import org.finlay.solver.Memory;
 import org.finlay.solver.Progress;
 import org.finlay.study.SolveCache;
 import org.finlay.study.Studies;
@@ -58,7 +57,7 @@ final class ReportCommand extends DesignCommand {
     DesignReport report =
         new DesignReport(
             design,
-            solver.options(false, null, Memory.installedBytes()),
+            solver.options(design),
             new SolveCache(
                 output.resolveSibling(name() + ".results").resolve("cache"), Version.number()),
             progress);

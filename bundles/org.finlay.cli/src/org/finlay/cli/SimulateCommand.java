@@ -87,7 +87,7 @@ final class SimulateCommand extends DesignCommand {
 
   @Override
   Report run(Design design, Progress progress) throws IOException {
-    Options options = solver.options(sweep == SweepKind.DIRECT, renormalise, memoryBytes());
+    Options options = solver.options(design, sweep == SweepKind.DIRECT, renormalise, memoryBytes());
     if (blocks.wanted) {
       return blocks.run(this, design, options, progress);
     }

@@ -84,6 +84,7 @@ final class SolveOutputs {
   static Map<String, Object> json(SolveRecord record) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("version", record.version());
+    json.put("estimatedError", record.estimatedError());
     json.put("triangles", record.triangles());
     json.put("layers", record.layers());
     json.put("parts", record.parts());

@@ -1,6 +1,13 @@
 package org.finlay.cli;
 
+import org.finlay.model.DesignException;
+import org.finlay.model.Place;
 import org.finlay.model.design.Accuracy;
+import org.finlay.model.design.Design;
+import org.finlay.model.expression.Scope;
+import org.finlay.solver.Convergence;
+import org.finlay.solver.Frequencies;
+import org.finlay.solver.Memory;
 import org.finlay.solver.Options;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -13,7 +20,7 @@ final class SolverFlags {
   @Option(
       names = "--freq",
       paramLabel = "F",
-      description = "79GHz, or START:STOP:POINTS as in 65GHz:90GHz:251.")
+      description = "79GHz, or START:STOP:POINTS as in 0Hz:40GHz:401 or 1MHz:10GHz:41:log.")
   String frequencies;
 
   @Option(names = "--accuracy", paramLabel = "A", description = "draft, normal or fine.")
@@ -38,9 +45,37 @@ final class SolverFlags {
       description = "Default: all cores.")
   int threads = Runtime.getRuntime().availableProcessors();
 
-  Options options(boolean direct, String renormalise, long memoryBytes) {
+  /** The options of a fast sweep on the whole of this machine's memory. */
+  Options options(Design design) {
+    return options(design, false, null, Memory.installedBytes());
+  }
+
+  /** Reads the flags, in which the design's variables may stand. */
+  Options options(Design design, boolean direct, String renormalise, long memoryBytes) {
+    Scope scope = new Scope(design);
     return new Options(
-        setup, frequencies, accuracy, converge, direct, renormalise, threads, memoryBytes);
+        setup,
+        frequencies(design, frequencies),
+        accuracy,
+        converge == null ? null : Convergence.readGoal(scope, new Place(0, "--converge"), converge),
+        direct,
+        renormalise == null
+            ? null
+            : scope
+                .field(new Place(0, "--renormalize"), "impedance", renormalise)
+                .positive()
+                .ohms(),
+        threads,
+        memoryBytes);
+  }
+
+  /** Reads --freq. It is null if it was not given, which needs a set-up in the design. */
+  static Frequencies frequencies(Design design, String text) {
+    if (text == null && design.getSetups().isEmpty()) {
+      throw new DesignException(
+          Place.DESIGN, "there are no frequencies to solve. Add a <setup>, or give --freq.");
+    }
+    return text == null ? null : Frequencies.parse(new Scope(design), new Place(0, "--freq"), text);
   }
 
   /** Reads a number of threads. */

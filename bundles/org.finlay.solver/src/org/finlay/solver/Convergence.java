@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.finlay.model.DesignException;
+import org.finlay.model.Place;
+import org.finlay.model.expression.Scope;
 
 /**
  * The passes of an adaptive refinement.
@@ -11,12 +14,28 @@ import java.util.OptionalDouble;
  * @param goal the change in S below which it stops
  */
 public record Convergence(double goal, List<Step> passes) {
+  /** Ten times the sweep's own tolerance. */
+  private static final double LEAST_GOAL = 5e-4;
+
   /**
    * One pass.
    *
    * @param change the largest of any S-parameter, at any frequency, from the pass before
    */
   public record Step(int unknowns, OptionalDouble change, double seconds) {}
+
+  /** Reads a goal as a user writes it, and refuses one that no refinement could meet. */
+  public static double readGoal(Scope scope, Place place, String text) {
+    double change = scope.field(place, "converge", text).number();
+    if (change < LEAST_GOAL || change >= 1) {
+      throw new DesignException(
+          place,
+          "converge \""
+              + text
+              + "\" is a change in S, from 0.0005 to below 1. The usual one is 0.02.");
+    }
+    return change;
+  }
 
   public OptionalDouble lastChange() {
     return passes.get(passes.size() - 1).change();

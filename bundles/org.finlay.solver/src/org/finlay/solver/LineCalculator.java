@@ -58,7 +58,7 @@ public final class LineCalculator {
     this.layer = layer;
     this.gap = gap;
     this.progress = progress;
-    options = Options.defaults().at(hertz + " Hz");
+    options = Options.defaults().at(Frequencies.single(hertz));
     stack = EcoreUtil.copy(design);
     Stream.of(stack.getItems(), stack.getPorts(), stack.getSetups()).forEach(List::clear);
     for (Layer own : stack.getStack().getLayers()) {

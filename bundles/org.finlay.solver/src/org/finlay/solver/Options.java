@@ -1,31 +1,31 @@
 package org.finlay.solver;
 
 import org.finlay.model.design.Accuracy;
-import org.finlay.model.design.DesignFactory;
 
 /**
- * What a run changes from the design's set-up. A null leaves the set-up's own choice.
+ * What a run changes from the design's set-up. A null leaves the set-up's own choice. The values
+ * are worked out: whoever takes them from a user reads the text, and names its own option or field
+ * in an error.
  *
  * @param setup the name of the set-up; null for the first
- * @param frequencies one, or START:STOP:POINTS
  * @param converge the change in S at which adaptive refinement stops. An accuracy without it turns
  *     the set-up's off; with it, that is where refinement starts
  * @param direct whether to factorise at every frequency
- * @param renormalise the reference resistance for all ports
+ * @param renormalise the reference resistance for all ports, in ohms
  * @param memoryBytes the most that the run may take
  */
 public record Options(
     String setup,
-    String frequencies,
+    Frequencies frequencies,
     Accuracy accuracy,
-    String converge,
+    Double converge,
     boolean direct,
-    String renormalise,
+    Double renormalise,
     int threads,
     long memoryBytes) {
 
   /** The same options for other frequencies. */
-  public Options at(String otherFrequencies) {
+  public Options at(Frequencies otherFrequencies) {
     return new Options(
         setup, otherFrequencies, accuracy, converge, direct, renormalise, threads, memoryBytes);
   }
@@ -38,11 +38,6 @@ public record Options(
   /** The same with each port referred to its own mode. */
   public Options modal() {
     return new Options(setup, frequencies, accuracy, converge, direct, null, threads, memoryBytes);
-  }
-
-  /** The frequencies that the options name, without a design. */
-  public double[] hertz() {
-    return Plan.of(DesignFactory.eINSTANCE.createDesign(), this).hertz();
   }
 
   /** The first set-up as it stands, on the whole machine. */

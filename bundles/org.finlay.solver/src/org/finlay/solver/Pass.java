@@ -1,6 +1,7 @@
 package org.finlay.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -146,6 +147,13 @@ final class Pass {
 
   SweepRecord sweep() {
     return sweep;
+  }
+
+  /** After a solve: the largest error of any complex S entry, at each of the plan's frequencies. */
+  double[] estimatedErrors() {
+    double[] errors = new double[plan.hertz().length];
+    Arrays.fill(errors, sweep.error());
+    return errors;
   }
 
   /** After a fast sweep. */

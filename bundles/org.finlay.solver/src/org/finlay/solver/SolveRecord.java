@@ -1,6 +1,8 @@
 package org.finlay.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +14,8 @@ import org.finlay.network.Network;
  *
  * @param triangles of the mesh, which has so many layers, and is solved in so many even and odd
  *     parts
+ * @param estimatedErrors at each frequency, the largest error of any complex S entry, that of the
+ *     mesh included
  * @param residual the largest of the linear system's, relative to its right side
  * @param sweepError the largest change of S in the sweep's last step
  * @param passivity the largest singular value of S; above 1, the result has gain
@@ -26,6 +30,7 @@ public record SolveRecord(
     int triangles,
     int layers,
     int parts,
+    List<Double> estimatedErrors,
     double residual,
     double sweepError,
     double passivity,
@@ -42,6 +47,7 @@ public record SolveRecord(
         pass.problem().mesh().triangleCount(),
         pass.problem().mesh().layerCount(),
         pass.problem().partCount(),
+        Arrays.stream(pass.estimatedErrors()).boxed().toList(),
         sweep.residual(),
         sweep.error(),
         network.samples().stream().mapToDouble(sample -> sample.s().norm()).max().orElseThrow(),
@@ -49,6 +55,11 @@ public record SolveRecord(
         sweep.solveSeconds(),
         sweep.spilledBytes(),
         convergence);
+  }
+
+  /** The estimated error of the complex S at its largest over the band. */
+  public double estimatedError() {
+    return Collections.max(estimatedErrors);
   }
 
   /** Finds those words again among the lines of a Touchstone file. */

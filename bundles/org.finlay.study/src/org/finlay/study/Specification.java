@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
@@ -13,6 +12,7 @@ import org.finlay.model.design.Design;
 import org.finlay.network.Curve;
 import org.finlay.network.Network;
 import org.finlay.network.Resampling;
+import org.finlay.solver.Frequencies;
 import org.finlay.solver.Options;
 
 /**
@@ -51,8 +51,7 @@ public final class Specification {
   Options covering(Options options) {
     DoubleSummaryStatistics band = points.stream().mapToDouble(Point::hertz).summaryStatistics();
     return options.at(
-        String.format(
-            Locale.ROOT, "%.0fHz:%.0fHz:%d", band.getMin(), band.getMax(), POINTS_SOLVED));
+        Frequencies.linear(Math.rint(band.getMin()), Math.rint(band.getMax()), POINTS_SOLVED));
   }
 
   /** The waves that the goals name, each once. */

@@ -91,7 +91,8 @@ public final class Studies {
             SweepPlan.of(
                 design,
                 Grid.of(design, texts(sweep.getVariations())),
-                options(sweep, threads).at(sweep.getFrequencies()),
+                options(sweep, threads),
+                sweep.getFrequencies(),
                 sweep.getTrace()));
   }
 

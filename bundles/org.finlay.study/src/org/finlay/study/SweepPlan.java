@@ -13,6 +13,8 @@ import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.design.Design;
 import org.finlay.model.expression.Quantity;
+import org.finlay.model.expression.Scope;
+import org.finlay.solver.Frequencies;
 import org.finlay.solver.NotEnoughMemoryException;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
@@ -21,13 +23,26 @@ import org.finlay.solver.Simulation;
 /**
  * The runs of a sweep.
  *
+ * @param options those of the design as it stands; {@link #trial} has each run's
+ * @param frequencies the study's own, in which the varied variables may stand; null for the
+ *     set-up's
  * @param to the port, from 0, that the plotted wave leaves by
  * @param from the port that it enters by
  */
 public record SweepPlan(
-    Design design, List<Map<String, Quantity>> grid, Options options, int to, int from) {
+    Design design,
+    List<Map<String, Quantity>> grid,
+    Options options,
+    String frequencies,
+    int to,
+    int from) {
   static SweepPlan of(
-      Design design, List<Map<String, Quantity>> grid, Options options, String trace) {
+      Design design,
+      List<Map<String, Quantity>> grid,
+      Options base,
+      String frequencies,
+      String trace) {
+    Options options = optionsOf(design, base, frequencies);
     Simulation.middleFrequency(design, options);
     Matcher wave = Pattern.compile("(?i)" + Goal.WAVE).matcher(trace);
     Place place = new Place(0, "trace \"" + trace + "\"");
@@ -35,12 +50,20 @@ public record SweepPlan(
       throw new DesignException(place, "write it like S21, or S12,3 beyond nine ports.");
     }
     List<Integer> ports = Goal.ports(trace, design, place);
-    return new SweepPlan(design, grid, options, ports.get(0), ports.get(1));
+    return new SweepPlan(design, grid, options, frequencies, ports.get(0), ports.get(1));
   }
 
   /** A run's solve. Runs are numbered from 1. */
   public Trial trial(int number) {
-    return new Trial(Grid.applied(design, grid.get(number - 1)), options);
+    Design varied = Grid.applied(design, grid.get(number - 1));
+    return new Trial(varied, optionsOf(varied, options, frequencies));
+  }
+
+  private static Options optionsOf(Design design, Options options, String frequencies) {
+    return frequencies == null
+        ? options
+        : options.at(
+            Frequencies.parse(new Scope(design), new Place(0, "frequencies"), frequencies));
   }
 
   /** A fault of this run's values, or of its solve, fails only this run. */

@@ -9,6 +9,7 @@ import org.finlay.model.Place;
 import org.finlay.model.design.Copper;
 import org.finlay.model.design.Design;
 import org.finlay.model.expression.Scope;
+import org.finlay.solver.Frequencies;
 
 /**
  * What a Butler matrix is to be.
@@ -44,8 +45,8 @@ public record Brief(
     }
 
     /** Some points over it, as the solver takes them. */
-    String sweep(int points) {
-      return Numbers.frequency(low) + ":" + Numbers.frequency(high) + ":" + points;
+    Frequencies sweep(int points) {
+      return Frequencies.linear(Math.rint(low), Math.rint(high), points);
     }
   }
 

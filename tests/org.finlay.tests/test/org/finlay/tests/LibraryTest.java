@@ -26,6 +26,7 @@ import org.finlay.model.Place;
 import org.finlay.model.design.Design;
 import org.finlay.network.Sample;
 import org.finlay.solver.CircuitModel;
+import org.finlay.solver.Frequencies;
 import org.finlay.solver.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -264,7 +265,8 @@ class LibraryTest {
     double quarter =
         1e9 * Estimates.of(design, Flattening.of(design), 1e9).get(1).figures().get(2).value() / 8;
     List<Sample> samples =
-        CircuitModel.solve(design, Options.defaults().at(quarter + "Hz:" + 2 * quarter + "Hz:2"))
+        CircuitModel.solve(
+                design, Options.defaults().at(Frequencies.linear(quarter, 2 * quarter, 2)))
             .samples();
     assertEquals(0, samples.get(0).s().get(0, 0).abs(), 1e-3);
     assertEquals(1 / 3.0, samples.get(1).s().get(0, 0).abs(), 1e-3);

@@ -10,6 +10,7 @@ import org.finlay.linalg.Complex;
 import org.finlay.model.design.Accuracy;
 import org.finlay.model.design.Design;
 import org.finlay.solver.Anchor;
+import org.finlay.solver.Frequencies;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
@@ -17,7 +18,8 @@ import org.junit.jupiter.api.Test;
 
 /** A moved mesh solves its new structure, and gives differences that are free of remeshing. */
 class MovedMeshTest {
-  private static final Options OPTIONS = Options.defaults().at("79GHz").at(Accuracy.DRAFT);
+  private static final Options OPTIONS =
+      Options.defaults().at(Frequencies.single(79e9)).at(Accuracy.DRAFT);
 
   private static Complex solve(Design design, Anchor anchor, int to) {
     try (Simulation simulation =

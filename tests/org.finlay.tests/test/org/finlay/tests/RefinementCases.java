@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.finlay.model.design.Accuracy;
 import org.finlay.network.Network;
 import org.finlay.solver.Convergence;
+import org.finlay.solver.Frequencies;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
@@ -24,11 +25,12 @@ final class RefinementCases {
     cases.put("refined wg-microstrip", () -> compare("wg-microstrip", "72GHz:81GHz:7"));
   }
 
-  private static Solved solve(String example, String band, Accuracy accuracy, String change) {
+  private static Solved solve(String example, String band, Accuracy accuracy, Double change) {
     try (Simulation simulation =
         new Simulation(
             Designs.example(example),
-            new Options(null, band, accuracy, change, false, null, 2, Long.MAX_VALUE),
+            new Options(
+                null, Frequencies.parse(band), accuracy, change, false, null, 2, Long.MAX_VALUE),
             Progress.NONE)) {
       return new Solved(
           simulation.solve(),
@@ -38,9 +40,9 @@ final class RefinementCases {
   }
 
   private static List<Finding> compare(String example, String band) {
-    Solved refined = solve(example, band, null, "0.02");
+    Solved refined = solve(example, band, null, 0.02);
     // Its first pass is the fine mesh, and its second is the last.
-    Solved finer = solve(example, band, Accuracy.FINE, "0.9");
+    Solved finer = solve(example, band, Accuracy.FINE, 0.9);
     return List.of(
         Finding.of("passes of --converge 0.02", refined.passes.size(), Limit.NONE),
         Finding.of(

@@ -15,6 +15,7 @@ import org.finlay.model.design.Accuracy;
 import org.finlay.model.design.Design;
 import org.finlay.readers.network.TouchstoneReader;
 import org.finlay.solver.Convergence;
+import org.finlay.solver.Frequencies;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
@@ -99,7 +100,7 @@ class RefinementTest {
     try (Simulation simulation =
         new Simulation(
             finline("0.0005"),
-            new Options(null, "79GHz", null, null, false, null, 2, enough),
+            new Options(null, Frequencies.single(79e9), null, null, false, null, 2, enough),
             Progress.NONE)) {
       assertEquals(0, Solves.decibels(simulation.solve().samples().get(0).s().get(1, 0)), 0.1);
       Convergence passes = simulation.record().convergence().orElseThrow();

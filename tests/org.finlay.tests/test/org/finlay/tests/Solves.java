@@ -10,6 +10,7 @@ import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
 import org.finlay.network.Network;
 import org.finlay.network.Sample;
+import org.finlay.solver.Frequencies;
 import org.finlay.solver.LinePoint;
 import org.finlay.solver.Options;
 import org.finlay.solver.PowerBudget;
@@ -26,7 +27,15 @@ final class Solves {
   private Solves() {}
 
   static Options options(String frequencies, boolean direct) {
-    return new Options(null, frequencies, null, null, direct, null, 2, Long.MAX_VALUE);
+    return new Options(
+        null,
+        frequencies == null ? null : Frequencies.parse(frequencies),
+        null,
+        null,
+        direct,
+        null,
+        2,
+        Long.MAX_VALUE);
   }
 
   static Network solve(Design design, String frequencies) {

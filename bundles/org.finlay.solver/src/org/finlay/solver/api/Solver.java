@@ -3,10 +3,12 @@ package org.finlay.solver.api;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.finlay.model.DesignException;
+import org.finlay.model.Place;
 import org.finlay.model.design.Accuracy;
 import org.finlay.model.design.Design;
 import org.finlay.model.expression.Scope;
 import org.finlay.model.file.DesignFile;
+import org.finlay.solver.Frequencies;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
@@ -27,6 +29,9 @@ public final class Solver {
   private final Design design;
   private Options options = Options.defaults();
 
+  /** Read at each solve, since it may use variables that are set later. */
+  private String frequencies;
+
   private Solver(Path file) {
     this.file = file;
     design = named(() -> DesignFile.load(file));
@@ -46,9 +51,11 @@ public final class Solver {
         });
   }
 
-  /** Replaces the first set-up's frequencies, by "79GHz" or "65GHz:90GHz:251". */
+  /**
+   * Replaces the first set-up's frequencies, by "79GHz", "0Hz:40GHz:401" or "1MHz:10GHz:41:log".
+   */
   public Solver frequencies(String sweep) {
-    options = options.at(sweep);
+    frequencies = sweep;
     return this;
   }
 
@@ -73,7 +80,7 @@ public final class Solver {
         () -> {
           try (Simulation simulation =
               new Simulation(
-                  design, options, Progress.until(Thread.currentThread()::isInterrupted))) {
+                  design, options(), Progress.until(Thread.currentThread()::isInterrupted))) {
             return new SParameters(
                 simulation.solve(),
                 simulation.warnings().stream()
@@ -82,6 +89,13 @@ public final class Solver {
                 simulation.record().describe());
           }
         });
+  }
+
+  private Options options() {
+    return frequencies == null
+        ? options
+        : options.at(
+            Frequencies.parse(new Scope(design), new Place(0, "frequencies"), frequencies));
   }
 
   private <T> T named(Supplier<T> work) {

@@ -317,7 +317,8 @@ public final class SweepJob {
     for (int number :
         new TreeSet<>(List.of(runs.get(0), runs.get(runs.size() / 2), runs.get(runs.size() - 1)))) {
       try (Simulation simulation =
-          new Simulation(plan.trial(number).design(), plan.options(), Progress.NONE)) {
+          new Simulation(
+              plan.trial(number).design(), plan.trial(number).options(), Progress.NONE)) {
         bytes = Math.max(bytes, simulation.forecastBytes());
         unknowns = Math.max(unknowns, simulation.unknownCount());
       } catch (DesignException | IllegalStateException e) {

@@ -74,14 +74,14 @@ public final class Assembly {
   private record Placed(Coupon block, List<End> ends, Place source) {}
 
   private final Artwork artwork;
-  private final Scope scope;
+
   private final List<Placed> placed = new ArrayList<>();
   private final Cascade cascade;
 
   /** Throws a {@link DesignException} if the design is no such assembly. */
   public Assembly(Design design) {
     artwork = Flattening.of(design);
-    scope = new Scope(design);
+    Scope scope = new Scope(design);
     if (artwork.ports().isEmpty()) {
       throw new DesignException(Place.DESIGN, "there is no port. Put one on a pin.");
     }
@@ -118,14 +118,7 @@ public final class Assembly {
   }
 
   public Solution solve(Options options, Solving cache, Progress progress) throws IOException {
-    Optional<Double> ohms =
-        Optional.ofNullable(options.renormalise())
-            .map(
-                text ->
-                    scope
-                        .field(new Place(0, "--renormalize"), "impedance", text)
-                        .positive()
-                        .ohms());
+    Optional<Double> ohms = Optional.ofNullable(options.renormalise());
     Options own = options.modal();
     long count = placed.stream().map(Placed::block).distinct().count();
     Map<Coupon, SolveCache.Result> results = new HashMap<>();
