@@ -182,6 +182,9 @@ public final class Drawing {
             case PAIR -> PortKind.PAIR;
             default -> PortKind.LINE;
           });
+      if (wave.getKind() == PortKind.LINE) {
+        wave.setImpedance("50");
+      }
       port = wave;
     } else {
       WaveguidePort guide = FACTORY.createWaveguidePort();

@@ -23,6 +23,7 @@ public enum Meaning {
   ANGLE,
   COUNT,
   FREQUENCY,
+  FREQUENCY_OR_ZERO,
   PERMITTIVITY,
   RATIO,
   IMPEDANCE,
@@ -61,7 +62,8 @@ public enum Meaning {
       case "value" -> element instanceof Parameter argument ? of(argument) : QUANTITY;
       case "rotation" -> ANGLE;
       case "columns", "rows", "points", "mode" -> COUNT;
-      case "start", "stop", "frequency" -> FREQUENCY;
+      case "start" -> FREQUENCY_OR_ZERO;
+      case "stop", "frequency" -> FREQUENCY;
       case "permittivity" -> PERMITTIVITY;
       case "lossTangent", "converge" -> RATIO;
       case "impedance", "resistance" -> IMPEDANCE;
@@ -119,6 +121,7 @@ public enum Meaning {
       case ANGLE -> Numbers.brief(field.degrees()) + "°";
       case COUNT -> Integer.toString(field.atLeast(1).count(100_000));
       case FREQUENCY -> Numbers.frequency(field.positive().hertz());
+      case FREQUENCY_OR_ZERO -> Numbers.frequency(field.atLeast(0).hertz());
       case PERMITTIVITY -> Numbers.brief(field.atLeast(1).number());
       case RATIO -> Numbers.brief(field.atLeast(0).number());
       case IMPEDANCE -> Numbers.brief(field.positive().ohms()) + " Ω";

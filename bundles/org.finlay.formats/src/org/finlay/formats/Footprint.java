@@ -68,9 +68,7 @@ final class Footprint {
             guide ->
                 outline(
                     Areas.FACTORY.toGeometry(guide.aperture()), guide.above() ? "F.Fab" : "B.Fab"));
-    artwork
-        .lumps()
-        .forEach(lump -> outline(Areas.FACTORY.toGeometry(lump.bridge().area()), "F.Fab"));
+    artwork.lumps().forEach(lump -> outline(lump.bridge().footprint(), "F.Fab"));
     for (int i = 0; i < artwork.ports().size(); i++) {
       port(artwork.ports().get(i), i + 1);
     }
@@ -90,7 +88,7 @@ final class Footprint {
   /** A pad on a line's end, or one on each side of a gap. */
   private void port(PortSite port, int number) {
     if (!port.isOnSide()) {
-      port.bridge().ifPresent(bridge -> outline(Areas.FACTORY.toGeometry(bridge.area()), "F.Fab"));
+      port.bridge().ifPresent(bridge -> outline(bridge.footprint(), "F.Fab"));
       return;
     }
     Envelope board = order.extent();

@@ -8,7 +8,6 @@ import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Lump;
 import org.finlay.layout.artwork.PortSite;
 import org.finlay.layout.artwork.StackUp;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -53,7 +52,13 @@ record Surface(Order order, boolean isTop) {
         .filter(PortSite::isOnSide)
         .forEach(
             port ->
-                openings.add(around(new Envelope(new Coordinate(port.x(), port.y())), LANDING)));
+                openings.add(
+                    Areas.FACTORY.toGeometry(
+                        new Envelope(
+                            port.x() - LANDING,
+                            port.x() + LANDING,
+                            port.y() - LANDING,
+                            port.y() + LANDING))));
     artwork
         .unplatedHoles()
         .forEach(
@@ -74,13 +79,7 @@ record Surface(Order order, boolean isTop) {
             order.artwork().lumps().stream().map(Lump::bridge),
             order.artwork().ports().stream().flatMap(port -> port.bridge().stream()))
         .filter(bridge -> bridge.copper() == copper() || bridge.other() == copper())
-        .map(bridge -> around(bridge.area(), bridge.area().maxExtent()))
+        .map(bridge -> bridge.footprint(Math.max(bridge.width(), bridge.height())))
         .toList();
-  }
-
-  private static Geometry around(Envelope area, double margin) {
-    Envelope wider = new Envelope(area);
-    wider.expandBy(margin);
-    return Areas.FACTORY.toGeometry(wider);
   }
 }

@@ -50,7 +50,7 @@ final class Placement {
   void put(Strokes strokes) {
     strokes.guides.forEach(
         guide -> {
-          Envelope aperture = upright(guide.aperture(), "a waveguide");
+          Envelope aperture = upright(guide.aperture());
           board.attach(
               new Guide(
                   guide.above(),
@@ -111,10 +111,7 @@ final class Placement {
     strokes.pins.forEach(
         pin -> {
           Coordinate tail = at(pin.x(), pin.y());
-          Coordinate head =
-              at(
-                  pin.x() + Math.cos(Math.toRadians(pin.degrees())),
-                  pin.y() + Math.sin(Math.toRadians(pin.degrees())));
+
           board
               .strokes()
               .pins
@@ -123,7 +120,7 @@ final class Placement {
                       pin.name(),
                       tail.x,
                       tail.y,
-                      Angle.toDegrees(Angle.angle(tail, head)),
+                      turned(pin.degrees()),
                       layers.applyAsInt(pin.copper()),
                       place));
         });
@@ -142,10 +139,7 @@ final class Placement {
                 .lumps
                 .add(
                     new Lump(
-                        new Bridge(
-                            upright(lump.bridge().area(), "a lumped part"),
-                            layers.applyAsInt(lump.bridge().copper()),
-                            layers.applyAsInt(lump.bridge().other())),
+                        moved(lump.bridge()),
                         lump.ohms(),
                         lump.henries(),
                         lump.farads(),
@@ -170,15 +164,33 @@ final class Placement {
     return drill(hole.diameter(), hole.upper(), hole.lower()).at(at(hole.x(), hole.y()));
   }
 
+  private Bridge moved(Bridge bridge) {
+    Coordinate centre = at(bridge.x(), bridge.y());
+    return new Bridge(
+        centre.x,
+        centre.y,
+        bridge.width(),
+        bridge.height(),
+        turned(bridge.degrees()),
+        layers.applyAsInt(bridge.copper()),
+        layers.applyAsInt(bridge.other()));
+  }
+
+  /** What a direction becomes on the board, in degrees. */
+  private double turned(double degrees) {
+    double radians = Math.toRadians(degrees);
+    return Angle.toDegrees(Angle.angle(at(0, 0), at(Math.cos(radians), Math.sin(radians))));
+  }
+
   private Drill drill(double diameter, int upper, int lower) {
     return board.drill(diameter, layers.applyAsInt(upper), layers.applyAsInt(lower), place);
   }
 
-  private Envelope upright(Envelope box, String what) {
+  private Envelope upright(Envelope box) {
     Envelope moved = motion.transform(Areas.FACTORY.toGeometry(box)).getEnvelopeInternal();
     if (moved.getArea() > box.getArea() * (1 + 1e-9)) {
       throw new DesignException(
-          place, "it has " + what + ", so its rotation must be a multiple of 90 degrees.");
+          place, "it has a waveguide, so its rotation must be a multiple of 90 degrees.");
     }
     return moved;
   }

@@ -18,7 +18,6 @@ import org.finlay.model.design.WavePort;
 import org.finlay.model.design.WaveguidePort;
 import org.finlay.model.expression.Field;
 import org.finlay.model.expression.Scope;
-import org.locationtech.jts.geom.Geometry;
 
 /** Works out a design's ports and lumped parts. */
 final class Terminals {
@@ -72,6 +71,7 @@ final class Terminals {
                   port.getY(),
                   lumped.getWidth(),
                   lumped.getHeight(),
+                  lumped.getRotation(),
                   lumped.getLayer(),
                   lumped.getTo()));
       copper = bridge.get().copper();
@@ -102,6 +102,7 @@ final class Terminals {
             part.getY(),
             part.getWidth(),
             part.getHeight(),
+            part.getRotation(),
             part.getLayer(),
             part.getTo()),
         optional(part, "resistance", part.getResistance(), Field::ohms),
@@ -112,16 +113,21 @@ final class Terminals {
   }
 
   private Bridge bridge(
-      Element owner, String x, String y, String width, String height, String layer, String to) {
-    Geometry area =
-        Shapes.rectangle(
-            scope.field(owner, "x", x).millimetres(),
-            scope.field(owner, "y", y).millimetres(),
-            scope.field(owner, "width", width).atLeast(1e-3).millimetres(),
-            scope.field(owner, "height", height).atLeast(1e-3).millimetres());
+      Element owner,
+      String x,
+      String y,
+      String width,
+      String height,
+      String rotation,
+      String layer,
+      String to) {
     Place place = Place.of(owner);
     return new Bridge(
-        area.getEnvelopeInternal(),
+        scope.field(owner, "x", x).millimetres(),
+        scope.field(owner, "y", y).millimetres(),
+        scope.field(owner, "width", width).atLeast(1e-3).millimetres(),
+        scope.field(owner, "height", height).atLeast(1e-3).millimetres(),
+        scope.field(owner, "rotation", rotation).degrees(),
         board.copper(layer, place),
         board.copper(to == null ? layer : to, place));
   }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Bridge;
 import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.artwork.StackUp;
 import org.finlay.model.DesignException;
@@ -46,6 +47,19 @@ class FlatteningTest {
     assertEquals(
         List.of("air", "FR-4", "air"),
         stack.coppers().stream().map(copper -> copper.fill().name()).toList());
+  }
+
+  @Test
+  void aLumpedPartTurnsAboutItsCentre() {
+    Bridge bridge =
+        flatten(
+                "<lumpedElement layer='Top' x='1' width='2' height='1' rotation='-330' resistance='1'/>")
+            .lumps()
+            .get(0)
+            .bridge();
+    assertEquals(new Bridge(1, 0, 2, 1, 30, 0, 0), bridge);
+    assertEquals(2, bridge.footprint().getArea(), 1e-12);
+    assertEquals(Math.sqrt(3) + 0.5, bridge.footprint().getEnvelopeInternal().getWidth(), 1e-12);
   }
 
   @Test

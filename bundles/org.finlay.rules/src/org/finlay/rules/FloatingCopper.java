@@ -140,13 +140,18 @@ final class FloatingCopper {
   }
 
   private Stream<Island> touching(Bridge bridge) {
-    Geometry area = Areas.FACTORY.toGeometry(bridge.area());
+    Geometry area = bridge.footprint();
     return IntStream.of(bridge.copper(), bridge.other())
         .distinct()
         .boxed()
         .flatMap(
             copper ->
-                board.foils().get(copper).islands().around(bridge.area(), Foil.TOUCHING).stream())
+                board
+                    .foils()
+                    .get(copper)
+                    .islands()
+                    .around(area.getEnvelopeInternal(), Foil.TOUCHING)
+                    .stream())
         .filter(island -> island.area().isWithinDistance(area, Foil.TOUCHING))
         .map(nets::of);
   }

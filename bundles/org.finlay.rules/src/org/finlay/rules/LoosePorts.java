@@ -11,6 +11,7 @@ import org.finlay.layout.artwork.Lump;
 import org.finlay.layout.artwork.PortSite;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 
 /** Finds ports and lumped parts that stand on nothing. */
@@ -46,7 +47,7 @@ final class LoosePorts {
                   board.report(
                       Rule.PORT_ON_NOTHING,
                       bridge.copper(),
-                      bridge.area().centre(),
+                      bridge.centre(),
                       lump.source(),
                       "the part " + text));
     }
@@ -114,11 +115,12 @@ final class LoosePorts {
   }
 
   private Optional<String> across(Bridge bridge) {
-    int near = patches(bridge.copper(), bridge.area());
+    Geometry room = bridge.footprint(Foil.TOUCHING);
+    int near = patches(bridge.copper(), room);
     return unless(
         bridge.copper() == bridge.other()
             ? near > 1
-            : near > 0 && patches(bridge.other(), bridge.area()) > 0,
+            : near > 0 && patches(bridge.other(), room) > 0,
         "does not join two separate ends of copper.");
   }
 
@@ -126,11 +128,12 @@ final class LoosePorts {
   private int patches(int copper, Envelope area) {
     Envelope wider = new Envelope(area);
     wider.expandBy(Foil.TOUCHING);
-    return board.foils().get(copper).islands().around(wider, 0).stream()
-        .mapToInt(
-            island ->
-                Areas.polygons(Areas.intersection(island.area(), Areas.FACTORY.toGeometry(wider)))
-                    .size())
+    return patches(copper, Areas.FACTORY.toGeometry(wider));
+  }
+
+  private int patches(int copper, Geometry wider) {
+    return board.foils().get(copper).islands().around(wider.getEnvelopeInternal(), 0).stream()
+        .mapToInt(island -> Areas.polygons(Areas.intersection(island.area(), wider)).size())
         .sum();
   }
 

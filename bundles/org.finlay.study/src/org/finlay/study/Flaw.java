@@ -108,10 +108,7 @@ public record Flaw(Kind kind, List<String> layers, int axis, double amount) {
                     board.lumps().stream().map(Lump::bridge),
                     board.ports().stream().flatMap(port -> port.bridge().stream()))
                 .filter(bridge -> bridge.copper() == layer || bridge.other() == layer)
-                .map(
-                    bridge ->
-                        grown(
-                            Areas.FACTORY.toGeometry(bridge.area()), 2 * Math.abs(amount) + 0.002))
+                .map(bridge -> grown(bridge.footprint(), 2 * Math.abs(amount) + 0.002))
                 .toList());
     return pads.isEmpty()
         ? made

@@ -81,7 +81,7 @@ public record Mark(
                     new Mark(
                         owner.apply(lump.source()),
                         Kind.AREA,
-                        Areas.FACTORY.toGeometry(lump.bridge().area()),
+                        lump.bridge().footprint(),
                         0,
                         lump.bridge().copper(),
                         lump.bridge().copper())));

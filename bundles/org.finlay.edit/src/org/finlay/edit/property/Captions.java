@@ -69,6 +69,7 @@ public final class Captions {
       case "length" -> "To the short that ends the guide. Empty: it ends in a port";
       case "setup" -> "The name of the set-up to solve. Empty: the first";
       case "frequencies" -> "79GHz, or START:STOP:POINTS. Empty: those of the set-up";
+      case "spacing" -> "log puts as many points in each decade, and needs a start above 0 Hz";
       case "trace" -> "The S-parameter to plot";
       case "values" ->
           element.eContainer() instanceof Optimization

@@ -2,6 +2,7 @@ package org.finlay.readers.board;
 
 import java.math.BigDecimal;
 import org.finlay.layout.MaterialLibrary;
+import org.finlay.layout.artwork.Bridge;
 import org.finlay.layout.artwork.DielectricMaterial;
 import org.finlay.layout.artwork.Guide;
 import org.finlay.layout.artwork.Lump;
@@ -20,7 +21,6 @@ import org.finlay.model.design.Side;
 import org.finlay.model.design.Waveguide;
 import org.finlay.model.expression.Rewriting;
 import org.finlay.model.expression.Scope;
-import org.locationtech.jts.geom.Envelope;
 
 /** Writes values as a design's expressions. */
 final class Notation {
@@ -65,10 +65,11 @@ final class Notation {
   }
 
   LumpedElement lump(Lump lump, StackUp stack) {
-    Envelope area = lump.bridge().area();
-    LumpedElement item = at(FACTORY.createLumpedElement(), area.centre().x, area.centre().y);
-    item.setWidth(length(area.getWidth()));
-    item.setHeight(length(area.getHeight()));
+    Bridge bridge = lump.bridge();
+    LumpedElement item = at(FACTORY.createLumpedElement(), bridge.x(), bridge.y());
+    item.setWidth(length(bridge.width()));
+    item.setHeight(length(bridge.height()));
+    item.setRotation(Rewriting.literal(bridge.degrees()));
     item.setLayer(stack.coppers().get(lump.bridge().copper()).name());
     if (lump.bridge().other() != lump.bridge().copper()) {
       item.setTo(stack.coppers().get(lump.bridge().other()).name());

@@ -27,7 +27,10 @@ final class Gaps {
   private Gaps() {}
 
   static Gap of(Bridge bridge, Place source, Artwork artwork, Heights heights) {
-    Envelope area = bridge.area();
+    if (!bridge.isUpright()) {
+      throw new DesignException(source, "its rotation must be a multiple of 90 degrees.");
+    }
+    Envelope area = bridge.footprint().getEnvelopeInternal();
     String where = "at " + Numbers.position(area.centre().x, area.centre().y) + " it ";
     List<CopperLayer> coppers = artwork.stack().coppers();
     int upper = Math.min(bridge.copper(), bridge.other());

@@ -210,7 +210,7 @@ final class BoardFigure extends Figure {
         .forEach(port -> port.bridge().ifPresent(bridge -> paintBridge(brush, bridge, PORT)));
     for (Lump lump : artwork.lumps()) {
       paintBridge(brush, lump.bridge(), PART);
-      Envelope area = lump.bridge().area();
+      Envelope area = lump.bridge().footprint().getEnvelopeInternal();
       brush.label(
           (lump.ohms().isPresent() ? "R" : "")
               + (lump.henries().isPresent() ? "L" : "")
@@ -222,7 +222,7 @@ final class BoardFigure extends Figure {
   }
 
   private static void paintBridge(Brush brush, Bridge bridge, Color colour) {
-    Geometry area = Areas.FACTORY.toGeometry(bridge.area());
+    Geometry area = bridge.footprint();
     brush.with(colour, 110, 1).fill(area);
     brush.with(colour, 255, 1).stroke(area);
   }

@@ -38,6 +38,7 @@ public final class SetupPage implements DesignPage {
             new Column("Start", "start", 70),
             new Column("Stop", "stop", 70),
             new Column("Points", "points", 40),
+            new Column("Spacing", "spacing", 70),
             new Column("Accuracy", "accuracy", 100),
             new Column("Converge to", "converge", 60)),
         List.of(
