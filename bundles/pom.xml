@@ -20,6 +20,7 @@
     <module>org.finlay.components</module>
     <module>org.finlay.formats</module>
     <module>org.finlay.network</module>
+    <module>org.finlay.touchstone</module>
     <module>org.finlay.fem</module>
     <module>org.finlay.solver</module>
     <module>org.finlay.plot</module>

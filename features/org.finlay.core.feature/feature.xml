@@ -6,6 +6,7 @@
   <plugin id="org.finlay.components" version="0.0.0"/>
   <plugin id="org.finlay.formats" version="0.0.0"/>
   <plugin id="org.finlay.network" version="0.0.0"/>
+  <plugin id="org.finlay.touchstone" version="0.0.0"/>
   <plugin id="org.finlay.fem" version="0.0.0"/>
   <plugin id="org.finlay.solver" version="0.0.0"/>
   <plugin id="org.finlay.plot" version="0.0.0"/>

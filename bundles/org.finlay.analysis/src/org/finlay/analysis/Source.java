@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.finlay.linalg.Complex;
 import org.finlay.model.InputException;
@@ -14,8 +15,9 @@ import org.finlay.network.MixedMode;
 import org.finlay.network.Network;
 import org.finlay.network.Resampling;
 import org.finlay.network.Sample;
-import org.finlay.network.Touchstone;
-import org.finlay.readers.network.NetworkFile;
+import org.finlay.network.SolvedNetwork;
+import org.finlay.touchstone.NetworkFile;
+import org.finlay.touchstone.Touchstone;
 
 /** A network that gives every S-parameter, with the name by which messages call it. */
 public record Source(String name, Network network) {
@@ -65,6 +67,13 @@ public record Source(String name, Network network) {
   /** A network as a file of S, Z or Y. */
   public static byte[] touchstone(Network network, Touchstone.Kind kind) {
     return Touchstone.of(finite(network, kind), kind).getBytes(StandardCharsets.US_ASCII);
+  }
+
+  /** What to say of such a file, after its name, if the standard cannot state its references. */
+  public static Optional<String> commentedReferences(Network network, Touchstone.Kind kind) {
+    return Touchstone.referencesInWords(SolvedNetwork.of(network))
+        .filter(any -> kind == Touchstone.Kind.S)
+        .map(words -> "is referred to " + words + ". Only its comments say so.");
   }
 
   public int portCount() {

@@ -11,6 +11,7 @@ import org.finlay.model.design.Design;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.network.MixedMode;
 import org.finlay.network.Network;
+import org.finlay.network.SolvedNetwork;
 import org.finlay.network.Summary;
 import org.finlay.solver.Memory;
 import org.finlay.solver.Options;
@@ -48,6 +49,8 @@ final class BlockSolve {
     lines.add(
         0,
         String.format(Locale.ROOT, "%s: %s, %.1f s", command.name(), solution.describe(), seconds));
+    lines.add(
+        "Only a whole solve estimates its error: blocks leave out the coupling between them.");
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("ports", network.portCount());
     json.put("unknowns", null);
@@ -58,10 +61,12 @@ final class BlockSolve {
     return new SolveOutputs(
             command.folder,
             command.name() + "-blocks",
-            network,
-            List.of(
-                "Solver: Finlay " + SolverVersion.NUMBER,
-                "Joined from " + solution.blocks() + " blocks"))
+            SolvedNetwork.of(network)
+                .withNotes(
+                    List.of(
+                        "Solver: Finlay " + SolverVersion.NUMBER,
+                        "Joined from " + solution.blocks() + " blocks")))
+        .plotted()
         .write(new Report(lines, json, new ArrayList<>(solution.warnings())));
   }
 }

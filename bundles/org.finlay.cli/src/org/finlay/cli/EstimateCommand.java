@@ -1,7 +1,6 @@
 package org.finlay.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,8 +18,8 @@ import org.finlay.model.Place;
 import org.finlay.model.design.Design;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.network.Network;
+import org.finlay.network.SolvedNetwork;
 import org.finlay.network.Summary;
-import org.finlay.network.Touchstone;
 import org.finlay.plot.LinePlot;
 import org.finlay.solver.CircuitModel;
 import org.finlay.solver.Options;
@@ -94,11 +93,9 @@ final class EstimateCommand extends DesignCommand {
     if (folder != null) {
       OutputFiles.requireWritable(folder);
       Network network = CircuitModel.solve(design, options);
-      Path file = folder.resolve(name() + "-estimate" + Touchstone.ending(network));
-      OutputFiles.write(Map.of(file, Touchstone.of(network).getBytes(StandardCharsets.US_ASCII)));
       lines.addAll(Summary.of(network));
-      lines.add("Wrote " + file);
-      json.put("touchstone", file.toAbsolutePath().toString());
+      new SolveOutputs(folder, name() + "-estimate", SolvedNetwork.of(network))
+          .write(new Report(lines, json, new ArrayList<>()));
     }
     if (picture != null) {
       ending(picture, ".png", ".svg", ".csv");

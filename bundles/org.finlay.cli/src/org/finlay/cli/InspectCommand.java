@@ -29,7 +29,7 @@ import org.finlay.readers.excellon.DrillFile;
 import org.finlay.readers.excellon.ExcellonReader;
 import org.finlay.readers.gerber.GerberLayer;
 import org.finlay.readers.gerber.GerberReader;
-import org.finlay.readers.network.NetworkFile;
+import org.finlay.touchstone.NetworkFile;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import picocli.CommandLine.Command;

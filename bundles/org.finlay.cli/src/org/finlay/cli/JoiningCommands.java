@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.finlay.analysis.Entry;
 import org.finlay.analysis.Joining;
-import org.finlay.network.Touchstone;
+import org.finlay.touchstone.Touchstone;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

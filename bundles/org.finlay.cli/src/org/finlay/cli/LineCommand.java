@@ -62,7 +62,7 @@ final class LineCommand extends DesignCommand {
     keys.put("zpvOhm", point.zpvOhm());
     keys.put("zpiOhm", point.zpiOhm());
     keys.put("zviOhm", point.zviOhm());
-    keys.replaceAll((key, value) -> Double.isFinite(value) ? value : null);
+
     return keys;
   }
 }

@@ -10,8 +10,8 @@ import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.network.Network;
-import org.finlay.network.Touchstone;
 import org.finlay.plot.Picture;
+import org.finlay.touchstone.Touchstone;
 
 /**
  * What the commands on S-parameter files share: reading them, their ports and frequencies, and
@@ -39,6 +39,10 @@ abstract class NetworkAction extends ReportingCommand {
     Path output = target.file;
     ending(output, Touchstone.ending(network), kind.ending(network));
     OutputFiles.write(Map.of(output, Source.touchstone(network, kind)));
+    Source.commentedReferences(network, kind)
+        .ifPresent(
+            words ->
+                warn(output + " " + words + " `finlay network renormalize` refers it to 50 ohms."));
     return Report.wrote(List.of(output), warnings);
   }
 

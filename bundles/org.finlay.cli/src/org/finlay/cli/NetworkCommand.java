@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.finlay.analysis.Entry;
 import org.finlay.network.Network;
-import org.finlay.network.Touchstone;
+import org.finlay.touchstone.Touchstone;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

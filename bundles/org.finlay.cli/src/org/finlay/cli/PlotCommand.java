@@ -10,9 +10,10 @@ import org.finlay.model.file.DesignFile;
 import org.finlay.model.file.InputFile;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.network.Curve;
+import org.finlay.plot.FrequencyAxis;
 import org.finlay.plot.Scale;
 import org.finlay.plot.ScatteringPlot;
-import org.finlay.readers.network.NetworkFile;
+import org.finlay.touchstone.NetworkFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,6 +44,17 @@ final class PlotCommand extends ReportingCommand {
   List<String> traces = new ArrayList<>();
 
   @Option(
+      names = "--axis",
+      paramLabel = "KIND",
+      description = "Of frequency: linear, log, or auto (the default), which follows the sweep.")
+  FrequencyAxis axis = FrequencyAxis.AUTO;
+
+  @Option(
+      names = "--error-band",
+      description = "Shade the estimated error of the files that Finlay solved.")
+  boolean errorBand;
+
+  @Option(
       names = "--out",
       paramLabel = "FILE",
       required = true,
@@ -63,12 +75,18 @@ final class PlotCommand extends ReportingCommand {
                   .count()
               == 1;
       String source = files.size() == 1 ? "" : (unique ? file.getFileName() : file).toString();
-      curves.addAll(
+      List<Curve> wanted =
           traces.isEmpty()
               ? found.usual(source)
               : found.curves(source).stream()
                   .filter(curve -> traces.stream().anyMatch(curve.name()::equalsIgnoreCase))
-                  .toList());
+                  .toList();
+      curves.addAll(errorBand ? found.solved().banded(wanted) : wanted);
+    }
+    if (errorBand && scale == Scale.DELAY) {
+      warnings.add("a group delay has no error band.");
+    } else if (errorBand && curves.stream().allMatch(curve -> curve.errors().isEmpty())) {
+      warnings.add("there is no error band: only files that Finlay solved hold an estimate.");
     }
     for (String trace : traces) {
       if (curves.stream().map(Curve::name).noneMatch(trace::equalsIgnoreCase)) {
@@ -81,6 +99,7 @@ final class PlotCommand extends ReportingCommand {
             new ScatteringPlot(
                     files.size() == 1 ? DesignFile.nameOf(files.get(0)) : "",
                     scale,
+                    axis,
                     curves,
                     List.of())
                 .bytes(output)));

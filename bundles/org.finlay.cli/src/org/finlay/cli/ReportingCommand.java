@@ -1,6 +1,9 @@
 package org.finlay.cli;
 
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -36,6 +39,11 @@ abstract class ReportingCommand implements Callable<Integer> {
           warnings);
     }
   }
+
+  /** JSON has no infinity, which a wavelength at 0 Hz is. */
+  private static final JsonSerializer<Double> FINITE_OR_NULL =
+      (value, type, context) ->
+          Double.isFinite(value) ? new JsonPrimitive(value) : JsonNull.INSTANCE;
 
   @Spec CommandSpec spec;
 
@@ -114,6 +122,7 @@ abstract class ReportingCommand implements Callable<Integer> {
                   .setPrettyPrinting()
                   .disableHtmlEscaping()
                   .serializeNulls()
+                  .registerTypeAdapter(Double.class, FINITE_OR_NULL)
                   .create()
                   .toJson(object));
     } else {

@@ -15,6 +15,7 @@ import org.finlay.model.design.Design;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.network.MixedMode;
 import org.finlay.network.Network;
+import org.finlay.network.SolvedNetwork;
 import org.finlay.network.Summary;
 import org.finlay.solver.Convergence;
 import org.finlay.solver.Memory;
@@ -145,19 +146,21 @@ final class SimulateCommand extends DesignCommand {
 
   private Report solve(Simulation simulation, List<MixedMode.Pair> mixed) throws IOException {
     OutputFiles.requireWritable(folder);
-    Network network = MixedMode.of(simulation.solve(), mixed);
+    Network network = simulation.solve();
     SolveRecord record = simulation.record();
+    SolvedNetwork solved = record.result(network).mixed(mixed);
     List<String> lines =
         new ArrayList<>(record.convergence().map(Convergence::table).orElse(List.of()));
-    lines.addAll(Summary.of(network));
+    record.convergence().map(Convergence::verdict).ifPresent(lines::add);
+    lines.addAll(Summary.of(solved));
     List<PowerBudget> budgets = simulation.budgets(false);
     lines.add(
         String.format(Locale.ROOT, "%-20s %s", "Lost from port 1", budgets.get(0).describe()));
-    lines.addAll(record.describe());
+
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("losses", budgets.stream().map(SolveOutputs::row).toList());
     json.put("record", SolveOutputs.json(record));
-    SolveOutputs outputs = new SolveOutputs(folder, name(), network, record.describe());
+    SolveOutputs outputs = new SolveOutputs(folder, name(), solved).plotted();
     if (losses) {
       outputs.add(simulation.budgets(true));
     }

@@ -12,8 +12,7 @@ import org.finlay.cli.ReportingCommand.Report;
 import org.finlay.model.Problem;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.network.Curve;
-import org.finlay.network.Network;
-import org.finlay.network.Touchstone;
+import org.finlay.network.SolvedNetwork;
 import org.finlay.plot.LinePlot;
 import org.finlay.plot.Picture;
 import org.finlay.plot.Scale;
@@ -21,21 +20,51 @@ import org.finlay.plot.ScatteringPlot;
 import org.finlay.solver.Convergence;
 import org.finlay.solver.PowerBudget;
 import org.finlay.solver.SolveRecord;
+import org.finlay.touchstone.Touchstone;
 
 /** The files of a solve, which are written together or not at all. */
 final class SolveOutputs {
   private final Path folder;
   private final String stem;
+  private final SolvedNetwork solved;
   private final Map<String, Path> paths = new LinkedHashMap<>();
   private final Map<Path, byte[]> files = new LinkedHashMap<>();
   private final List<Problem> warnings = new ArrayList<>();
 
-  /** Starts with the Touchstone file, under some comments, and its plot. */
-  SolveOutputs(Path folder, String stem, Network network, List<String> comments) {
+  private final List<String> remarks = new ArrayList<>();
+
+  /** Starts with the Touchstone file, and the one at 50 ohms if the result needs that. */
+  SolveOutputs(Path folder, String stem, SolvedNetwork solved) {
     this.folder = folder;
     this.stem = stem;
-    add("touchstone", Touchstone.ending(network), Touchstone.of(network, comments));
-    add("plot", ".png", new ScatteringPlot(stem, Scale.DB, Curve.usual(network, ""), List.of()));
+    this.solved = solved;
+    Path own = folder.resolve(stem + Touchstone.ending(solved.network()));
+    files.putAll(Touchstone.files(solved, own));
+    paths.put("touchstone", own);
+    Touchstone.usualOhmsFile(solved, own)
+        .ifPresent(
+            other -> {
+              paths.put("touchstone50", other);
+              remarks.add(
+                  own.getFileName()
+                      + " is referred to "
+                      + Touchstone.referencesInWords(solved).orElseThrow()
+                      + ".");
+              remarks.add(
+                  "Only its comments say so. Give "
+                      + other.getFileName()
+                      + " to a program that does not read them.");
+            });
+  }
+
+  /** Adds the usual curves, each in the band of its estimated error. */
+  SolveOutputs plotted() {
+    add(
+        "plot",
+        ".png",
+        new ScatteringPlot(
+            stem, Scale.DB, solved.banded(Curve.usual(solved.network(), "")), List.of()));
+    return this;
   }
 
   void add(List<PowerBudget> budgets) {
@@ -60,6 +89,7 @@ final class SolveOutputs {
   /** Writes them, and names them in a report. */
   Report write(Report report) throws IOException {
     OutputFiles.write(files);
+    report.lines().addAll(remarks);
     paths.forEach(
         (key, path) -> {
           report.json().put(key, path.toAbsolutePath().toString());
@@ -85,6 +115,7 @@ final class SolveOutputs {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("version", record.version());
     json.put("estimatedError", record.estimatedError());
+    json.put("estimatedErrors", record.estimatedErrors());
     json.put("triangles", record.triangles());
     json.put("layers", record.layers());
     json.put("parts", record.parts());

@@ -32,12 +32,17 @@ final class SweepReport {
       json.put(
           "touchstone",
           result.touchstone(run, stem.toAbsolutePath()).map(Path::toString).orElse(null));
+      json.put(
+          "estimatedError",
+          run.result().stream()
+              .flatMap(found -> found.solved().errors().stream())
+              .max(Double::compare)
+              .orElse(null));
       json.put("error", run.error());
       runs.add(json);
       lines.add(result.label(run) + (run.error() == null ? "" : " failed"));
       run.result()
-          .ifPresent(
-              solved -> Summary.of(solved.network()).forEach(line -> lines.add("  " + line)));
+          .ifPresent(found -> Summary.of(found.solved()).forEach(line -> lines.add("  " + line)));
     }
     BiFunction<Optional<? extends Picture>, String, String> draw =
         (picture, ending) -> {
@@ -53,6 +58,7 @@ final class SweepReport {
     json.put("plot", draw.apply(result.family(stem.getFileName().toString()), ".png"));
     json.put("figuresPlot", draw.apply(result.overview(), "-figures.png"));
     OutputFiles.write(files);
+    result.referencesInWords().ifPresent(lines::add);
     lines.add("Wrote " + files.size() + " files to " + stem.getParent());
     return new ReportingCommand.Report(
         lines, json, warnings, result.solved().size() == runs.size() ? 0 : Finlay.NOT_MET);

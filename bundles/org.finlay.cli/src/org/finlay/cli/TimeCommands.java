@@ -7,7 +7,7 @@ import java.util.List;
 import org.finlay.analysis.Echoes;
 import org.finlay.analysis.Entry;
 import org.finlay.model.file.DesignFile;
-import org.finlay.network.Touchstone;
+import org.finlay.touchstone.Touchstone;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

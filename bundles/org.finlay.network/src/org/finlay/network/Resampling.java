@@ -22,6 +22,17 @@ public final class Resampling {
         && hertz <= samples.get(samples.size() - 1).hertz() * (1 + ROUNDING);
   }
 
+  /** Whether some rising values span a decade or more, each the same multiple of the one before. */
+  public static boolean isLogarithmic(double[] values) {
+    int last = values.length - 1;
+    if (last < 2 || !(values[0] > 0) || values[last] < 10 * values[0] * (1 - ROUNDING)) {
+      return false;
+    }
+    double step = Math.log(values[last] / values[0]) / last;
+    return IntStream.range(0, last)
+        .allMatch(i -> Math.abs(Math.log(values[i + 1] / values[i]) - step) < 0.05 * step);
+  }
+
   /** At some rising frequencies, which it must cover. */
   public static Network at(Network network, double... hertz) {
     double[] own = network.frequencies();

@@ -24,9 +24,19 @@ public final class Summary {
 
   /** The figures as lines of a table. */
   public static List<String> of(Network network) {
-    return figures(network).entrySet().stream()
-        .map(figure -> format("%-20s %s", figure.getKey(), figure.getValue()))
-        .toList();
+    return lines(figures(network));
+  }
+
+  /** The same, and then its estimated error, one sentence to a line. */
+  public static List<String> of(SolvedNetwork solved) {
+    return lines(figures(solved));
+  }
+
+  /** Each figure by its name, and then the estimated error if there is one. */
+  public static Map<String, String> figures(SolvedNetwork solved) {
+    Map<String, String> figures = figures(solved.network());
+    solved.errorInWords().ifPresent(words -> figures.put("Estimated error", words));
+    return figures;
   }
 
   /** Each figure by its name, in order. */
@@ -65,13 +75,25 @@ public final class Summary {
           Map.entry(
               (network.portCount() == 2 ? "Insertion loss " : "") + network.label(port, 0),
               format(
-                  "%.3f dB at %s GHz",
+                  "%.3f dB at %s",
                   network.portCount() == 2 ? -through.decibels() : through.decibels(),
-                  gigahertz(through.hertz()))));
+                  frequency(through.hertz()))));
     }
     Map<String, String> figures = new LinkedHashMap<>();
     lines.forEach(line -> figures.put(line.getKey(), line.getValue()));
     return figures;
+  }
+
+  private static List<String> lines(Map<String, String> figures) {
+    List<String> lines = new ArrayList<>();
+    figures.forEach(
+        (name, value) -> {
+          String[] sentences = value.split("(?<=\\.) ");
+          for (int i = 0; i < sentences.length; i++) {
+            lines.add(format("%-20s %s", i == 0 ? name : "", sentences[i]));
+          }
+        });
+    return lines;
   }
 
   private static String minima(Trace trace) {
@@ -92,21 +114,32 @@ public final class Summary {
   }
 
   private static String describe(Trace.Marker marker) {
-    return format("%.1f dB at %s GHz", marker.decibels(), gigahertz(marker.hertz()));
+    return format("%.1f dB at %s", marker.decibels(), frequency(marker.hertz()));
   }
 
   private static String describe(Trace.Band band, double[] sweep) {
-    boolean cut = band.from() == sweep[0] || band.to() == sweep[sweep.length - 1];
+    boolean cut = band.from() == sweep[0] && sweep[0] > 0 || band.to() == sweep[sweep.length - 1];
+    String from = frequency(band.from());
+    String to = frequency(band.to());
+    String unit = to.substring(to.indexOf(' '));
     return format(
-        "%s to %s GHz (%s%s GHz wide)",
-        gigahertz(band.from()),
-        gigahertz(band.to()),
+        "%s to %s (%s%s wide)",
+        from.replace(unit, ""),
+        to,
         cut ? "at least " : "",
-        gigahertz(band.width()));
+        unit.equals(" GHz") ? digits(band.width() / 1e9) + unit : frequency(band.width()));
   }
 
-  private static String gigahertz(double hertz) {
-    return new BigDecimal(hertz / 1e9, new MathContext(4)).stripTrailingZeros().toPlainString();
+  /** Four digits, in the unit that suits it. */
+  public static String frequency(double hertz) {
+    double rounded = Double.parseDouble(digits(hertz));
+    int thousands = rounded >= 1e9 ? 3 : rounded >= 1e6 ? 2 : rounded >= 1e3 ? 1 : 0;
+    return digits(hertz / Math.pow(1e3, thousands))
+        + List.of(" Hz", " kHz", " MHz", " GHz").get(thousands);
+  }
+
+  private static String digits(double value) {
+    return new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString();
   }
 
   private static String format(String pattern, Object... values) {

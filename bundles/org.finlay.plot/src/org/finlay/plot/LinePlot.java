@@ -6,13 +6,16 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.finlay.layout.Estimates;
+import org.finlay.model.Numbers;
 import org.finlay.model.Place;
+import org.finlay.network.Resampling;
 import org.finlay.solver.Convergence;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -73,7 +76,14 @@ public record LinePlot(
     }
     XYLineAndShapeRenderer lines = Charts.lines(curves.size());
     lines.setDefaultShapesVisible(positions.length < 12);
-    XYPlot plot = new XYPlot(data, Charts.axis(across), values, lines);
+    XYPlot plot =
+        new XYPlot(
+            data,
+            Resampling.isLogarithmic(positions)
+                ? new DecadeAxis(across, Arrays.stream(positions), Numbers::brief)
+                : Charts.axis(across),
+            values,
+            lines);
     plot.setDomainGridlinePaint(Color.GRAY);
     plot.setRangeGridlinePaint(Color.GRAY);
     Charts.chart(title, plot, true).draw(graphics, new Rectangle2D.Double(0, 0, width, height));

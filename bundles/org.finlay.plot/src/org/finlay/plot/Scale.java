@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.finlay.linalg.Complex;
 import org.finlay.network.Curve;
+import org.finlay.network.Network;
 
 /** The ways to show an S-parameter. */
 public enum Scale {
@@ -44,6 +45,26 @@ public enum Scale {
 
   List<String> columnNames() {
     return this == SMITH ? List.of("real", "imaginary") : List.of(this == PHASE ? "deg" : unit);
+  }
+
+  /**
+   * The least and the greatest value that a curve's estimated error allows at each frequency. There
+   * are none without an estimate, and none for a delay or a Smith chart.
+   */
+  List<double[]> bounds(Curve curve) {
+    if (curve.errors().isEmpty() || this != DB && this != PHASE) {
+      return List.of();
+    }
+    double[] degrees = curve.degrees();
+    List<double[]> bounds = List.of(new double[degrees.length], new double[degrees.length]);
+    for (int i = 0; i < degrees.length; i++) {
+      double magnitude = curve.value(i).abs();
+      double error = curve.errors().get(i);
+      double turn = error < magnitude ? Math.toDegrees(Math.asin(error / magnitude)) : 180;
+      bounds.get(0)[i] = this == DB ? Network.decibels(magnitude - error) : degrees[i] - turn;
+      bounds.get(1)[i] = this == DB ? Network.decibels(magnitude + error) : degrees[i] + turn;
+    }
+    return bounds;
   }
 
   /** A curve's values at each frequency: one column, or the two of a complex number. */

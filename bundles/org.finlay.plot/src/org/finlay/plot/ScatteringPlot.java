@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,11 +22,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.finlay.model.Numbers;
 import org.finlay.network.Curve;
+import org.finlay.network.Summary;
 import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYPointerAnnotation;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -42,6 +49,7 @@ public final class ScatteringPlot implements Picture {
   private final Scale scale;
   private final List<Curve> curves;
   private final List<Double> markers;
+  private final FrequencyAxis axis;
   private volatile Drawn drawn;
 
   private record Drawn(XYPlot plot, Rectangle2D area) {}
@@ -50,7 +58,13 @@ public final class ScatteringPlot implements Picture {
    * Each S-parameter has a colour, and each network a kind of dash. The markers are frequencies.
    */
   public ScatteringPlot(String title, Scale scale, List<Curve> curves, List<Double> markers) {
+    this(title, scale, FrequencyAxis.AUTO, curves, markers);
+  }
+
+  public ScatteringPlot(
+      String title, Scale scale, FrequencyAxis axis, List<Curve> curves, List<Double> markers) {
     this.title = title;
+    this.axis = axis;
     this.scale = scale;
     this.curves = List.copyOf(curves);
     this.markers = List.copyOf(markers);
@@ -60,8 +74,13 @@ public final class ScatteringPlot implements Picture {
   public void paint(Graphics2D graphics, int width, int height) {
     XYPlot plot = plot();
     ChartRenderingInfo info = new ChartRenderingInfo(null);
-    Charts.chart(title, plot, true)
-        .draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
+    JFreeChart chart = Charts.chart(title, plot, true);
+    if (scale != Scale.DELAY && curves.stream().anyMatch(curve -> !curve.errors().isEmpty())) {
+      LegendItemCollection legend = plot.getLegendItems();
+      legend.add(new LegendItem("estimated error", Color.LIGHT_GRAY));
+      plot.setFixedLegendItems(legend);
+    }
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
     drawn = new Drawn(plot, info.getPlotInfo().getDataArea());
   }
 
@@ -117,6 +136,11 @@ public final class ScatteringPlot implements Picture {
       lines.setSeriesShapesVisible(i, curve.network().samples().size() < 12);
       lines.setSeriesShape(i, new Ellipse2D.Double(-3, -3, 6, 6));
       lines.setSeriesPaint(i, Charts.colour(names.indexOf(curve.name())));
+      if (!curve.errors().isEmpty()) {
+        lines.addAnnotation(
+            new ErrorBand(curve, scale, Charts.colour(names.indexOf(curve.name()))),
+            Layer.BACKGROUND);
+      }
       lines.setSeriesStroke(
           i,
           new BasicStroke(
@@ -169,20 +193,37 @@ public final class ScatteringPlot implements Picture {
       values.setLowerMargin(0.05);
       values.setUpperMargin(0.05);
     }
-    XYPlot plot = new XYPlot(data, Charts.axis("Frequency (GHz)"), values, null);
+    XYPlot plot = new XYPlot(data, frequencyAxis(), values, null);
     plot.setDomainGridlinePaint(Color.GRAY);
     plot.setRangeGridlinePaint(Color.GRAY);
     return plot;
+  }
+
+  private boolean isLogarithmic() {
+    return scale != Scale.SMITH
+        && axis.isLogarithmic(curves.stream().map(curve -> curve.network().frequencies()).toList());
+  }
+
+  private ValueAxis frequencyAxis() {
+    return isLogarithmic()
+        ? new DecadeAxis(
+            "Frequency",
+            curves.stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.network().frequencies()))
+                .map(hertz -> hertz / 1e9),
+            gigahertz -> Summary.frequency(gigahertz * 1e9))
+        : Charts.axis("Frequency (GHz)");
   }
 
   private XYSeries series(int key, Curve curve) {
     XYSeries series = new XYSeries(key, false);
     List<double[]> columns = scale.columns(curve);
     double[] hertz = curve.network().frequencies();
+    boolean hidesZero = isLogarithmic();
     for (int i = 0; i < hertz.length; i++) {
       series.add(
           scale == Scale.SMITH ? columns.get(0)[i] : hertz[i] / 1e9,
-          columns.get(columns.size() - 1)[i],
+          hidesZero && hertz[i] == 0 ? Double.NaN : columns.get(columns.size() - 1)[i],
           false);
     }
     return series;
@@ -195,16 +236,19 @@ public final class ScatteringPlot implements Picture {
     SortedSet<Double> rows = new TreeSet<>();
     for (Curve curve : curves) {
       double[] hertz = curve.network().frequencies();
-      scale
-          .columnNames()
-          .forEach(
-              name ->
-                  text.append(",\"")
-                      .append(curve.label().replace("\"", "\"\""))
-                      .append(' ')
-                      .append(name)
-                      .append('"'));
-      for (double[] values : scale.columns(curve)) {
+      List<String> names = new ArrayList<>(scale.columnNames());
+      List<double[]> numbers = new ArrayList<>(scale.columns(curve));
+      if (numbers.addAll(scale.bounds(curve))) {
+        names.addAll(List.of("least " + names.get(0), "greatest " + names.get(0)));
+      }
+      names.forEach(
+          name ->
+              text.append(",\"")
+                  .append(curve.label().replace("\"", "\"\""))
+                  .append(' ')
+                  .append(name)
+                  .append('"'));
+      for (double[] values : numbers) {
         columns.add(
             IntStream.range(0, hertz.length)
                 .boxed()

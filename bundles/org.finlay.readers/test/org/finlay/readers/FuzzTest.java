@@ -14,7 +14,7 @@ import org.finlay.readers.excellon.ExcellonReader;
 import org.finlay.readers.gds.GdsReader;
 import org.finlay.readers.geometry.Merging;
 import org.finlay.readers.gerber.GerberReader;
-import org.finlay.readers.network.NetworkFile;
+import org.finlay.touchstone.NetworkFile;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -64,7 +64,7 @@ public record Convergence(double goal, List<Step> passes) {
   }
 
   /** One sentence, without the times. */
-  String verdict() {
+  public String verdict() {
     return (isMet() ? "Converged to " : "Not converged to ")
         + goal
         + " in "

@@ -8,6 +8,7 @@ import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Setup;
+import org.finlay.model.design.Spacing;
 import org.finlay.model.expression.Dimension;
 import org.finlay.model.expression.Field;
 import org.finlay.model.expression.Scope;
@@ -26,12 +27,6 @@ public record Frequencies(double start, double stop, int points, Spacing spacing
 
   /** The least ratio of neighbours in a logarithmic sweep that those digits tell apart, less 1. */
   private static final double LEAST_STEP = 1e-10;
-
-  /** Whether neighbouring points have the same difference, or the same ratio. */
-  public enum Spacing {
-    LINEAR,
-    LOG
-  }
 
   public Frequencies {
     if (!(start >= 0 && stop >= start && Double.isFinite(stop))
@@ -90,7 +85,8 @@ public record Frequencies(double start, double stop, int points, Spacing spacing
     Place place = Place.of(setup);
     return setup.getStop() == null
         ? single(hertz(scope, place, "start", setup.getStart()))
-        : read(scope, place, setup.getStart(), setup.getStop(), setup.getPoints(), Spacing.LINEAR);
+        : read(
+            scope, place, setup.getStart(), setup.getStop(), setup.getPoints(), setup.getSpacing());
   }
 
   /** Every point, rising. The first and the last are the start and the stop exactly. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.finlay.fem.sweep.SweepRecord;
 import org.finlay.network.Network;
+import org.finlay.network.SolvedNetwork;
 
 /**
  * How a result came about, and how far it can be trusted.
@@ -62,20 +63,19 @@ public record SolveRecord(
     return Collections.max(estimatedErrors);
   }
 
-  /** Finds those words again among the lines of a Touchstone file. */
-  public static List<String> describedIn(List<String> lines) {
-    return lines.stream()
-        .takeWhile(line -> line.startsWith("!"))
-        .filter(line -> line.matches("! (Solver:|Mesh:|Residual|Converged|Not converged) .*"))
-        .map(line -> line.substring(2))
-        .toList();
+  /**
+   * The network of this solve, with its errors and with what any user should know of its origin.
+   */
+  public SolvedNetwork result(Network network) {
+    List<String> notes = new ArrayList<>();
+    notes.add("Solver: Finlay " + version + ", " + unknowns + " unknowns");
+    convergence.map(Convergence::verdict).ifPresent(notes::add);
+    return new SolvedNetwork(network, estimatedErrors, notes);
   }
 
-  /** In words, and without the times, so that the same solve gives the same text. */
-  public List<String> describe() {
-    List<String> lines = new ArrayList<>();
-    lines.add("Solver: Finlay " + version);
-    lines.add(
+  /** The solver's own figures, without the times, so that the same solve gives the same text. */
+  public List<String> details() {
+    return List.of(
         "Mesh: "
             + triangles
             + " triangles in "
@@ -83,15 +83,17 @@ public record SolveRecord(
             + " layers, "
             + unknowns
             + " unknowns"
-            + (parts > 1 ? " in " + parts + " even and odd parts" : ""));
-    lines.add(
+            + (parts > 1 ? " in " + parts + " even and odd parts" : ""),
         String.format(
             Locale.ROOT,
             "Residual %.1e, sweep error %.1e, passivity %.6f",
             residual,
             sweepError,
             passivity));
-    convergence.map(Convergence::verdict).ifPresent(lines::add);
-    return lines;
+  }
+
+  /** Whether a line of a stored file is one of the {@link #details}. */
+  public static boolean isDetail(String line) {
+    return line.startsWith("Mesh: ") || line.startsWith("Residual ");
   }
 }

@@ -64,7 +64,7 @@ public record Goal(
     }
     List<Integer> waves = ports(form.group("waves"), design, place);
     Scope scope = new Scope(DesignFactory.eINSTANCE.createDesign());
-    double from = scope.field(place, "the frequency", form.group("from")).atLeast(1e6).hertz();
+    double from = scope.field(place, "the frequency", form.group("from")).atLeast(0).hertz();
     double to =
         form.group("to") == null
             ? from

@@ -9,26 +9,31 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.finlay.model.InputException;
 import org.finlay.model.design.Design;
 import org.finlay.model.file.DesignFile;
+import org.finlay.model.file.InputFile;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.network.Network;
-import org.finlay.network.Touchstone;
-import org.finlay.readers.network.TouchstoneReader;
+import org.finlay.network.SolvedNetwork;
 import org.finlay.solver.Anchor;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
-import org.finlay.solver.SolveRecord;
+import org.finlay.touchstone.NetworkFile;
+import org.finlay.touchstone.Touchstone;
 
 /** Keeps each solve in a folder as a Touchstone file, named by a digest of what was solved. */
 public final class SolveCache implements Solving {
-  private static final String WARNING = "! Warning: ";
+  private static final String WARNING = "Warning: ";
 
   /** A network as its file has it, so that a run is the same whether it was solved or found. */
-  public record Result(
-      Network network, List<String> warnings, List<String> record, boolean wasSolved) {}
+  public record Result(SolvedNetwork solved, List<String> warnings, boolean wasSolved) {
+    public Network network() {
+      return solved.network();
+    }
+  }
 
   private final Path folder;
   private final String version;
@@ -46,7 +51,7 @@ public final class SolveCache implements Solving {
   }
 
   /** Empty if it has not been solved. */
-  public Optional<Result> find(Trial trial) throws IOException {
+  public Optional<Result> find(Trial trial) {
     try (Simulation simulation = simulation(trial, Progress.NONE)) {
       return find(file(simulation));
     }
@@ -60,17 +65,15 @@ public final class SolveCache implements Solving {
       if (found.isPresent()) {
         return found.get();
       }
-      Network solved = simulation.solve();
-      String network = Touchstone.of(solved, simulation.record().describe());
+      Network network = simulation.solve();
+      SolvedNetwork solved = simulation.record().result(network);
+      List<String> notes =
+          Stream.concat(
+                  simulation.warnings().stream().map(warning -> WARNING + warning),
+                  solved.notes().stream())
+              .toList();
       OutputFiles.write(
-          Map.of(
-              file,
-              (simulation.warnings().stream()
-                          .map(
-                              warning -> WARNING + warning.toString().replaceAll("\\R", " ") + "\n")
-                          .collect(Collectors.joining())
-                      + network)
-                  .getBytes(StandardCharsets.UTF_8)));
+          Map.of(file, Touchstone.of(solved.withNotes(notes)).getBytes(StandardCharsets.UTF_8)));
       return read(file, true);
     }
   }
@@ -95,7 +98,7 @@ public final class SolveCache implements Solving {
             + "p");
   }
 
-  private static Optional<Result> find(Path file) throws IOException {
+  private static Optional<Result> find(Path file) {
     try {
       return Files.isRegularFile(file) ? Optional.of(read(file, false)) : Optional.empty();
     } catch (InputException damaged) {
@@ -103,15 +106,14 @@ public final class SolveCache implements Solving {
     }
   }
 
-  private static Result read(Path file, boolean wasSolved) throws IOException {
-    List<String> lines = Files.readString(file).lines().toList();
+  private static Result read(Path file, boolean wasSolved) {
+    SolvedNetwork stored = NetworkFile.read(InputFile.read(file)).solved();
+    Map<Boolean, List<String>> notes =
+        stored.notes().stream()
+            .collect(Collectors.partitioningBy(note -> note.startsWith(WARNING)));
     return new Result(
-        TouchstoneReader.read(file),
-        lines.stream()
-            .takeWhile(line -> line.startsWith(WARNING))
-            .map(line -> line.substring(WARNING.length()))
-            .toList(),
-        SolveRecord.describedIn(lines),
+        stored.withNotes(notes.get(false)),
+        notes.get(true).stream().map(note -> note.substring(WARNING.length())).toList(),
         wasSolved);
   }
 }

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.expression.Quantity;
-import org.finlay.network.Touchstone;
 import org.finlay.plot.LinePlot;
 import org.finlay.plot.Picture;
+import org.finlay.touchstone.Touchstone;
 
 /** The runs of a sweep, and the plots and files that they make. */
 public record SweepResult(List<Run> runs, String unit, int to, int from) {
@@ -151,6 +151,16 @@ public record SweepResult(List<Run> runs, String unit, int to, int from) {
         .map(result -> beside(stem, "-" + run.number() + Touchstone.ending(result.network())));
   }
 
+  /** What a user must be told if those files are referred to the ports' own modes. */
+  public Optional<String> referencesInWords() {
+    return runs.stream()
+            .flatMap(run -> run.result().stream())
+            .anyMatch(result -> result.solved().isModal())
+        ? Optional.of(
+            "The Touchstone files are referred to each port's own impedance. Those named -50ohm are referred to 50 ohms.")
+        : Optional.empty();
+  }
+
   /** The Touchstone files and the table. Their paths start with a stem. */
   public Map<Path, byte[]> files(Path stem) {
     Map<Path, byte[]> files = new LinkedHashMap<>();
@@ -159,12 +169,7 @@ public record SweepResult(List<Run> runs, String unit, int to, int from) {
             touchstone(run, stem)
                 .ifPresent(
                     path ->
-                        files.put(
-                            path,
-                            Touchstone.of(
-                                    run.result().orElseThrow().network(),
-                                    run.result().orElseThrow().record())
-                                .getBytes(StandardCharsets.US_ASCII))));
+                        files.putAll(Touchstone.files(run.result().orElseThrow().solved(), path))));
     files.put(beside(stem, ".csv"), Run.table(runs).getBytes(StandardCharsets.UTF_8));
     return files;
   }

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.finlay.model.file.SourceFile;
 import org.finlay.network.Curve;
 import org.finlay.network.Network;
-import org.finlay.readers.network.TouchstoneReader;
+import org.finlay.touchstone.TouchstoneReader;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

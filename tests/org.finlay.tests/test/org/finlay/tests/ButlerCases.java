@@ -11,10 +11,10 @@ import org.finlay.layout.Flattening;
 import org.finlay.model.design.Design;
 import org.finlay.network.Beam;
 import org.finlay.network.Network;
-import org.finlay.readers.network.TouchstoneReader;
 import org.finlay.rules.DesignRules;
 import org.finlay.rules.RuleSet;
 import org.finlay.tests.Finding.Limit;
+import org.finlay.touchstone.TouchstoneReader;
 import org.locationtech.jts.geom.Envelope;
 
 /** The shipped Butler matrices, and two more that are synthesised here. */

@@ -20,12 +20,13 @@ import org.finlay.model.design.Design;
 import org.finlay.model.design.Parameter;
 import org.finlay.network.Network;
 import org.finlay.network.Sample;
-import org.finlay.readers.network.TouchstoneReader;
+import org.finlay.network.SolvedNetwork;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.study.SolveCache;
 import org.finlay.study.Trial;
 import org.finlay.synthesis.blocks.Assembly;
+import org.finlay.touchstone.TouchstoneReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,14 +63,14 @@ class ButlerTest {
     }
     s.add(Complex.ONE, s.transposed());
     return new SolveCache.Result(
-        new Network(
-            List.of(
-                new Sample(
-                    28e9,
-                    s,
-                    Collections.nCopies(ports, Complex.real(50)),
-                    Collections.nCopies(ports, Complex.imaginary(1))))),
-        List.of(),
+        SolvedNetwork.of(
+            new Network(
+                List.of(
+                    new Sample(
+                        28e9,
+                        s,
+                        Collections.nCopies(ports, Complex.real(50)),
+                        Collections.nCopies(ports, Complex.imaginary(1)))))),
         List.of(),
         true);
   }

@@ -17,7 +17,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.finlay.network.Network;
 import org.finlay.network.Trace;
-import org.finlay.readers.network.TouchstoneReader;
+import org.finlay.touchstone.TouchstoneReader;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;

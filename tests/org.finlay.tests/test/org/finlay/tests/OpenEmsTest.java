@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import org.finlay.linalg.Complex;
 import org.finlay.network.Sample;
-import org.finlay.readers.network.TouchstoneReader;
+import org.finlay.touchstone.TouchstoneReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.finlay.layout.ComponentRegistry;
 import org.finlay.model.file.DesignFile;
 import org.finlay.network.Sample;
-import org.finlay.readers.network.TouchstoneReader;
+import org.finlay.touchstone.TouchstoneReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

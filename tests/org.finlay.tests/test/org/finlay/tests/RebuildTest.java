@@ -18,7 +18,7 @@ import org.finlay.layout.artwork.StackUp;
 import org.finlay.model.design.Design;
 import org.finlay.model.file.DesignFile;
 import org.finlay.network.Network;
-import org.finlay.readers.network.TouchstoneReader;
+import org.finlay.touchstone.TouchstoneReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

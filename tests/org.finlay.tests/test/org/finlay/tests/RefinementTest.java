@@ -13,12 +13,12 @@ import java.util.List;
 import org.finlay.linalg.Complex;
 import org.finlay.model.design.Accuracy;
 import org.finlay.model.design.Design;
-import org.finlay.readers.network.TouchstoneReader;
 import org.finlay.solver.Convergence;
 import org.finlay.solver.Frequencies;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
+import org.finlay.touchstone.TouchstoneReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,14 +63,13 @@ class RefinementTest {
     Complex through = TouchstoneReader.read(file).samples().get(0).s().get(1, 0);
     // The walls' own reactance delays it by 0.002 more.
     assertEquals(0, through.over(Complex.imaginary(-10 * beta).exp()).log().im(), 0.005 + 0.002);
+    assertEquals(0.995, record.get("passivity").getAsDouble(), 0.005);
     String text = Files.readString(file);
     for (String part :
         List.of(
             "Solver: Finlay " + record.get("version").getAsString(),
             result.get("unknowns") + " unknowns",
-            "Residual",
-            "sweep error",
-            "passivity 0.99",
+            "Estimated error: ",
             "Converged to 0.005")) {
       assertTrue(text.contains(part), part);
     }

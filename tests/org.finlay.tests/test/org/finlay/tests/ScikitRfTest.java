@@ -9,12 +9,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.network.Network;
 import org.finlay.network.Sample;
-import org.finlay.network.Touchstone;
+import org.finlay.network.SolvedNetwork;
+import org.finlay.touchstone.Touchstone;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,9 +33,19 @@ class ScikitRfTest {
 
   @TempDir Path folder;
 
+  /** Debian 12 has scikit-rf 0.15, which cannot read any two-port of Touchstone 2.0. */
   @ParameterizedTest
-  @CsvSource({"1, false", "2, false", "2, true", "3, false", "5, false", "8, true"})
-  void readsTheMatrixAndEachPortsImpedance(int ports, boolean uniform) throws Exception {
+  @CsvSource({
+    "1, modal",
+    "2, modal",
+    "2, uniform",
+    "3, modal",
+    "3, unequal",
+    "4, unequal",
+    "5, modal",
+    "8, uniform"
+  })
+  void readsTheMatrixAndEachPortsImpedance(int ports, String references) throws Exception {
     Programs.require("scikit-rf", PYTHON, "-c", "import skrf");
     Random random = new Random(ports);
     List<Sample> samples = new ArrayList<>();
@@ -44,12 +55,15 @@ class ScikitRfTest {
         s.setColumn(column, random.doubles(2 * ports, -1, 1).toArray());
       }
       List<Complex> impedances =
-          Stream.generate(
-                  () ->
-                      uniform
-                          ? Complex.real(75)
-                          : new Complex(random.nextDouble(20, 600), random.nextDouble(-3, 3)))
-              .limit(ports)
+          IntStream.range(0, ports)
+              .mapToObj(
+                  port ->
+                      switch (references) {
+                        case "uniform" -> Complex.real(75);
+                        case "unequal" -> Complex.real(50 + 25 * port);
+                        default ->
+                            new Complex(random.nextDouble(20, 600), random.nextDouble(-3, 3));
+                      })
               .toList();
       samples.add(
           new Sample(
@@ -58,7 +72,9 @@ class ScikitRfTest {
     Network network = new Network(samples);
     Path file =
         Files.writeString(
-            folder.resolve("network" + Touchstone.ending(network)), Touchstone.of(network));
+            folder.resolve("network" + Touchstone.ending(network)),
+            Touchstone.of(
+                new SolvedNetwork(network, List.of(0.01, 0.02, 0.03), List.of("A note"))));
     Programs.Outcome outcome = Programs.run(folder, PYTHON, "-c", READER, file);
     assertEquals(0, outcome.status(), outcome.err());
     double[] read =

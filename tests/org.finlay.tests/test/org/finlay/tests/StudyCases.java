@@ -17,10 +17,10 @@ import org.finlay.model.expression.Dimension;
 import org.finlay.model.expression.Quantity;
 import org.finlay.model.file.DesignFile;
 import org.finlay.network.Network;
-import org.finlay.readers.network.TouchstoneReader;
 import org.finlay.study.Fit;
 import org.finlay.study.Grid;
 import org.finlay.tests.Finding.Limit;
+import org.finlay.touchstone.TouchstoneReader;
 
 /** Runs the studies that are saved with the examples. */
 final class StudyCases {

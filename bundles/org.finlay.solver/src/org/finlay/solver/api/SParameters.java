@@ -8,7 +8,8 @@ import java.util.Map;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.network.Curve;
 import org.finlay.network.Network;
-import org.finlay.network.Touchstone;
+import org.finlay.network.SolvedNetwork;
+import org.finlay.touchstone.Touchstone;
 
 /**
  * The result of a solve. Ports count from 1, so that {@code decibels(2, 1)} is S21. Each array has
@@ -17,11 +18,11 @@ import org.finlay.network.Touchstone;
 public final class SParameters {
   private final Network network;
   private final List<String> warnings;
-  private final List<String> record;
+  private final SolvedNetwork solved;
 
-  SParameters(Network network, List<String> warnings, List<String> record) {
-    this.record = record;
-    this.network = network;
+  SParameters(SolvedNetwork solved, List<String> warnings) {
+    this.solved = solved;
+    network = solved.network();
     this.warnings = warnings;
   }
 
@@ -43,6 +44,11 @@ public final class SParameters {
     return new Curve(network, index(to), index(from), "").degrees();
   }
 
+  /** The estimated error of any complex S-parameter, that of the mesh included. */
+  public double[] estimatedErrors() {
+    return solved.errors().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
   /** What the command line would print as warnings. */
   public List<String> warnings() {
     return warnings;
@@ -50,8 +56,7 @@ public final class SParameters {
 
   /** Writes a Touchstone file, whole or not at all. Its name should end in .sNp, for N ports. */
   public void writeTouchstone(Path file) throws IOException {
-    OutputFiles.write(
-        Map.of(file, Touchstone.of(network, record).getBytes(StandardCharsets.US_ASCII)));
+    OutputFiles.write(Map.of(file, Touchstone.of(solved).getBytes(StandardCharsets.US_ASCII)));
   }
 
   private int index(int port) {

@@ -8,6 +8,7 @@ import org.finlay.model.design.Accuracy;
 import org.finlay.model.design.Design;
 import org.finlay.model.expression.Scope;
 import org.finlay.model.file.DesignFile;
+import org.finlay.network.Network;
 import org.finlay.solver.Frequencies;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
@@ -81,12 +82,12 @@ public final class Solver {
           try (Simulation simulation =
               new Simulation(
                   design, options(), Progress.until(Thread.currentThread()::isInterrupted))) {
+            Network network = simulation.solve();
             return new SParameters(
-                simulation.solve(),
+                simulation.record().result(network),
                 simulation.warnings().stream()
                     .map(warning -> warning.describe(file.toString()))
-                    .toList(),
-                simulation.record().describe());
+                    .toList());
           }
         });
   }

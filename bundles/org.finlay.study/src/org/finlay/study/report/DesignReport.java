@@ -28,6 +28,7 @@ import org.finlay.model.design.Study;
 import org.finlay.model.design.YieldAnalysis;
 import org.finlay.network.Curve;
 import org.finlay.network.Network;
+import org.finlay.network.SolvedNetwork;
 import org.finlay.network.Summary;
 import org.finlay.plot.ExplodedView;
 import org.finlay.plot.LinePlot;
@@ -177,12 +178,14 @@ public final class DesignReport {
   private void solve(Progress own) {
     try (Simulation simulation = new Simulation(design, options, own)) {
       Network network = simulation.solve();
+      SolvedNetwork solved = simulation.record().result(network);
       page.heading("S-parameters");
       page.picture(
-          "Magnitudes", new ScatteringPlot("", Scale.DB, Curve.usual(network, ""), List.of()));
+          "Magnitudes",
+          new ScatteringPlot("", Scale.DB, solved.banded(Curve.usual(network, "")), List.of()));
       page.table(
           List.of("Figure", "Value"),
-          Summary.figures(network).entrySet().stream()
+          Summary.figures(solved).entrySet().stream()
               .map(figure -> List.of(figure.getKey(), figure.getValue()))
               .toList());
       page.paragraph("Lost from port 1: " + simulation.budgets(false).get(0).describe());
@@ -196,12 +199,12 @@ public final class DesignReport {
 
   private void convergence(SolveRecord record) {
     page.heading("Convergence");
-    page.list(record.describe());
+    page.list(record.details());
     if (record.convergence().isEmpty()) {
-      page.paragraph(
-          "The mesh was not refined, so these figures tell how well it was solved, and not how fine it is.");
+      page.paragraph("The mesh was not refined.");
       return;
     }
+    page.paragraph(record.convergence().get().verdict());
     List<Convergence.Step> passes = record.convergence().get().passes();
     page.picture("The change in S at each pass", LinePlot.of(record.convergence().get()));
     page.table(

@@ -9,9 +9,8 @@ import org.finlay.solver.Convergence;
 import org.finlay.ui.DesignView;
 import org.finlay.ui.OpenDesign;
 import org.finlay.ui.results.Results;
-import org.finlay.ui.results.Run;
 
-/** How the latest run was solved, and the passes of its refinement. */
+/** The latest run's estimated error, the solver's own figures, and the passes of its refinement. */
 public final class AccuracyView extends DesignView {
   public AccuracyView() {
     super("Simulate a design to see here how accurate the result is.");
@@ -31,9 +30,19 @@ public final class AccuracyView extends DesignView {
   }
 
   private static Outcome outcome(Results results) {
-    List<String> lines =
-        new ArrayList<>(results.convergence().map(Convergence::table).orElse(List.of()));
-    lines.addAll(results.latest().map(Run::record).orElse(List.of()));
+    List<String> lines = new ArrayList<>();
+    results
+        .latest()
+        .flatMap(run -> run.solved().errorInWords())
+        .ifPresent(words -> lines.add("Estimated error: " + words + "\n"));
+    results.convergence().map(Convergence::table).ifPresent(lines::addAll);
+    results
+        .latest()
+        .ifPresent(
+            run -> {
+              lines.addAll(run.solved().notes());
+              lines.addAll(run.details());
+            });
     return new Outcome(
         results.convergence().map(LinePlot::of),
         "To refine the mesh until S stands still, fill in Converge to on the Set-up page, and simulate (F5).",

@@ -9,7 +9,7 @@ import org.finlay.analysis.Beams;
 import org.finlay.analysis.Entry;
 import org.finlay.analysis.Source;
 import org.finlay.network.Curve;
-import org.finlay.readers.network.NetworkFile;
+import org.finlay.touchstone.NetworkFile;
 import org.finlay.ui.DesignView;
 import org.finlay.ui.OpenDesign;
 import org.finlay.ui.results.Results;

@@ -18,7 +18,7 @@ import org.finlay.analysis.EntryException;
 import org.finlay.analysis.Source;
 import org.finlay.edit.property.Captions;
 import org.finlay.network.Network;
-import org.finlay.network.Touchstone;
+import org.finlay.touchstone.Touchstone;
 import org.finlay.ui.Ide;
 import org.finlay.ui.Latest;
 import org.finlay.ui.OpenDesign;

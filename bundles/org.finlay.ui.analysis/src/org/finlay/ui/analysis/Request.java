@@ -11,9 +11,9 @@ import org.finlay.analysis.Source;
 import org.finlay.network.Curve;
 import org.finlay.network.Network;
 import org.finlay.network.Summary;
-import org.finlay.network.Touchstone;
 import org.finlay.plot.Scale;
 import org.finlay.plot.ScatteringPlot;
+import org.finlay.touchstone.Touchstone;
 
 /**
  * All that the Networks view holds at one moment.
@@ -68,6 +68,13 @@ record Request(
     List<String> lines = new ArrayList<>();
     Summary.figures(Source.finite(network, Touchstone.Kind.S))
         .forEach((name, value) -> lines.add(name + "\n  " + value));
+    Source.commentedReferences(network, Touchstone.Kind.S)
+        .ifPresent(
+            words ->
+                lines.add(
+                    "\nA file of these S-parameters "
+                        + words
+                        + " Renormalise refers it to 50 ohms."));
     return new Outcome(
         Optional.of(new ScatteringPlot("", Scale.values()[style], curves, List.of())),
         "",

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
@@ -18,13 +19,15 @@ import org.eclipse.swt.widgets.Text;
 import org.finlay.model.Numbers;
 import org.finlay.model.file.DesignFile;
 import org.finlay.model.file.InputFile;
+import org.finlay.model.file.OutputFiles;
 import org.finlay.network.Curve;
-import org.finlay.network.Network;
+import org.finlay.network.SolvedNetwork;
 import org.finlay.network.Summary;
-import org.finlay.network.Touchstone;
+import org.finlay.plot.FrequencyAxis;
 import org.finlay.plot.Scale;
 import org.finlay.plot.ScatteringPlot;
-import org.finlay.readers.network.NetworkFile;
+import org.finlay.touchstone.NetworkFile;
+import org.finlay.touchstone.Touchstone;
 import org.finlay.ui.Ide;
 import org.finlay.ui.OpenDesign;
 import org.finlay.ui.widget.Icons;
@@ -38,6 +41,8 @@ final class PlotPanel {
   private final OpenDesign design;
   private final Results results;
   private final Combo scale;
+  private final Combo axis;
+  private final Button errorBand;
   private final PictureCanvas canvas;
   private final Text readout;
   private final Map<String, Boolean> chosen = new HashMap<>();
@@ -60,6 +65,13 @@ final class PlotPanel {
           refresh();
         });
     dropDown(bar, "Save", this::fillSave);
+    axis =
+        Widgets.choice(
+            bar,
+            Stream.of(FrequencyAxis.values()).map(FrequencyAxis::title).toList(),
+            this::refresh);
+    errorBand = Widgets.check(bar, "Error band", this::refresh);
+    errorBand.setSelection(true);
     new StatusStrip(bar.getParent(), design, results::isStale);
     SashForm sash = Widgets.filling(new SashForm(bar.getParent(), SWT.HORIZONTAL));
     canvas = new PictureCanvas(sash, SWT.NONE);
@@ -82,8 +94,13 @@ final class PlotPanel {
     return Scale.values()[scale.getSelectionIndex()];
   }
 
-  private Optional<Network> subject() {
-    return results.latest().or(() -> results.compared().stream().findFirst()).map(Run::network);
+  private Optional<Run> subject() {
+    return results.latest().or(() -> results.compared().stream().findFirst());
+  }
+
+  private List<Curve> curves(Run run, String source) {
+    List<Curve> all = Curve.all(run.network(), source);
+    return errorBand.getSelection() ? run.solved().banded(all) : all;
   }
 
   /** Until the user chooses, a Smith chart has the reflections, and a delay the transmissions. */
@@ -101,13 +118,19 @@ final class PlotPanel {
 
   private void refresh() {
     List<Curve> curves = new ArrayList<>();
-    results.latest().ifPresent(run -> curves.addAll(Curve.all(run.network(), "")));
-    results.compared().forEach(run -> curves.addAll(Curve.all(run.network(), run.label())));
+    results.latest().ifPresent(run -> curves.addAll(curves(run, "")));
+    results.compared().forEach(run -> curves.addAll(curves(run, run.label())));
     curves.removeIf(curve -> !NetworkFile.isGiven(curve) || !isShown(curve));
     if (subject().isEmpty()) {
       canvas.say("No results yet. Simulate (F5) solves the design.");
     } else {
-      canvas.show(new ScatteringPlot("", scale(), curves, results.markers()));
+      canvas.show(
+          new ScatteringPlot(
+              "",
+              scale(),
+              FrequencyAxis.values()[axis.getSelectionIndex()],
+              curves,
+              results.markers()));
     }
     List<String> lines = new ArrayList<>();
     for (double hertz : results.markers()) {
@@ -121,12 +144,8 @@ final class PlotPanel {
                           lines.add("   " + curve.label() + "  " + scale().reading(curve, point))));
     }
     subject()
-        .filter(network -> Curve.all(network, "").stream().allMatch(NetworkFile::isGiven))
-        .ifPresent(
-            network ->
-                Summary.figures(network)
-                    .forEach(
-                        (name, value) -> lines.add(name + "\n   " + value.replace(", ", "\n   "))));
+        .filter(run -> Curve.all(run.network(), "").stream().allMatch(NetworkFile::isGiven))
+        .ifPresent(run -> lines.addAll(figures(run.solved())));
     results
         .budget()
         .ifPresent(
@@ -144,6 +163,21 @@ final class PlotPanel {
     readout.setText(String.join("\n", lines));
   }
 
+  private static List<String> figures(SolvedNetwork solved) {
+    List<String> lines = new ArrayList<>();
+    solved.errorInWords().ifPresent(words -> lines.add("Estimated error\n   " + words));
+    Summary.figures(solved.network())
+        .forEach((name, value) -> lines.add(name + "\n   " + value.replace(", ", "\n   ")));
+    Touchstone.referencesInWords(solved)
+        .ifPresent(
+            words ->
+                lines.add(
+                    "Referred to\n   "
+                        + words
+                        + ". Saving as Touchstone writes a 50 ohm file as well."));
+    return lines;
+  }
+
   private void toggleMarker(double hertz) {
     if (!results.markers().remove(hertz) && results.markers().size() < MOST_MARKERS) {
       results.markers().add(hertz);
@@ -152,7 +186,7 @@ final class PlotPanel {
   }
 
   private void fillTraces(Menu menu) {
-    for (Curve curve : subject().map(network -> Curve.all(network, "")).orElse(List.of())) {
+    for (Curve curve : subject().map(run -> Curve.all(run.network(), "")).orElse(List.of())) {
       item(menu, SWT.CHECK, curve.name(), () -> chosen.put(curve.name(), !isShown(curve)))
           .setSelection(isShown(curve));
     }
@@ -185,7 +219,7 @@ final class PlotPanel {
         "Compare",
         () -> NetworkFile.read(InputFile.read(file)),
         found -> {
-          Run run = new Run(DesignFile.nameOf(file), found.network(), "", List.of());
+          Run run = new Run(DesignFile.nameOf(file), found.solved(), "", List.of());
           fileWarnings.put(run.label(), found.warnings());
           results.addFile(run);
         });
@@ -212,7 +246,23 @@ final class PlotPanel {
                     () ->
                         Ide.chooseOutput(
                                 "Save Touchstone", suggestion, Touchstone.ending(run.network()))
-                            .ifPresent(file -> PictureCanvas.write(file, run::bytes))));
+                            .ifPresent(file -> saveTouchstone(run, file))));
+  }
+
+  private static void saveTouchstone(Run run, Path file) {
+    Ide.inBackground(
+        "Save",
+        () -> {
+          OutputFiles.write(Touchstone.files(run.solved(), file));
+          return Touchstone.usualOhmsFile(run.solved(), file);
+        },
+        other ->
+            Ide.status(
+                "Wrote "
+                    + file
+                    + other
+                        .map(path -> ", and " + path.getFileName() + " referred to 50 ohms")
+                        .orElse("")));
   }
 
   private MenuItem item(Menu menu, int style, String text, Runnable action) {

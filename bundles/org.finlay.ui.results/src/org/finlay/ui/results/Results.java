@@ -1,6 +1,5 @@
 package org.finlay.ui.results;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -177,7 +176,8 @@ public final class Results {
     forget(this::isOutdated);
     budget = Optional.of(newBudget);
     warnings = newWarnings;
-    runs.add(new Run("run-" + (runs.size() + 1), network, fingerprint, record.describe()));
+    runs.add(
+        new Run("run-" + (runs.size() + 1), record.result(network), fingerprint, record.details()));
     store(List.of(runs.get(runs.size() - 1)));
     changed();
   }
@@ -226,7 +226,7 @@ public final class Results {
                 }));
   }
 
-  private static List<Run> load(Path folder) throws IOException {
+  private static List<Run> load(Path folder) {
     List<Run> loaded = new ArrayList<>();
     for (Path file : Run.in(folder).descendingMap().values().stream().limit(MOST_LOADED).toList()) {
       loaded.add(0, Run.read(file));

@@ -1,46 +1,50 @@
 package org.finlay.ui.results;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.finlay.model.file.DesignFile;
+import org.finlay.model.file.InputFile;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.network.Network;
-import org.finlay.network.Touchstone;
-import org.finlay.readers.network.TouchstoneReader;
+import org.finlay.network.SolvedNetwork;
 import org.finlay.solver.SolveRecord;
+import org.finlay.touchstone.NetworkFile;
+import org.finlay.touchstone.Touchstone;
 
 /**
  * A network that the plot can show: the result of a solve, or a file.
  *
  * @param fingerprint of the design that was solved; empty for a file from elsewhere
- * @param record how it was solved, in words
+ * @param details the solver's own figures, for the Accuracy view
  */
-public record Run(String label, Network network, String fingerprint, List<String> record) {
-  private static final String MARK = "! Design fingerprint ";
+public record Run(String label, SolvedNetwork solved, String fingerprint, List<String> details) {
+  private static final String MARK = "Design fingerprint ";
   private static final Pattern NAME = Pattern.compile("run-(\\d{1,9})\\.s\\d+p");
 
-  static Run read(Path file) throws IOException {
-    Network network = TouchstoneReader.read(file);
-    List<String> lines = Files.readString(file, StandardCharsets.ISO_8859_1).lines().toList();
-    return new Run(
-        DesignFile.nameOf(file),
-        network,
-        lines.stream()
-            .limit(1)
-            .filter(line -> line.startsWith(MARK))
-            .map(line -> line.substring(MARK.length()).strip())
-            .findFirst()
-            .orElse(""),
-        SolveRecord.describedIn(lines));
+  static Run read(Path file) {
+    SolvedNetwork stored = NetworkFile.read(InputFile.read(file)).solved();
+    List<String> notes = new ArrayList<>();
+    List<String> details = new ArrayList<>();
+    String fingerprint = "";
+    for (String note : stored.notes()) {
+      if (note.startsWith(MARK.strip())) {
+        fingerprint = note.substring(MARK.strip().length()).strip();
+      } else {
+        (SolveRecord.isDetail(note) ? details : notes).add(note);
+      }
+    }
+    return new Run(DesignFile.nameOf(file), stored.withNotes(notes), fingerprint, details);
+  }
+
+  public Network network() {
+    return solved.network();
   }
 
   /** The runs in a results folder, by their numbers. */
@@ -62,17 +66,17 @@ public record Run(String label, Network network, String fingerprint, List<String
       Run stored =
           new Run(
               "run-" + (earlier.isEmpty() ? 1 : earlier.lastKey() + 1),
-              network,
+              solved,
               fingerprint,
-              record);
+              details);
+      List<String> notes = new ArrayList<>(List.of(MARK + fingerprint));
+      notes.addAll(solved.notes());
+      notes.addAll(details);
       OutputFiles.write(
-          Map.of(folder.resolve(stored.label + Touchstone.ending(network)), stored.bytes()));
+          Touchstone.files(
+              solved.withNotes(notes),
+              folder.resolve(stored.label + Touchstone.ending(network()))));
       return stored;
     }
-  }
-
-  byte[] bytes() {
-    return (MARK + fingerprint + "\n" + Touchstone.of(network, record))
-        .getBytes(StandardCharsets.US_ASCII);
   }
 }

@@ -134,6 +134,7 @@ final class StudyWork {
         hasFile
             ? "The table and the Touchstone files are in " + stem.getParent()
             : "Once the design is saved, a run also writes a table and Touchstone files beside it.");
+    result.referencesInWords().filter(any -> hasFile).ifPresent(words -> lines.add(2, words));
     post(
         lines,
         pictures(result),

@@ -4,6 +4,7 @@ import java.util.List;
 import org.finlay.edit.draft.Fingerprint;
 import org.finlay.edit.draft.Snapshot;
 import org.finlay.model.design.Design;
+import org.finlay.network.SolvedNetwork;
 import org.finlay.synthesis.Brief;
 import org.finlay.ui.CommandTable;
 import org.finlay.ui.Designs;
@@ -33,9 +34,10 @@ public final class SynthesisCommands extends CommandTable {
                   .overlay(
                       new Run(
                           "by blocks",
-                          solution.network(),
+                          SolvedNetwork.of(solution.network())
+                              .withNotes(List.of(solution.describe())),
                           fingerprint,
-                          List.of(solution.describe())),
+                          List.of()),
                       solution.warnings());
               Ide.status(solution.describe());
             });

@@ -1,4 +1,4 @@
-package org.finlay.readers.network;
+package org.finlay.touchstone;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -58,6 +58,23 @@ class TableReaderTest {
   void whatIsAmbiguousIsRefused(String text, String message) {
     String found = assertThrows(InputException.class, () -> read(text)).getMessage();
     assertTrue(found.startsWith(message), found);
+  }
+
+  @Test
+  void aLevelShowsWhichMarkIsDecimal() {
+    NetworkFile file =
+        read("Frequenz (MHz);S11 (dB);S11 (deg)~1.000;-20,125;-12,500~2.000;-16,625;-32,500");
+    assertArrayEquals(new double[] {1e9, 2e9}, file.network().frequencies());
+    assertArrayEquals(new double[] {-20.125, -16.625}, file.network().decibels(0, 0), 1e-9);
+  }
+
+  @Test
+  void thePreambleMayNameTheParameter() {
+    NetworkFile file =
+        read(
+            "Meas Type,S21~Format,Log Mag~~Trace Data~Frequency,Formatted Data~2000000000,-6~2100000000,-9");
+    assertEquals(List.of("S21"), file.usual("").stream().map(Curve::name).toList());
+    assertArrayEquals(new double[] {-6, -9}, file.network().decibels(1, 0), 1e-9);
   }
 
   @Test

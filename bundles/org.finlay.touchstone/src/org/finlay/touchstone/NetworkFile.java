@@ -1,4 +1,4 @@
-package org.finlay.readers.network;
+package org.finlay.touchstone;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -6,19 +6,21 @@ import org.finlay.linalg.Complex;
 import org.finlay.model.file.InputFile;
 import org.finlay.network.Curve;
 import org.finlay.network.Network;
+import org.finlay.network.SolvedNetwork;
 
 /**
  * A network as a Touchstone file or a table gives it. What a table leaves out is not a number.
  *
+ * @param solved with notes and an estimated error only if Finlay wrote the file
  * @param warnings each names the file
  */
-public record NetworkFile(Network network, List<String> warnings) {
+public record NetworkFile(SolvedNetwork solved, List<String> warnings) {
   /** The segments of an analyser's sweep may share their ends. */
   static final String REPEATED = "a frequency is given again. The later values count.";
 
   private static final Pattern TOUCHSTONE =
       Pattern.compile(
-          "(?im)^\\h*+(\\[Version\\]|#(\\h*+([kMG]?Hz|[SYZGH]|MA|DB|RI|R[-+\\h\\d.,()j]++)){2,5}\\h*+(!|$))");
+          "(?im)^\\h*+(\\[Version\\]|#(\\h*+([kMG]?Hz|[SYZGH]|MA|DB|RI|R[-+\\h\\d.,()j]*+)){2,5}\\h*+(!|$))");
 
   /** Reads either kind, or throws an {@link org.finlay.model.InputException}. */
   public static NetworkFile read(InputFile file) {
@@ -28,19 +30,23 @@ public record NetworkFile(Network network, List<String> warnings) {
     return touchstone ? TouchstoneReader.read(file) : TableReader.read(file);
   }
 
+  public Network network() {
+    return solved.network();
+  }
+
   public static boolean isGiven(Curve curve) {
     return !Double.isNaN(curve.value(0).re());
   }
 
   /** All that the file gives. */
   public List<Curve> curves(String source) {
-    return Curve.all(network, source).stream().filter(NetworkFile::isGiven).toList();
+    return Curve.all(network(), source).stream().filter(NetworkFile::isGiven).toList();
   }
 
   /** The usual ones of a whole network, and all of one with gaps. */
   public List<Curve> usual(String source) {
-    return Curve.all(network, source).stream().allMatch(NetworkFile::isGiven)
-        ? Curve.usual(network, source)
+    return Curve.all(network(), source).stream().allMatch(NetworkFile::isGiven)
+        ? Curve.usual(network(), source)
         : curves(source);
   }
 

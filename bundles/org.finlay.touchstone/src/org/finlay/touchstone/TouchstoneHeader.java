@@ -1,4 +1,4 @@
-package org.finlay.readers.network;
+package org.finlay.touchstone;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +23,7 @@ final class TouchstoneHeader {
   private boolean secondVersion;
   private boolean optionsRead;
   private boolean rowsFirst;
+  private boolean lacksResistance;
   private double hertzPerUnit = 1e9;
   private List<Double> resistances = List.of(50.0);
   private final List<String> modes = new ArrayList<>();
@@ -53,9 +54,8 @@ final class TouchstoneHeader {
                   .map(TouchstoneHeader::positive)
                   .toList();
           i += resistances.size();
-          if (resistances.isEmpty()) {
-            throw new IllegalArgumentException("the option R needs a resistance.");
-          }
+          lacksResistance = resistances.isEmpty();
+          resistances = lacksResistance ? List.of(50.0) : resistances;
         }
         default ->
             throw new IllegalArgumentException(
@@ -99,6 +99,15 @@ final class TouchstoneHeader {
           "the number of ports must be whole, and at most " + MOST_PORTS + ".");
     }
     ports = (int) count;
+  }
+
+  boolean isScattering() {
+    return parameter.equals("S");
+  }
+
+  /** Whether the option R stands bare, as scikit-rf writes it above each point's own impedances. */
+  boolean lacksResistance() {
+    return lacksResistance && references.isEmpty();
   }
 
   boolean hasOptions() {

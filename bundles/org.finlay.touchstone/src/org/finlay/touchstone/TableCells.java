@@ -1,4 +1,4 @@
-package org.finlay.readers.network;
+package org.finlay.touchstone;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +52,14 @@ final class TableCells {
 
   /** Learns the decimal mark from a number that could not have thousands marks in its place. */
   void see(String cell) {
-    if (InputFile.isNumber(cell) && !GROUPED.matcher(cell).matches()) {
+    if (!GROUPED.matcher(cell).matches()) {
+      seeSmall(cell);
+    }
+  }
+
+  /** Learns it from a number that is known to be below a thousand, whose mark must be decimal. */
+  void seeSmall(String cell) {
+    if (InputFile.isNumber(cell)) {
       points |= cell.contains(".");
       commas |= cell.contains(",");
     }

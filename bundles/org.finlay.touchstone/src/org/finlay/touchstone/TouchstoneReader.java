@@ -1,18 +1,21 @@
-package org.finlay.readers.network;
+package org.finlay.touchstone;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finlay.linalg.Complex;
+import org.finlay.model.file.FileReading;
 import org.finlay.model.file.InputFile;
 import org.finlay.network.Network;
 import org.finlay.network.Sample;
-import org.finlay.readers.Reading;
+import org.finlay.network.SolvedNetwork;
 
 /** Reads Touchstone 1 and 2 files of S, Y, Z, G or H. A mixed-mode file's ports are its modes. */
 public final class TouchstoneReader {
@@ -23,18 +26,26 @@ public final class TouchstoneReader {
   /** Older versions of scikit-rf write the resistance as (50+0j). */
   private static final Pattern COMPLEX = Pattern.compile("\\(([\\d.]++)([-+][\\d.]++)j\\)");
 
+  /** The comment by which scikit-rf names its waves. */
+  private static final Pattern WAVES =
+      Pattern.compile("(?i)S-parameters? uses? the (power|pseudo|travell?ing) definition");
+
   private static final int NOISE_NUMBERS = 5;
   private static final String NOISE = "NOISE DATA";
-  private final Reading reading;
+  private final FileReading reading;
   private final TouchstoneHeader header;
   private final List<Sample> samples = new ArrayList<>();
   private final List<Double> pending = new ArrayList<>();
   private final List<String> remark = new ArrayList<>();
+  private final List<String> opening = new ArrayList<>();
+  private final Map<Integer, Double> errors = new TreeMap<>();
+  private WaveDefinition waves = WaveDefinition.TRAVELLING;
+  private boolean hasPortImpedances;
   private String remarkTitle = "";
   private String section = "";
   private int points;
 
-  private TouchstoneReader(InputFile file, Reading reading) {
+  private TouchstoneReader(InputFile file, FileReading reading) {
     this.reading = reading;
     header = new TouchstoneHeader(file.name());
   }
@@ -45,7 +56,7 @@ public final class TouchstoneReader {
   }
 
   static NetworkFile read(InputFile file) {
-    Reading reading = new Reading(file);
+    FileReading reading = new FileReading(file);
     return reading.run(
         () -> new TouchstoneReader(file, reading).network(file.text().replaceAll("\\h", " ")));
   }
@@ -72,7 +83,16 @@ public final class TouchstoneReader {
               + String.join(" ", header.modes())
               + ".");
     }
-    return new NetworkFile(new Network(samples), reading.warnings());
+    if (header.lacksResistance() && !hasPortImpedances) {
+      reading.at(0);
+      reading.warn("the option R has no resistance, so 50 ohms is taken.");
+    }
+    return new NetworkFile(
+        new SolvedNetwork(
+            new Network(samples),
+            errors.size() == samples.size() ? List.copyOf(errors.values()) : List.of(),
+            opening.subList(0, Math.max(0, opening.indexOf("S" + Touchstone.MAKER)))),
+        reading.warnings());
   }
 
   /**
@@ -195,6 +215,16 @@ public final class TouchstoneReader {
    * lines.
    */
   private void comment(String line) {
+    if (samples.isEmpty() && !line.isEmpty()) {
+      opening.add(line.substring(1).strip());
+      Matcher definition = WAVES.matcher(line);
+      waves = definition.find() ? WaveDefinition.named(definition.group(1)) : waves;
+    } else if (line.startsWith(Touchstone.POINT_ERROR)) {
+      String error = line.substring(Touchstone.POINT_ERROR.length());
+      if (InputFile.isNumber(error) && InputFile.number(error) >= 0) {
+        errors.put(samples.size() - 1, InputFile.number(error));
+      }
+    }
     Matcher parts = PORT_DATA.matcher(line);
     if (!line.isEmpty() && (!parts.matches() || parts.group(1) != null)) {
       endRemark();
@@ -219,16 +249,23 @@ public final class TouchstoneReader {
       boolean gammas = remarkTitle.equalsIgnoreCase("Gamma");
       if (!gammas && values.stream().anyMatch(value -> value.abs() == 0)) {
         reading.warn("a Port Impedance comment gives 0 ohm, and is left out.");
-      } else {
+      } else if (gammas) {
         samples.set(
             samples.size() - 1,
             new Sample(
                 last().hertz(),
                 last().s(),
-                gammas ? last().impedances() : values,
-                gammas
-                    ? values.stream().map(gamma -> gamma.times(1e-3)).toList()
-                    : last().gammas()));
+                last().impedances(),
+                values.stream().map(gamma -> gamma.times(1e-3)).toList()));
+      } else {
+        hasPortImpedances = true;
+        // Z and Y are normalised to R whatever the ports' modes are. S is referred to the modes.
+        samples.set(
+            samples.size() - 1,
+            header.isScattering()
+                ? new Sample(
+                    last().hertz(), waves.travelling(last().s(), values), values, last().gammas())
+                : last().renormalised(values));
       }
     } else if (!remarkTitle.isEmpty() && !remark.isEmpty()) {
       reading.warn(

@@ -1,24 +1,27 @@
-package org.finlay.readers.network;
+package org.finlay.touchstone;
 
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
+import org.finlay.model.file.FileReading;
 import org.finlay.model.file.InputFile;
 import org.finlay.network.Network;
 import org.finlay.network.Sample;
-import org.finlay.readers.Reading;
+import org.finlay.network.SolvedNetwork;
 
 /** Reads S-parameters from CSV, as spreadsheets, network analysers and field solvers write it. */
 final class TableReader {
@@ -32,22 +35,27 @@ final class TableReader {
   private static final Pattern NO_DATA =
       Pattern.compile("(?!#[A-Z/0]++[!?]?$)[#!].*|(?i:END|BEGIN.*)");
 
+  private static final Pattern SETTING =
+      Pattern.compile(
+          "(?i)[\\s\"]*+(meas type|format)\"?[,;:\\t][\\s\"]*+([\\w ()/]++)[\\s\",;]*+");
+
   private static final Complex NOT_GIVEN = new Complex(Double.NaN, Double.NaN);
-  private final Reading reading;
+  private final FileReading reading;
   private final Map<String, Map<TableColumn.Part, TableColumn>> parameters = new LinkedHashMap<>();
   private final Map<Integer, List<String>> rows = new LinkedHashMap<>();
+  private final Map<String, String> preamble = new TreeMap<>();
   private TableCells cells;
   private List<String> headings;
   private int headerLine;
   private int frequency;
   private boolean ended;
 
-  private TableReader(Reading reading) {
+  private TableReader(FileReading reading) {
     this.reading = reading;
   }
 
   static NetworkFile read(InputFile file) {
-    Reading reading = new Reading(file);
+    FileReading reading = new FileReading(file);
     return reading.run(
         () -> new TableReader(reading).network(file.text().replaceAll("[\\h&&[^\\t]]", " ")));
   }
@@ -70,7 +78,12 @@ final class TableReader {
       throw new IllegalArgumentException(
           "the network has more values than the limit of 10 million.");
     }
-    rows.values().forEach(row -> row.forEach(cell -> cells.see(bare(cell))));
+    for (List<String> row : rows.values()) {
+      row.forEach(cell -> cells.see(bare(cell)));
+      used()
+          .filter(column -> column.isSmall() && column.index() < row.size())
+          .forEach(column -> cells.seeSmall(bare(row.get(column.index()))));
+    }
     OptionalDouble unit = TableColumn.unit(headings.get(frequency));
     SortedMap<Double, Sample> samples = new TreeMap<>();
     rows.forEach(
@@ -101,10 +114,14 @@ final class TableReader {
       }
       reading.warn("the frequency has no unit, and is read in hertz.");
     }
-    return new NetworkFile(new Network(List.copyOf(samples.values())), reading.warnings());
+    return new NetworkFile(
+        SolvedNetwork.of(new Network(List.copyOf(samples.values()))), reading.warnings());
   }
 
   private void accept(String line) {
+    if (headings == null) {
+      notePreamble(line);
+    }
     // A title may look like a header, so the last before the rows counts.
     if (rows.isEmpty() && seekHeader(line.replaceFirst("^\\s*[#!%]", "")) || headings == null) {
       return;
@@ -140,11 +157,26 @@ final class TableReader {
     }
   }
 
+  /** Some analysers name the parameter and its format above the table, and not in its heading. */
+  private void notePreamble(String line) {
+    Matcher setting = SETTING.matcher(line);
+    if (setting.matches()) {
+      preamble.put(setting.group(1).toLowerCase(Locale.ROOT), setting.group(2));
+    }
+  }
+
+  private String named(String heading) {
+    return preamble.size() == 2 && heading.matches("(?i)(formatted )?data")
+        ? String.join(" ", preamble.values())
+        : heading;
+  }
+
   private boolean seekHeader(String line) {
     for (char separator :
         line.length() > LONGEST_HEADER ? new char[0] : TableCells.SEPARATORS.toCharArray()) {
       TableCells candidate = new TableCells(separator);
       List<String> words = candidate.split(line);
+      words.replaceAll(this::named);
       OptionalInt column =
           IntStream.range(0, words.size())
               .filter(i -> TableColumn.namesFrequency(words.get(i)))

@@ -1,4 +1,4 @@
-package org.finlay.readers.network;
+package org.finlay.touchstone;
 
 import java.util.List;
 import java.util.Locale;
@@ -76,6 +76,11 @@ record TableColumn(int index, int to, int from, Part part) {
                 Integer.parseInt(name.group(first)) - 1,
                 Integer.parseInt(name.group(first + 1)) - 1,
                 found));
+  }
+
+  /** Whether its numbers stay below a thousand. An unwrapped phase need not. */
+  boolean isSmall() {
+    return part != Part.DEGREES && part != Part.RADIANS;
   }
 
   String name() {
