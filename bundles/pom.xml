@@ -102,7 +102,11 @@
           </plugin>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
-            <configuration><failIfNoTests>${tests.required}</failIfNoTests></configuration>
+            <configuration>
+              <failIfNoTests>${tests.required}</failIfNoTests>
+              <!-- The bundle's own plugin.xml, from which its built-in extensions are read. -->
+              <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
+            </configuration>
             <executions>
               <execution><id>default-test</id><phase>test</phase><goals><goal>test</goal></goals></execution>
             </executions>

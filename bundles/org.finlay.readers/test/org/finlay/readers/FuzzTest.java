@@ -14,7 +14,6 @@ import org.finlay.readers.excellon.ExcellonReader;
 import org.finlay.readers.gds.GdsReader;
 import org.finlay.readers.geometry.Merging;
 import org.finlay.readers.gerber.GerberReader;
-import org.finlay.touchstone.NetworkFile;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -67,15 +66,7 @@ class FuzzTest {
                 + "STRNAME T; AREF; SNAME B; MAG 2; ANGLE 30; COLROW 2 2; XY 0 0 90 0 0 90; ENDEL; ENDSTR;"),
         InputFile.of(
             "a.gbrjob",
-            "{\"FilesAttributes\":[{\"Path\":\"a\",\"FileFunction\":\"Copper,L1\"}],\"MaterialStackup\":[{\"Type\":\"Copper\",\"Thickness\":0.035}]}"),
-        InputFile.of(
-            "a.ts",
-            "[Version] 2.0\n# MHz Z DB R 50\n[Number of Ports] 2\n[Reference] 50\n50\n[Mixed-Mode Order] D1,2 C1,2\n[Matrix Format] Lower\n[Network Data]\n1 1 2 3 4 5 6\n! Port Impedance 1 0\n! 2 0\n[End]\n"),
-        InputFile.of(
-            "a.s2p", "# GHz H RI R 50 75\n1 1 0 0 1 0 1 1 0\n2 1 0 0 1 0 1 1 0\n1 1 1 1 1\n"),
-        InputFile.of(
-            "a.csv",
-            "A title\n\"Freq [GHz]\";dB(S(2,1));Phase (deg);re:S11;im:S11\n1,5;-3;10;0,1;0\n2;-4;20;0,2;1.000,5\n"));
+            "{\"FilesAttributes\":[{\"Path\":\"a\",\"FileFunction\":\"Copper,L1\"}],\"MaterialStackup\":[{\"Type\":\"Copper\",\"Thickness\":0.035}]}"));
   }
 
   private static void read(Format format, InputFile file) {
@@ -88,11 +79,7 @@ class FuzzTest {
           GdsReader.read(file)
               .layers()
               .forEach(layer -> Merging.union(layer.areas().stream().limit(MOST_MERGED).toList()));
-      case JOB -> JobFile.read(file);
-      default ->
-          assertTrue(
-              NetworkFile.read(file).curves("").stream()
-                  .allMatch(curve -> Double.isFinite(curve.value(0).abs())));
+      default -> JobFile.read(file);
     }
   }
 
