@@ -65,7 +65,7 @@ final class Charts {
         new JFreeChart(
             title.isEmpty() ? null : title, TEXT.deriveFont(Font.BOLD, 13), plot, legend);
     chart.setBackgroundPaint(Color.WHITE);
-    chart.setPadding(new RectangleInsets(4, 4, 0, 12));
+    chart.setPadding(new RectangleInsets(4, 4, 0, 22));
     return chart;
   }
 

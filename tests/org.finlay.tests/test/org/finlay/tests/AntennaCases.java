@@ -27,12 +27,15 @@ final class AntennaCases {
     Antennas.Solved small = Antennas.solve(Designs.example("dipole", "length=1.5"), "10GHz", null);
     return List.of(
         Finding.of("directivity at half a wave, dBi", half.directivity(), DIRECTIVITY)
-            .reference(2.15),
-        Finding.of("beamwidth, °", half.pattern().beamwidth(0).orElseThrow(), Limit.PHASE)
-            .reference(78),
-        Finding.of("directivity at λ/20, dBi", small.directivity(), DIRECTIVITY).reference(1.76),
-        Finding.of("beamwidth, °", small.pattern().beamwidth(0).orElseThrow(), Limit.PHASE)
-            .reference(90));
+            .closedForm(2.15),
+        Finding.of(
+                "beamwidth at half a wave, °",
+                half.pattern().beamwidth(0).orElseThrow(),
+                Limit.PHASE)
+            .closedForm(78),
+        Finding.of("directivity at λ/20, dBi", small.directivity(), DIRECTIVITY).closedForm(1.76),
+        Finding.of("beamwidth at λ/20, °", small.pattern().beamwidth(0).orElseThrow(), Limit.PHASE)
+            .closedForm(90));
   }
 
   private static List<Finding> patch() {
@@ -41,23 +44,25 @@ final class AntennaCases {
     Antennas.Solved probed = Antennas.solve(Antennas.probedPatch(), null, Accuracy.DRAFT);
     return List.of(
         Finding.of("resonance at draft, GHz", new Readings(patch.network()).dip(0), Limit.FREQUENCY)
-            .reference(rounded(Antennas.patchResonance(4.9, 4.1, 0.254, 2.2))),
+            .closedForm(rounded(Antennas.patchResonance(4.9, 4.1, 0.254, 2.2))),
         Finding.of("S11 at 24 GHz, dB", new Readings(patch.network()).level(1, 24), Limit.NONE),
         Finding.of("directivity, dBi", patch.directivity(), Limit.NONE),
         Finding.of("efficiency, %", 100 * patch.pattern().efficiency(), Limit.NONE),
-        balance(patch),
+        balance("fed by a line", patch),
         Finding.of(
                 "directivity with a probe for the line, on an infinite ground, dBi",
                 probed.directivity(),
                 DIRECTIVITY)
-            .reference(rounded(Antennas.probedDirectivity())),
-        balance(probed));
+            .closedForm(rounded(Antennas.probedDirectivity())),
+        balance("fed by a probe", probed));
   }
 
-  private static Finding balance(Antennas.Solved antenna) {
+  private static Finding balance(String feed, Antennas.Solved antenna) {
     return Finding.of(
-            "far field and heat, against the power taken in", antenna.accounted(), Limit.percent(1))
-        .reference(1);
+            "far field and heat over the power taken in, " + feed,
+            antenna.accounted(),
+            Limit.percent(1))
+        .itself(1);
   }
 
   private static List<Finding> lens() {
@@ -73,7 +78,7 @@ final class AntennaCases {
                   "beam " + (port + 1) + " at 79 GHz, °",
                   Math.rint(100 * beams.get(port).direction()) / 100,
                   Limit.within(2, "°"))
-              .reference(15 - 7.5 * port));
+              .goal(15 - 7.5 * port));
     }
     findings.add(
         Finding.of(

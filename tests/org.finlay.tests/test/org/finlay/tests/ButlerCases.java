@@ -56,30 +56,30 @@ final class ButlerCases {
     for (int i = 0; i < 4; i++) {
       findings.add(
           Finding.of(
-                  "beam at 79 GHz, solved whole, °",
+                  "beam " + (i + 1) + " at 79 GHz, solved whole, °",
                   beams.get(i).direction(),
                   Limit.within(2.5, "°"))
               .published(new double[] {-46.5, -14, 14, 46.5}[i])
-              .reference(Math.rint(100 * Math.toDegrees(Math.asin(whole.sine(i)))) / 100));
+              .goal(Math.toDegrees(Math.asin(whole.sine(i)))));
     }
     findings.addAll(
         List.of(
             atMost("error of a phase step, °", whole.stepError()).goal(10),
-            atMost("loss, dB", whole.loss()).published(2.42),
-            atMost("outputs within ± dB", whole.imbalance()).published(1.5).goal(1),
+            atMost("loss, dB", whole.loss()).goal(2.42),
+            atMost("outputs within ± dB", whole.imbalance()).goal(1),
             atMost("reflections and isolation, dB", whole.reflection()).goal(-15),
             atMost(
-                    "the same from 74 to 82.5 GHz",
+                    "reflections and isolation from 74 to 82.5 GHz, dB",
                     network.samples().stream()
                         .map(Matrix::new)
                         .mapToDouble(Matrix::reflection)
                         .max()
                         .orElseThrow())
-                .published(-10),
-            atMost("by blocks against whole, dB", blocks.decibelsFrom(whole)).goal(0.5),
-            atMost("the same, °", blocks.degreesFrom(whole)).goal(8),
+                .goal(-10),
+            atMost("by blocks against whole, dB", blocks.decibelsFrom(whole)).itself(0.5),
+            atMost("by blocks against whole, °", blocks.degreesFrom(whole)).itself(8),
             atMost("length, mm", board.getWidth()).goal(14),
-            atMost("width", board.getHeight()).goal(6)));
+            atMost("width, mm", board.getHeight()).goal(6)));
     return findings;
   }
 
@@ -94,7 +94,7 @@ final class ButlerCases {
     Matrix whole = Matrix.of(network(solve), 79e9);
     Design design = Designs.example("butler-4x4-fed");
     return List.of(
-        atMost("loss at 79 GHz, solved whole at draft, dB", whole.loss()).published(3.1),
+        atMost("loss at 79 GHz, solved whole at draft, dB", whole.loss()).goal(3.1),
         Finding.of("error of a beam, °", whole.beamError(), Limit.NONE),
         Finding.of("outputs within ± dB", whole.imbalance(), Limit.NONE),
         Finding.of("reflections and isolation, dB", whole.reflection(), Limit.NONE),

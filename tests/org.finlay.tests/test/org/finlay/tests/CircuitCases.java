@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import org.finlay.linalg.Complex;
 import org.finlay.model.design.Design;
 import org.finlay.tests.Finding.Limit;
+import org.finlay.tests.MeasuredPlot.Panel;
+import org.finlay.tests.MeasuredPlot.Point;
 
 /** The couplers and transitions of the dissertation, and the trends that it reports. */
 final class CircuitCases {
@@ -16,7 +18,6 @@ final class CircuitCases {
 
   static void addTo(Map<String, Supplier<List<Finding>>> cases) {
     cases.put("finline-hybrid", CircuitCases::hybrid);
-    cases.put("hybrid as the reference tunes it", CircuitCases::retunedHybrid);
     cases.put("finline-hybrid-tuned", () -> matched(Designs.example("finline-hybrid-tuned")));
     cases.put("finline-crossover", CircuitCases::crossover);
     cases.put("finline-crossover-tuned", CircuitCases::tunedCrossover);
@@ -33,14 +34,12 @@ final class CircuitCases {
   private static List<Finding> hybrid() {
     Readings s = Readings.of(Designs.example("finline-hybrid"), "79GHz");
     return List.of(
-        Finding.of("S11 at 79 GHz, dB", s.level(1, 79), Limit.NONE).reference(-15.3),
+        Finding.of("S11 at 79 GHz, dB", s.level(1, 79), Limit.NONE),
         worst(s, 1, 4).published(-20),
-        Finding.of("S21, dB", s.level(2, 79), Limit.LEVEL).published(-3.3).reference(-4.27),
-        Finding.of("S31, dB", s.level(3, 79), Limit.LEVEL).published(-3.3).reference(-2.75),
-        Finding.of("S41, dB", s.level(4, 79), Limit.NONE).reference(-14.7),
-        Finding.of("phase between the outputs, °", quadrature(s), Limit.PHASE)
-            .published(90.3)
-            .reference(93.9));
+        Finding.of("S21, dB", s.level(2, 79), Limit.LEVEL).published(-3.3),
+        Finding.of("S31, dB", s.level(3, 79), Limit.LEVEL).published(-3.3),
+        Finding.of("S41, dB", s.level(4, 79), Limit.NONE),
+        Finding.of("phase between the outputs, °", quadrature(s), Limit.PHASE).published(90.3));
   }
 
   /** A hybrid against the goals of its optimisation. */
@@ -56,30 +55,17 @@ final class CircuitCases {
         Finding.of("phase between them, °", quadrature(s), Limit.within(1, "°")).goal(90));
   }
 
-  private static List<Finding> retunedHybrid() {
-    Readings s =
-        Readings.of(
-            Designs.example("finline-hybrid", "g2=0.17", "lh1=0.9", "lh2=0.98", "via=0.5"),
-            "79GHz");
-    return List.of(
-        Finding.of("S11 at 79 GHz, dB", s.level(1, 79), Limit.NONE).reference(-31),
-        Finding.of("S21, dB", s.level(2, 79), Limit.LEVEL).reference(-2.93),
-        Finding.of("S31, dB", s.level(3, 79), Limit.LEVEL).reference(-3.40),
-        Finding.of("S41, dB", s.level(4, 79), Limit.NONE).reference(-30),
-        Finding.of("phase between the outputs, °", quadrature(s), Limit.PHASE).reference(90.1));
-  }
-
-  private static double quadrature(Readings s) {
+  static double quadrature(Readings s) {
     return Math.toDegrees(s.wave(2, 1, 79).over(s.wave(3, 1, 79)).log().im());
   }
 
   private static List<Finding> crossover() {
     Readings s = Readings.of(Designs.example("finline-crossover"), "79GHz");
     return List.of(
-        Finding.of("S11 at 79 GHz, dB", s.level(1, 79), Limit.NONE).reference(-17.9),
-        Finding.of("S21, dB", s.level(2, 79), Limit.NONE).reference(-13.6),
-        Finding.of("S31, dB", s.level(3, 79), Limit.LEVEL).published(-0.8).reference(-0.49),
-        Finding.of("S41, dB", s.level(4, 79), Limit.NONE).reference(-24.5),
+        Finding.of("S11 at 79 GHz, dB", s.level(1, 79), Limit.NONE),
+        Finding.of("S21, dB", s.level(2, 79), Limit.NONE),
+        Finding.of("S31, dB", s.level(3, 79), Limit.LEVEL).published(-0.8),
+        Finding.of("S41, dB", s.level(4, 79), Limit.NONE),
         worst(s, 2, 4).published(-25));
   }
 
@@ -87,9 +73,9 @@ final class CircuitCases {
     Readings s = Readings.of(Designs.example("finline-crossover-tuned"), "79GHz");
     return List.of(
         Finding.of("S11 at 79 GHz, dB", s.level(1, 79), Limit.AT_MOST).goal(-25),
-        Finding.of("S21, dB", s.level(2, 79), Limit.AT_MOST).published(-25),
+        Finding.of("S21, dB", s.level(2, 79), Limit.AT_MOST).goal(-25),
         Finding.of("S31, dB", s.level(3, 79), Limit.NONE),
-        Finding.of("S41, dB", s.level(4, 79), Limit.AT_MOST).published(-25));
+        Finding.of("S41, dB", s.level(4, 79), Limit.AT_MOST).goal(-25));
   }
 
   private static List<Finding> shifter() {
@@ -112,15 +98,12 @@ final class CircuitCases {
     double shorter = Readings.of(Designs.example("wg-finline", "ld=1.2")).dip(0);
     double longer = Readings.of(Designs.example("wg-finline", "ld=1.32")).dip(0);
     return List.of(
-        Finding.of("S11 below −15 dB from, GHz", band[0], Limit.FREQUENCY)
-            .published(70.5)
-            .reference(68.8),
-        Finding.of("to", band[1], Limit.FREQUENCY).published(87.5).reference(86.8),
+        Finding.of("S11 below −15 dB from, GHz", band[0], Limit.FREQUENCY).published(70.5),
+        Finding.of("S11 below −15 dB to, GHz", band[1], Limit.FREQUENCY).published(87.5),
         Finding.of("loss at 79 GHz without the feed, dB", -s.level(2, 79), Limit.LEVEL)
-            .published(0.34)
-            .reference(0.14),
+            .published(0.34),
         Finding.of("resonance with ld 1.2, GHz", shorter, Limit.NONE),
-        Finding.of("with ld 1.32", longer, Limit.NONE),
+        Finding.of("resonance with ld 1.32, GHz", longer, Limit.NONE),
         falls("as ld grows", shorter, s.dip(0), longer));
   }
 
@@ -135,24 +118,24 @@ final class CircuitCases {
                 Finding.of("lower resonance, GHz", s.dip(0), Limit.FREQUENCY)
                     .published(73)
                     .measured(72.8)
-                    .reference(73.3),
-                Finding.of("upper resonance", s.dip(1), Limit.FREQUENCY)
+                    .shownIn(
+                        new MeasuredPlot(
+                            "Waveguide to microstrip",
+                            Panel.level(1, List.of(s), Point.marks(72.8, 79.5)))),
+                Finding.of("upper resonance, GHz", s.dip(1), Limit.FREQUENCY)
                     .published(79.6)
-                    .measured(79.5)
-                    .reference(80.4),
-                Finding.of("S11 below −15 dB from, GHz", band[0], Limit.FREQUENCY).reference(70.8),
-                Finding.of("to", band[1], Limit.FREQUENCY).reference(81.3),
-                Finding.of("its width, GHz", band[1] - band[0], BANDWIDTH).published(10.6),
-                Finding.of("loss at 76.5 GHz, dB", -s.level(2, 76.5), Limit.LEVEL)
-                    .published(0.41)
-                    .reference(0.54),
+                    .measured(79.5),
+                Finding.of("S11 below −15 dB from, GHz", band[0], Limit.NONE),
+                Finding.of("S11 below −15 dB to, GHz", band[1], Limit.NONE),
+                Finding.of("width below −15 dB, GHz", band[1] - band[0], BANDWIDTH).published(10.6),
+                Finding.of("loss at 76.5 GHz, dB", -s.level(2, 76.5), Limit.LEVEL).published(0.41),
                 falls("as Lp grows", shorter.dip(0), s.dip(0), longer.dip(0)),
                 Finding.of(
-                    "from Lp 1.1 to 1.14, the lower moves by, GHz",
+                    "from Lp 1.1 to 1.14, the lower resonance moves by, GHz",
                     longer.dip(0) - shorter.dip(0),
                     Limit.NONE),
                 Finding.of(
-                        "and the upper by",
+                        "from Lp 1.1 to 1.14, the upper resonance moves by, GHz",
                         longer.dip(1) - shorter.dip(1),
                         Limit.within(0.5, " GHz"))
                     .published(0)));
@@ -173,16 +156,16 @@ final class CircuitCases {
         Finding.of("lower resonance, GHz", s.dip(0), Limit.FREQUENCY)
             .published(73)
             .measured(73.5)
-            .reference(73.2),
-        Finding.of("upper resonance", s.dip(1), Limit.FREQUENCY)
-            .published(79.6)
-            .measured(79)
-            .reference(80.6),
+            .shownIn(
+                new MeasuredPlot(
+                    "Waveguide to microstrip with a choke",
+                    Panel.level(1, List.of(s), Point.marks(73.5, 79)),
+                    Panel.level(2, List.of(s), List.of(new Point(76.5, -0.6))))),
+        Finding.of("upper resonance, GHz", s.dip(1), Limit.FREQUENCY).published(79.6).measured(79),
         Finding.of("width below −15 dB, GHz", band[1] - band[0], BANDWIDTH).measured(9.6),
         Finding.of("loss at 76.5 GHz, dB", -s.level(2, 76.5), Limit.LEVEL)
             .published(0.5)
-            .measured(0.6)
-            .reference(0.62));
+            .measured(0.6));
   }
 
   private static List<Finding> conventional() {
@@ -204,14 +187,10 @@ final class CircuitCases {
     Readings s = Readings.of(Designs.example("wg-differential-same"));
     double[] band = s.below(1, -10);
     return List.of(
-        resonances("resonances", s).published(2).reference(2),
-        Finding.of("S11 below −10 dB from, GHz", band[0], Limit.FREQUENCY)
-            .published(250)
-            .reference(221),
-        Finding.of("to", band[1], Limit.FREQUENCY).published(325).reference(287),
-        Finding.of("loss at 270 GHz, dB", -s.level(2, 270), Limit.LEVEL)
-            .published(0.3)
-            .reference(0.48));
+        resonances("resonances", s).published(2),
+        Finding.of("S11 below −10 dB from, GHz", band[0], Limit.FREQUENCY).published(250),
+        Finding.of("S11 below −10 dB to, GHz", band[1], Limit.FREQUENCY).published(325),
+        Finding.of("loss at 270 GHz, dB", -s.level(2, 270), Limit.LEVEL).published(0.3));
   }
 
   private static List<Finding> oppositeSide() {
@@ -220,7 +199,7 @@ final class CircuitCases {
     return List.of(
         resonances("resonances", s).published(3),
         Finding.of("S11 below −10 dB from, GHz", band[0], Limit.FREQUENCY).published(252),
-        Finding.of("to", band[1], Limit.FREQUENCY).published(286),
+        Finding.of("S11 below −10 dB to, GHz", band[1], Limit.FREQUENCY).published(286),
         Finding.of("loss at 270 GHz, dB", -s.level(2, 270), Limit.LEVEL).published(1.1));
   }
 

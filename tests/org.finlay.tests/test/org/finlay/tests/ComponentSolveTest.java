@@ -127,6 +127,6 @@ class ComponentSolveTest {
     ValidationTable.cases()
         .get(name)
         .get()
-        .forEach(finding -> assertEquals(List.of(), finding.misses(), finding.row(name)));
+        .forEach(finding -> assertEquals(List.of(), finding.misses(), finding.toString()));
   }
 }

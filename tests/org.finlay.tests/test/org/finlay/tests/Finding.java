@@ -1,18 +1,25 @@
 package org.finlay.tests;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.finlay.model.Numbers;
 
-/** One figure of a solve beside what others give for it. A figure that they do not give is NaN. */
+/**
+ * One figure of a solve beside what others give for it.
+ *
+ * @param figure its name, which is unique in its case and can be read without its neighbours
+ * @param found NaN if the solve does not show it
+ * @param plot the picture that shows the comparison
+ */
 record Finding(
-    String figure, double found, double published, double measured, double reference, Limit limit) {
+    String figure,
+    double found,
+    Map<Evidence, Double> expected,
+    Limit limit,
+    Optional<MeasuredPlot> plot) {
   /** How far a figure may be from another's. */
   record Limit(String words, BiPredicate<Double, Double> holds) {
     static final Limit NONE = new Limit("", (found, expected) -> true);
@@ -37,62 +44,49 @@ record Finding(
   }
 
   static Finding of(String figure, double found, Limit limit) {
-    return new Finding(figure, found, Double.NaN, Double.NaN, Double.NaN, limit);
+    return new Finding(figure, found, Map.of(), limit, Optional.empty());
   }
 
-  Finding published(double value) {
-    return new Finding(figure, found, value, measured, reference, limit);
+  Finding closedForm(double value) {
+    return against(Evidence.CLOSED_FORM, value);
   }
 
   Finding measured(double value) {
-    return new Finding(figure, found, published, value, reference, limit);
+    return against(Evidence.MEASUREMENT, value);
   }
 
-  Finding reference(double value) {
-    return new Finding(figure, found, published, measured, value, limit);
+  /** The dissertation's own simulation. */
+  Finding published(double value) {
+    return against(Evidence.DISSERTATION, value);
   }
 
-  /** A figure that was aimed at stands in the reference's column. */
+  Finding openEms(double value) {
+    return against(Evidence.OPEN_EMS, value);
+  }
+
   Finding goal(double value) {
-    return reference(value);
+    return against(Evidence.GOAL, value);
   }
 
-  /** The sources that it is further from than its limit. */
-  List<String> misses() {
-    Map<String, Double> sources = new LinkedHashMap<>();
-    sources.put("published", published);
-    sources.put("measured", measured);
-    sources.put("reference", reference);
-    return sources.entrySet().stream()
-        .filter(
-            source -> !source.getValue().isNaN() && !limit.holds().test(found, source.getValue()))
-        .map(Map.Entry::getKey)
+  Finding itself(double value) {
+    return against(Evidence.ITSELF, value);
+  }
+
+  Finding shownIn(MeasuredPlot picture) {
+    return new Finding(figure, found, expected, limit, Optional.of(picture));
+  }
+
+  /** The evidence that it is further from than its limit. */
+  List<Evidence> misses() {
+    return expected.keySet().stream()
+        .filter(evidence -> !limit.holds().test(found, expected.get(evidence)))
         .toList();
   }
 
-  String row(String name) {
-    String verdict =
-        misses().isEmpty()
-            ? limit == Limit.NONE ? "" : "agrees"
-            : "**misses " + String.join(", ", misses()) + "**";
-    return Stream.of(
-            name,
-            figure,
-            Double.isNaN(found) ? "none" : cell(found, 4),
-            cell(published, 6),
-            cell(measured, 6),
-            cell(reference, 6),
-            limit.words(),
-            verdict)
-        .collect(Collectors.joining(" | ", "| ", " |"));
-  }
-
-  private static String cell(double value, int digits) {
-    return Double.isNaN(value)
-        ? ""
-        : new BigDecimal(value, new MathContext(digits))
-            .stripTrailingZeros()
-            .toPlainString()
-            .replace('-', '−');
+  private Finding against(Evidence evidence, double value) {
+    Map<Evidence, Double> more = new EnumMap<>(Evidence.class);
+    more.putAll(expected);
+    more.put(evidence, value);
+    return new Finding(figure, found, more, limit, plot);
   }
 }

@@ -1,14 +1,19 @@
 package org.finlay.tests;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.finlay.model.Numbers;
 import org.finlay.model.design.Design;
 import org.finlay.solver.LinePoint;
 import org.finlay.tests.Finding.Limit;
+import org.finlay.tests.MeasuredPlot.Panel;
+import org.finlay.tests.MeasuredPlot.Point;
 
 /**
  * Microstrip boards that others have measured, drawn from their stated sizes. The manual names
@@ -16,6 +21,7 @@ import org.finlay.tests.Finding.Limit;
  */
 final class MeasuredCases {
   private static final Limit PERMITTIVITY = Limit.percent(2);
+  private static final Limit LOSS = Limit.percent(12);
   private static final Limit NULL = Limit.percent(3);
 
   /** A laminate, wideband from 1 GHz, under copper of some thickness. */
@@ -71,19 +77,36 @@ final class MeasuredCases {
     }
 
     /** Each row of the measurements has GHz, εeff and dB/m. */
-    List<Finding> lines(double width, double[]... measurements) {
+    List<Finding> lines(String title, double width, double[]... measurements) {
+      List<LinePoint> lines =
+          Arrays.stream(measurements).map(measured -> line(width, measured[0])).toList();
       List<Finding> findings = new ArrayList<>();
-      for (double[] measured : measurements) {
-        LinePoint line = line(width, measured[0]);
+      for (int i = 0; i < lines.size(); i++) {
+        String where = " at " + Numbers.brief(measurements[i][0]) + " GHz";
         findings.add(
-            Finding.of(
-                    "εeff at " + Numbers.brief(measured[0]) + " GHz", line.epsEff(), PERMITTIVITY)
-                .measured(measured[1]));
+            Finding.of("εeff" + where, lines.get(i).epsEff(), PERMITTIVITY)
+                .measured(measurements[i][1]));
         findings.add(
-            Finding.of("loss there, dB/m", 100 * line.lossDbPerCm(), Limit.NONE)
-                .measured(measured[2]));
+            Finding.of("loss" + where + ", dB/m", 100 * lines.get(i).lossDbPerCm(), LOSS)
+                .measured(measurements[i][2]));
       }
+      MeasuredPlot plot =
+          new MeasuredPlot(
+              title,
+              panel("εeff", measurements, 1, i -> lines.get(i).epsEff()),
+              panel("Loss (dB/m)", measurements, 2, i -> 100 * lines.get(i).lossDbPerCm()));
+      findings.set(0, findings.get(0).shownIn(plot));
       return findings;
+    }
+
+    private static Panel panel(
+        String quantity, double[][] rows, int column, IntToDoubleFunction simulated) {
+      return new Panel(
+          quantity,
+          IntStream.range(0, rows.length)
+              .mapToObj(i -> new Point(rows[i][0], simulated.applyAsDouble(i)))
+              .toList(),
+          Arrays.stream(rows).map(row -> new Point(row[0], row[column])).toList());
     }
   }
 
@@ -96,6 +119,7 @@ final class MeasuredCases {
         () ->
             new Board(0.0473, 0.0126, 3.2, 0.002)
                 .lines(
+                    "Thin line",
                     0.094,
                     new double[] {10, 2.388, 25},
                     new double[] {50, 2.364, 68},
@@ -113,9 +137,10 @@ final class MeasuredCases {
         new ArrayList<>(
             List.of(
                 Finding.of("εr, fitted at 1 GHz", board.permittivity(), Limit.NONE)
-                    .published(4.421)));
+                    .measured(4.421)));
     findings.addAll(
         board.lines(
+            "FR-4 line",
             3,
             new double[] {2, 3.323, 5.1},
             new double[] {3, 3.338, 7.6},
@@ -137,21 +162,27 @@ final class MeasuredCases {
             List.of(
                 Finding.of(
                     "εr, fitted on the plain line at 1 GHz", board.permittivity(), Limit.NONE)));
-    findings.addAll(board.lines(2.94, new double[] {5, 3.69, 17.5}, new double[] {10, 3.84, 37.4}));
-    for (double measured : new double[] {4.10, 8.30, 12.05}) {
+    findings.addAll(
+        board.lines(
+            "Plain line of the stepped kit",
+            2.94,
+            new double[] {5, 3.69, 17.5},
+            new double[] {10, 3.84, 37.4}));
+    double[] nulls = {4.10, 8.30, 12.05};
+    List<Readings> sweeps =
+        Arrays.stream(nulls).mapToObj(at -> Readings.of(board.design(step, around(at)))).toList();
+    for (int i = 0; i < nulls.length; i++) {
       findings.add(
-          Finding.of(
-                  "null of S11, GHz",
-                  Readings.of(board.design(step, around(measured))).dip(0),
-                  NULL)
-              .measured(measured));
+          Finding.of("null " + (i + 1) + " of S11, GHz", sweeps.get(i).dip(0), NULL)
+              .measured(nulls[i]));
     }
     findings.add(
         Finding.of(
                 "S21 at 2.1 GHz, dB",
                 Readings.of(board.design(step, "start='2.1 GHz'")).level(2, 2.1),
                 Limit.LEVEL)
-            .measured(-1.6));
+            .measured(-1.6)
+            .shownIn(new MeasuredPlot("Stepped line", Panel.level(1, sweeps, Point.marks(nulls)))));
     return findings;
   }
 
@@ -165,12 +196,19 @@ final class MeasuredCases {
         """;
     Readings edge =
         Readings.of(board.design(filter, "start='4.4 GHz' stop='6.6 GHz' points='221'"));
+    Readings far = Readings.of(board.design(filter, around(10.8)));
+    MeasuredPlot plot =
+        new MeasuredPlot(
+            "Low-pass filter",
+            Panel.level(1, List.of(edge, far), Point.marks(5.0, 10.8)),
+            Panel.level(2, List.of(edge, far), List.of(new Point(5.45, -3), new Point(5.98, -10))));
     return List.of(
-        Finding.of("S21 falls through −3 dB, GHz", edge.below(2, -3)[0], NULL).measured(5.45),
-        Finding.of("through −10 dB", edge.below(2, -10)[0], NULL).measured(5.98),
-        Finding.of("dip of S11, GHz", edge.dip(0), NULL).measured(5.0),
-        Finding.of("dip of S11, GHz", Readings.of(board.design(filter, around(10.8))).dip(0), NULL)
-            .measured(10.8));
+        Finding.of("S21 falls through −3 dB, GHz", edge.below(2, -3)[0], NULL)
+            .measured(5.45)
+            .shownIn(plot),
+        Finding.of("S21 falls through −10 dB, GHz", edge.below(2, -10)[0], NULL).measured(5.98),
+        Finding.of("dip 1 of S11, GHz", edge.dip(0), NULL).measured(5.0),
+        Finding.of("dip 2 of S11, GHz", far.dip(0), NULL).measured(10.8));
   }
 
   /** The line is shortened to the stub's surroundings, which moves no frequency. */
@@ -186,7 +224,10 @@ final class MeasuredCases {
         <wavePort x='-2' layer='Top'/><wavePort x='8' layer='Top'/>
         """,
                     around(5.15)));
-    return List.of(Finding.of("peak of S11, GHz", s.peak(1), NULL).measured(5.15));
+    return List.of(
+        Finding.of("peak of S11, GHz", s.peak(1), NULL)
+            .measured(5.15)
+            .shownIn(new MeasuredPlot("Open stub", Panel.level(1, List.of(s), Point.marks(5.15)))));
   }
 
   /** Without its solder mask and its connectors, and with the fence straight along both sides. */
@@ -231,12 +272,22 @@ final class MeasuredCases {
               .formatted(side));
     }
     Readings s = Readings.of(Designs.of(filter.toString()));
+    List<Point> measured =
+        List.of(
+            new Point(2.879, -22.17),
+            new Point(3.198, -5.17),
+            new Point(3.392, -2.17),
+            new Point(3.628, -5.17),
+            new Point(3.811, -22.17));
     return List.of(
         Finding.of("3 dB below the peak from, GHz", s.passBand(3)[0], NULL).measured(3.198),
-        Finding.of("to", s.passBand(3)[1], NULL).measured(3.628),
-        Finding.of("20 dB below it from", s.passBand(20)[0], NULL).measured(2.879),
-        Finding.of("to", s.passBand(20)[1], NULL).measured(3.811),
-        Finding.of("least loss, dB", -s.level(2, s.peak(2)), Limit.NONE).measured(2.17));
+        Finding.of("3 dB below the peak to, GHz", s.passBand(3)[1], NULL).measured(3.628),
+        Finding.of("20 dB below the peak from, GHz", s.passBand(20)[0], NULL).measured(2.879),
+        Finding.of("20 dB below the peak to, GHz", s.passBand(20)[1], NULL).measured(3.811),
+        Finding.of("least loss, dB", -s.level(2, s.peak(2)), Limit.LEVEL)
+            .measured(2.17)
+            .shownIn(
+                new MeasuredPlot("Interdigital filter", Panel.level(2, List.of(s), measured))));
   }
 
   private static String around(double gigahertz) {

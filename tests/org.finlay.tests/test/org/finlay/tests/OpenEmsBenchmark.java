@@ -10,13 +10,11 @@ import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.finlay.network.Network;
-import org.finlay.network.Trace;
 import org.finlay.touchstone.TouchstoneReader;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
@@ -79,7 +77,10 @@ class OpenEmsBenchmark {
 
   @Test
   void transition() throws Exception {
-    compare("wg-microstrip", "the null of S21", network -> new double[] {dip(network, 1)});
+    compare(
+        "wg-microstrip",
+        "the null of S21",
+        network -> new double[] {new Readings(network).deepest(2)});
   }
 
   @Test
@@ -87,7 +88,8 @@ class OpenEmsBenchmark {
     compare(
         "finline-hybrid",
         "the dips of S11 and S41",
-        network -> new double[] {dip(network, 0), dip(network, 3)});
+        network ->
+            new double[] {new Readings(network).deepest(1), new Readings(network).deepest(4)});
   }
 
   @Test
@@ -96,25 +98,6 @@ class OpenEmsBenchmark {
         "microstrip-lowpass",
         "the edges of the stop band",
         network -> new Readings(network).below(2, -10));
-  }
-
-  /** The deepest dip of a wave from port 1, from a parabola through its power. */
-  private static double dip(Network network, int to) {
-    double[] power =
-        Arrays.stream(network.decibels(to, 0)).map(level -> Math.pow(10, level / 10)).toArray();
-    double[] hertz = network.frequencies();
-    return Trace.of(network, to, 0).minima().stream()
-        .min(Comparator.comparingDouble(Trace.Marker::decibels))
-        .map(
-            dip -> {
-              int i = Arrays.binarySearch(hertz, dip.hertz());
-              return (hertz[i]
-                      + (hertz[i + 1] - hertz[i])
-                          * (power[i - 1] - power[i + 1])
-                          / (2 * (power[i - 1] + power[i + 1]) - 4 * power[i]))
-                  / 1e9;
-            })
-        .orElse(Double.NaN);
   }
 
   private void compare(String example, String feature, Function<Network, double[]> reading)

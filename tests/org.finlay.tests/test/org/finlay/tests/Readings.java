@@ -50,6 +50,24 @@ record Readings(Network network) {
     return index < dips.length ? dips[index] : Double.NaN;
   }
 
+  /** Where the wave from port 1 to another is weakest, from a parabola through its power. */
+  double deepest(int to) {
+    double[] power =
+        Arrays.stream(network.decibels(to - 1, 0)).map(level -> Math.pow(10, level / 10)).toArray();
+    double[] hertz = network.frequencies();
+    return Trace.of(network, to - 1, 0).minima().stream()
+        .min(Comparator.comparingDouble(Trace.Marker::decibels))
+        .map(
+            dip -> {
+              int i = Arrays.binarySearch(hertz, dip.hertz());
+              double shift =
+                  (power[i - 1] - power[i + 1])
+                      / (2 * (power[i - 1] + power[i + 1]) - 4 * power[i]);
+              return (hertz[i] + (hertz[i + 1] - hertz[i]) * shift) / 1e9;
+            })
+        .orElse(Double.NaN);
+  }
+
   /** The edges of the widest band in which the wave from port 1 to another is below a level. */
   double[] below(int to, double level) {
     return edges(Trace.of(network, to - 1, 0), level);

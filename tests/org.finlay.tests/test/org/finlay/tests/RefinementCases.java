@@ -49,13 +49,13 @@ final class RefinementCases {
                 "their last change in S",
                 refined.passes.get(refined.passes.size() - 1).change().orElseThrow(),
                 Limit.AT_MOST)
-            .goal(0.02),
+            .itself(0.02),
         Finding.of("thousand unknowns, against fine", refined.unknowns / 1e3, Limit.AT_MOST)
-            .reference(finer.passes.get(0).unknowns() / 1e3),
+            .itself(finer.passes.get(0).unknowns() / 1e3),
         Finding.of(
                 "distance in S from a mesh one pass beyond fine, against fine's",
                 Fit.distance(refined.network, finer.network),
                 Limit.AT_MOST)
-            .reference(Math.rint(1e5 * finer.passes.get(1).change().orElseThrow()) / 1e5));
+            .itself(finer.passes.get(1).change().orElseThrow()));
   }
 }

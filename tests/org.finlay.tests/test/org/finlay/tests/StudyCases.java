@@ -85,7 +85,7 @@ final class StudyCases {
         "wg-microstrip made wider",
         () -> {
           Optimum best = Optimum.of("wg-microstrip", "wider");
-          return List.of(best.width().published(10.6), best.cost(40));
+          return List.of(best.width().goal(10.6), best.cost(40));
         });
     cases.put(
         "fitted sweeps", () -> Stream.of("d0", "Lp", "c0", "rho").map(StudyCases::fitted).toList());
@@ -138,7 +138,7 @@ final class StudyCases {
             "error in magnitude on 5 fresh solves of " + variable + ", at draft",
             worst,
             Limit.AT_MOST)
-        .goal(0.03);
+        .itself(0.03);
   }
 
   private static double distance(Network one, Network other) {

@@ -1,32 +1,36 @@
 package org.finlay.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.finlay.model.file.OutputFiles;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Solves the cases that tests/validation/run asks for, and rewrites their rows in the manual. */
+/**
+ * Solves the cases that tests/validation/run asks for, and rewrites their rows and plots in the
+ * manual. A case fails if one of its rows held before and does not now.
+ */
 class ValidationTable {
-  private static final String HEAD =
-      "| Case | Figure | Finlay | Published | Measured | Reference | Limit | Verdict |";
+  static final Path PAGE = Designs.ROOT.resolve("docs/validation.md");
 
   static Map<String, Supplier<List<Finding>>> cases() {
     Map<String, Supplier<List<Finding>>> cases = new LinkedHashMap<>();
     LineCases.addTo(cases);
     CircuitCases.addTo(cases);
     MeasuredCases.addTo(cases);
+    OpenEmsCases.addTo(cases);
     ButlerCases.addTo(cases);
     AntennaCases.addTo(cases);
     StudyCases.addTo(cases);
@@ -53,31 +57,23 @@ class ValidationTable {
     }
   }
 
+  static ValidationPage page() throws IOException {
+    return new ValidationPage(Files.readString(PAGE), List.copyOf(cases().keySet()));
+  }
+
   private static void rewrite(String name, List<Finding> findings) throws IOException {
-    Path page = Designs.ROOT.resolve("docs/validation.md");
-    List<String> lines = new ArrayList<>(Files.readAllLines(page));
-    assertTrue(lines.contains(HEAD), "The page has lost its table.");
-    int first = lines.indexOf(HEAD) + 2;
-    List<String> table =
-        lines.subList(
-            first,
-            first
-                + (int) lines.stream().skip(first).takeWhile(line -> line.startsWith("|")).count());
-    Map<String, List<String>> rows = new LinkedHashMap<>();
-    cases().keySet().forEach(known -> rows.put(known, new ArrayList<>()));
-    String current = "";
-    for (String row : table) {
-      String own = row.split("\\|")[1].strip();
-      current = own.isEmpty() ? current : own;
-      rows.getOrDefault(current, new ArrayList<>()).add(row);
+    ValidationPage page = page();
+    page.rewrite(name, findings);
+    for (MeasuredPlot plot : findings.stream().flatMap(found -> found.plot().stream()).toList()) {
+      String file =
+          "pictures/measured-" + plot.title().toLowerCase(Locale.ROOT).replace(' ', '-') + ".png";
+      plot.save(PAGE.resolveSibling(file));
+      page.show(plot.title(), file);
     }
-    rows.put(
-        name,
-        IntStream.range(0, findings.size())
-            .mapToObj(i -> findings.get(i).row(i == 0 ? name : ""))
-            .toList());
-    table.clear();
-    rows.values().forEach(table::addAll);
-    Files.writeString(page, String.join("\n", lines) + "\n");
+    OutputFiles.write(Map.of(PAGE, page.text().getBytes(StandardCharsets.UTF_8)));
+    assertEquals(
+        List.of(),
+        page.lost().stream().filter(row -> row.name().equals(name)).toList(),
+        "Rows that no longer hold");
   }
 }
