@@ -2,16 +2,21 @@ package org.finlay.edit;
 
 import java.util.List;
 import java.util.function.Function;
-import org.finlay.model.design.Component;
+import org.finlay.model.design.Connectable;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Outline;
+import org.finlay.model.design.Pin;
+import org.finlay.model.design.Point;
 import org.finlay.model.design.ViaArray;
 import org.finlay.model.expression.Rewriting;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
-/** Moves, turns, mirrors and aligns items. A position that is an expression stays one. */
+/**
+ * Moves, turns, mirrors and aligns items. A position that is an expression stays one. An item in a
+ * group or a chain of connections takes the whole along.
+ */
 public final class Arranging {
   /** What aligning makes equal. */
   public enum Alignment {
@@ -37,30 +42,37 @@ public final class Arranging {
     }
   }
 
+  private final Design design;
   private final Lengths lengths;
 
   public Arranging(Design design) {
+    this.design = design;
     lengths = new Lengths(design);
   }
 
   public void move(List<? extends Element> elements, double right, double up) {
-    elements.forEach(
-        element -> anchors(element).forEach(anchor -> lengths.shift(anchor, right, up)));
+    Anchors.of(elements)
+        .forEach(element -> anchors(element).forEach(anchor -> lengths.shift(anchor, right, up)));
   }
 
   /** A quarter turn anticlockwise. */
   public void rotate(List<? extends Element> elements, Coordinate centre) {
-    for (Element element : elements) {
+    for (Element element : Anchors.of(elements)) {
       for (Element anchor : anchors(element)) {
         turn(anchor);
         lengths.shift(anchor, centre.x + centre.y, centre.y - centre.x);
       }
-      if (Attributes.has(element, "rotation")) {
+      if (hasFrame(element) && Attributes.has(element, "rotation")) {
         String angle = Rewriting.plus(Attributes.get(element, "rotation"), 90, 1);
         Attributes.set(element, "rotation", angle.equals("360") ? "0" : angle);
       } else if (Attributes.has(element, "height")) {
         swap(element, "width", "height");
         Attributes.points(element).forEach(Arranging::turn);
+        if (element instanceof Outline) {
+          swap(element, "left", "back");
+          swap(element, "back", "front");
+          swap(element, "back", "right");
+        }
       } else if (element instanceof ViaArray array) {
         swap(array, "columns", "rows");
         if (array.getRowPitch() != null) {
@@ -73,19 +85,17 @@ public final class Arranging {
   /** Swaps left and right, or else top and bottom. */
   public void mirror(List<? extends Element> elements, boolean leftRight, Coordinate centre) {
     String axis = leftRight ? "x" : "y";
-    for (Element element : elements) {
+    List<Element> moving = Anchors.of(elements);
+    Anchors.followers(design, moving).forEach(Arranging::flip);
+    for (Element element : moving) {
       for (Element anchor : anchors(element)) {
         negate(anchor, axis);
         lengths.add(anchor, axis, 2 * (leftRight ? centre.x : centre.y));
       }
-      if (Attributes.has(element, "rotation")) {
-        negate(element, "rotation");
-      }
-      if (element instanceof Component component) {
-        component.setMirror(!component.isMirror());
-        component.setRotation(Rewriting.plus(component.getRotation(), leftRight ? 0 : 180, 1));
-      } else if (element instanceof Outline outline) {
-        outline.getPoints().forEach(point -> negate(point, axis));
+      if (hasFrame(element)) {
+        mirrorAboutOrigin(element, leftRight);
+      } else {
+        Attributes.points(element).forEach(point -> negate(point, "arc"));
       }
     }
   }
@@ -102,7 +112,42 @@ public final class Arranging {
 
   /** The elements whose x and y place this one on the board. */
   private static List<? extends Element> anchors(Element element) {
-    return Attributes.has(element, "x") ? List.of(element) : Attributes.points(element);
+    return hasFrame(element) ? List.of(element) : Attributes.points(element);
+  }
+
+  /** Whether it has a position of its own, from which its points are measured. */
+  private static boolean hasFrame(Element element) {
+    return Attributes.has(element, "x")
+        && !(element instanceof Connectable item && !item.getConnections().isEmpty());
+  }
+
+  private static void mirrorAboutOrigin(Element element, boolean leftRight) {
+    if (Attributes.has(element, "rotation")) {
+      negate(element, "rotation");
+    }
+    if (Attributes.has(element, "mirror")) {
+      flip(element);
+    } else {
+      for (Point point : Attributes.points(element)) {
+        negate(point, leftRight ? "x" : "y");
+        negate(point, "arc");
+      }
+    }
+    // The attribute mirror reverses x. A pin has none, and points along its x axis.
+    if (element instanceof Pin ? leftRight : !leftRight && Attributes.has(element, "mirror")) {
+      Attributes.set(
+          element, "rotation", Rewriting.plus(Attributes.get(element, "rotation"), 180, 1));
+    }
+    if (element instanceof Outline) {
+      swap(element, leftRight ? "left" : "front", leftRight ? "right" : "back");
+    }
+  }
+
+  private static void flip(Element element) {
+    Attributes.set(
+        element,
+        "mirror",
+        Boolean.toString(!Boolean.parseBoolean(Attributes.get(element, "mirror"))));
   }
 
   private static void turn(Element anchor) {

@@ -1,21 +1,18 @@
 package org.finlay.edit;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.finlay.model.design.Component;
-import org.finlay.model.design.DimensionLine;
+import org.finlay.model.Links;
+import org.finlay.model.design.DesignPackage;
 import org.finlay.model.design.Element;
-import org.finlay.model.design.Outline;
 import org.finlay.model.design.Point;
-import org.finlay.model.design.Polygon;
-import org.finlay.model.design.ViaFence;
 
 /** Reads and writes the model's attributes and parts by name. */
 public final class Attributes {
@@ -28,46 +25,34 @@ public final class Attributes {
   /** An attribute's text, or null if it is unset or the element has none. */
   public static String get(Element element, String name) {
     EStructuralFeature feature = element.eClass().getEStructuralFeature(name);
-    return feature == null ? null : Objects.toString(element.eGet(feature), null);
+    Object value = feature == null ? null : element.eGet(feature);
+    return value instanceof Element target ? Links.name(target) : Objects.toString(value, null);
   }
 
-  /** A null gives the attribute its default. */
+  /** A null gives the attribute its default. A reference takes its target's name. */
   public static void set(Element element, String name, String text) {
-    EAttribute attribute = (EAttribute) element.eClass().getEStructuralFeature(name);
+    EStructuralFeature attribute = element.eClass().getEStructuralFeature(name);
     Object value =
         text == null
             ? attribute.getDefaultValue()
-            : EcoreUtil.createFromString(attribute.getEAttributeType(), text);
+            : attribute instanceof EReference reference
+                ? Links.find(element, reference, text)
+                : EcoreUtil.createFromString((EDataType) attribute.getEType(), text);
     if (!Objects.equals(value, element.eGet(attribute))) {
       element.eSet(attribute, value);
     }
   }
 
   /** An element's own list of corners; empty if it has none. */
+  @SuppressWarnings(
+      "unchecked") // EMF's reflective lists are untyped; the reference's type is checked.
   public static List<Point> points(Element element) {
-    if (element instanceof Polygon polygon) {
-      return polygon.getPoints();
+    for (EReference part : element.eClass().getEAllContainments()) {
+      if (part.getEReferenceType() == DesignPackage.Literals.POINT) {
+        return (List<Point>) element.eGet(part);
+      }
     }
-    if (element instanceof org.finlay.model.design.Path path) {
-      return path.getPoints();
-    }
-    if (element instanceof ViaFence fence) {
-      return fence.getPoints();
-    }
-    if (element instanceof Component component) {
-      return component.getPoints();
-    }
-    if (element instanceof Outline outline) {
-      return outline.getPoints();
-    }
-    return element instanceof DimensionLine line ? line.getPoints() : List.of();
-  }
-
-  /** An element and all that it holds. */
-  public static List<Element> tree(Element root) {
-    List<Element> all = new ArrayList<>(List.of(root));
-    root.eAllContents().forEachRemaining(part -> all.add((Element) part));
-    return all;
+    return List.of();
   }
 
   /** The first of base, base2, base3 and so on that none of some elements is called. */

@@ -10,15 +10,28 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.finlay.layout.Freezing;
 import org.finlay.layout.PlacedFiles;
+import org.finlay.model.Links;
+import org.finlay.model.Traversal;
+import org.finlay.model.design.Coating;
+import org.finlay.model.design.Connectable;
+import org.finlay.model.design.Connection;
 import org.finlay.model.design.Design;
+import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Item;
+import org.finlay.model.design.Land;
 import org.finlay.model.design.LayerRole;
 import org.finlay.model.design.Material;
 import org.finlay.model.design.Named;
+import org.finlay.model.design.Padstack;
+import org.finlay.model.design.Port;
+import org.finlay.model.design.Stack;
 import org.finlay.model.design.Variable;
+import org.finlay.model.design.WavePort;
 import org.finlay.model.expression.Rewriting;
 import org.finlay.model.expression.Scope;
 import org.finlay.model.file.DesignFile;
@@ -27,11 +40,23 @@ import org.finlay.model.file.DesignFile;
 public final class Clipping {
   private Clipping() {}
 
-  /** The design with only some of its items and ports. */
+  /** The design with only some of its items and ports, cut loose from the others. */
   public static String copy(Design design, List<? extends Element> elements) {
     EcoreUtil.Copier copier = new EcoreUtil.Copier();
     Design clip = (Design) copier.copy(design);
-    Set<EObject> kept = elements.stream().map(copier::get).collect(Collectors.toSet());
+    copier.copyReferences();
+    Set<EObject> kept =
+        elements.stream().map(Traversal::outermost).map(copier::get).collect(Collectors.toSet());
+    List<Element> loose =
+        clip.eContents().stream()
+            .filter(kept::contains)
+            .map(Element.class::cast)
+            .filter(element -> !kept.containsAll(connected(element)))
+            .toList();
+    if (!loose.isEmpty()) {
+      loose.forEach(new Freezing(clip)::freeze);
+    }
+    clip.setOutline(DesignFactory.eINSTANCE.createOutline());
     clip.getItems().retainAll(kept);
     clip.getPorts().retainAll(kept);
     clip.getSetups().clear();
@@ -41,8 +66,9 @@ public final class Clipping {
   }
 
   /**
-   * Adds a clip's items and ports, with the variables and materials that they need. They keep their
-   * size: a variable that means something else here comes in under a new name.
+   * Adds a clip's items and ports, with the variables, materials, padstacks and coatings that they
+   * need. They keep their size: a variable that means something else here comes in under a new
+   * name.
    *
    * @param layer for those whose own layer is not in this stack
    */
@@ -51,6 +77,8 @@ public final class Clipping {
     PlacedFiles.rebase(clip, PlacedFiles.folder(design));
     List<Element> pasted = new ArrayList<>(clip.getItems());
     pasted.addAll(clip.getPorts());
+    List<Element> brought = new ArrayList<>();
+    pasted.forEach(element -> relink(element, design, layer, brought));
     List<Element> materials =
         clip.getMaterials().stream()
             .filter(
@@ -61,7 +89,7 @@ public final class Clipping {
             .map(Element.class::cast)
             .toList();
     List<Mention> mentions =
-        Mention.in(Stream.concat(pasted.stream(), materials.stream()).toList());
+        Mention.in(Stream.of(pasted, materials, brought).flatMap(List::stream).toList());
     Scope there = new Scope(clip, fault -> {});
     Lengths here = new Lengths(design);
     Map<String, String> names = new HashMap<>();
@@ -74,16 +102,6 @@ public final class Clipping {
                     .millimetres()));
       } else if (mention.meaning().isExpression()) {
         mention.set(imported(mention.text(), clip, design, names));
-      } else if (mention.meaning() == Meaning.COPPER_LAYER
-          && !Roles.coppers(design).contains(mention.text())) {
-        if (mention.element() instanceof LayerRole role) {
-          EcoreUtil.remove(role);
-        } else {
-          mention.set(mention.attribute().isRequired() ? layer : null);
-        }
-      } else if (mention.meaning() == Meaning.VIA_SPAN
-          && find(design.getStack().getSpans(), mention.text()).isEmpty()) {
-        mention.set(null);
       }
     }
     materials.forEach(material -> design.getMaterials().add((Material) material));
@@ -93,8 +111,72 @@ public final class Clipping {
       }
       design.getItems().add(item);
     }
-    design.getPorts().addAll(List.copyOf(clip.getPorts()));
+    for (Port port : List.copyOf(clip.getPorts())) {
+      if (port.getName() != null) {
+        port.setName(Attributes.freeName(port.getName(), design.getPorts()));
+      }
+      design.getPorts().add(port);
+    }
+    Links.resolve(design);
     return pasted;
+  }
+
+  private static List<Item> connected(Element element) {
+    if (element instanceof Connectable item) {
+      return item.getConnections().stream().map(Connection::getTo).toList();
+    }
+    return element instanceof WavePort port && port.getTo() != null
+        ? List.of(port.getTo())
+        : List.of();
+  }
+
+  /** Points the references to the clip's stack at the design's, and notes what is added to that. */
+  private static void relink(Element root, Design design, String layer, List<Element> brought) {
+    for (Element element : Traversal.all(root)) {
+      for (EReference reference : Links.of(element)) {
+        if (element.eGet(reference) instanceof Named target) {
+          Optional<? extends Named> own = counterpart(target, design, layer, brought);
+          if (own.isEmpty() && (element instanceof LayerRole || element instanceof Land)) {
+            EcoreUtil.remove(element);
+          } else if (own.isEmpty() && (reference.isRequired() || element instanceof WavePort)) {
+            element.eSet(reference, Links.copper(design, layer));
+          } else {
+            element.eSet(reference, own.orElse(null));
+          }
+        }
+      }
+    }
+  }
+
+  /** Empty for a copper or a span that the design lacks. */
+  private static Optional<? extends Named> counterpart(
+      Named target, Design design, String layer, List<Element> brought) {
+    Stack stack = design.getStack();
+    Optional<Named> own =
+        Traversal.all(stack, Named.class).stream()
+            .filter(
+                other ->
+                    other.eClass() == target.eClass()
+                        && (target instanceof Coating coating
+                            ? ((Coating) other).getSide() == coating.getSide()
+                            : other.getName().equals(target.getName())))
+            .findFirst();
+    if (own.isPresent() || !(target instanceof Coating || target instanceof Padstack)) {
+      return own;
+    }
+    if (Links.isPlaceholder(target)) {
+      return Optional.of(target);
+    }
+    Named added = EcoreUtil.copy(target);
+    if (added instanceof Coating coating) {
+      coating.setName(Attributes.freeName(coating.getName(), Traversal.all(stack)));
+      stack.getCoatings().add(coating);
+    } else {
+      stack.getPadstacks().add((Padstack) added);
+    }
+    relink(added, design, layer, brought);
+    brought.add(added);
+    return Optional.of(added);
   }
 
   /** An expression of the clip in the design's names, after adding the variables that it lacks. */

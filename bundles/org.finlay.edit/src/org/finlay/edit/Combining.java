@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Areas;
+import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Piece;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
@@ -22,10 +23,11 @@ import org.locationtech.jts.geom.Geometry;
 public final class Combining {
   private Combining() {}
 
-  /** Whether elements are two or more shapes on one layer. */
+  /** Whether elements are two or more shapes on one layer, and in no group. */
   public static boolean appliesTo(List<? extends Element> elements) {
     return elements.size() > 1
-        && elements.stream().allMatch(Shape.class::isInstance)
+        && elements.stream()
+            .allMatch(element -> element instanceof Shape && Anchors.standsAlone(element))
         && elements.stream().map(shape -> ((Shape) shape).getLayer()).distinct().count() == 1;
   }
 
@@ -61,7 +63,9 @@ public final class Combining {
   }
 
   private static List<Piece> pieces(Design design, List<? extends Element> shapes) {
-    List<Piece> all = Flattening.of(design, fault -> {}).pieces();
+    Artwork artwork = Flattening.of(design, fault -> {});
+    List<Piece> all = new ArrayList<>(artwork.pieces());
+    artwork.prints().forEach(print -> all.addAll(print.pieces()));
     return shapes.stream()
         .map(
             shape ->
@@ -83,6 +87,7 @@ public final class Combining {
       polygon.setName(results.isEmpty() ? first.getName() : null);
       polygon.setLayer(first.getLayer());
       polygon.setEffect(first.getEffect());
+      polygon.setNet(first.getNet());
       Arrays.stream(ring).skip(1).forEach(corner -> polygon.getPoints().add(lengths.point(corner)));
       design.getItems().add(design.getItems().indexOf(first), polygon);
       results.add(polygon);

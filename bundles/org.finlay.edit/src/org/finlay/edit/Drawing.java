@@ -10,9 +10,11 @@ import org.finlay.layout.artwork.Guide;
 import org.finlay.layout.artwork.PortSite;
 import org.finlay.layout.component.ComponentParameter;
 import org.finlay.model.DesignException;
+import org.finlay.model.Links;
 import org.finlay.model.Place;
 import org.finlay.model.design.Circle;
 import org.finlay.model.design.Component;
+import org.finlay.model.design.Copper;
 import org.finlay.model.design.Cover;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
@@ -175,7 +177,7 @@ public final class Drawing {
     Port port;
     if (feed.kind() != PortSite.Kind.GUIDE_ABOVE && feed.kind() != PortSite.Kind.GUIDE_BELOW) {
       WavePort wave = FACTORY.createWavePort();
-      wave.setLayer(artwork.stack().coppers().get(feed.copper()).name());
+      wave.setLayer(Links.copper(design, artwork.stack().coppers().get(feed.copper()).name()));
       wave.setKind(
           switch (feed.kind()) {
             case GAP -> PortKind.SLOT;
@@ -214,6 +216,9 @@ public final class Drawing {
     Design trial = EcoreUtil.copy(design);
     Item own = trial.getItems().get(design.getItems().indexOf(component));
     trial.getItems().retainAll(Set.of(own));
+    trial.getPorts().clear();
+    trial.setOutline(FACTORY.createOutline());
+    trial.getOutline().setMargin("1 mm");
     trial.getStack().setAbove(Cover.METAL);
     trial.getStack().setBelow(Cover.METAL);
     for (Guide guide : Flattening.of(trial, fault -> {}).guides()) {
@@ -230,7 +235,7 @@ public final class Drawing {
     lengths.place(element, box.centre());
     Attributes.set(element, "width", lengths.text(box.getWidth()));
     Attributes.set(element, "height", lengths.text(box.getHeight()));
-    Attributes.set(element, "layer", Roles.coppers(design).get(copper));
+    element.eSet(element.eClass().getEStructuralFeature("layer"), layer());
     return element;
   }
 
@@ -244,7 +249,7 @@ public final class Drawing {
   private Element add(Item item, List<Coordinate> corners) {
     corners.forEach(corner -> Attributes.points(item).add(lengths.point(corner)));
     if (item instanceof Shape shape) {
-      shape.setLayer(Roles.coppers(design).get(copper));
+      shape.setLayer(layer());
     } else if (item instanceof Drilling drilling) {
       drilling.setDiameter(preferred("phi", VIA_DIAMETER));
     }
@@ -255,6 +260,10 @@ public final class Drawing {
   /** A variable of the design, if it has one of this name, or else a length. */
   private String preferred(String variable, double millimetres) {
     return isVariable(variable) ? variable : lengths.text(millimetres);
+  }
+
+  private Copper layer() {
+    return Links.copper(design, Roles.coppers(design).get(copper));
   }
 
   private boolean isVariable(String name) {

@@ -3,7 +3,6 @@ package org.finlay.edit;
 import java.util.List;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
-import org.finlay.model.design.Component;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Element;
@@ -79,7 +78,7 @@ public final class Lengths {
   /** From an element's own coordinates to the board's. */
   AffineTransformation frame(Element element) {
     AffineTransformation frame = new AffineTransformation();
-    if (element instanceof Component component && component.isMirror()) {
+    if (Boolean.parseBoolean(Attributes.get(element, "mirror"))) {
       frame.scale(-1, 1);
     }
     if (Attributes.has(element, "rotation")) {

@@ -1,21 +1,23 @@
 package org.finlay.edit;
 
+import java.util.Locale;
 import java.util.function.DoubleFunction;
-import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.finlay.layout.component.ComponentParameter;
 import org.finlay.model.Numbers;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Copper;
 import org.finlay.model.design.Design;
+import org.finlay.model.design.DesignPackage;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Parameter;
-import org.finlay.model.design.Port;
-import org.finlay.model.design.Rules;
 import org.finlay.model.expression.Field;
 import org.finlay.model.expression.Scope;
 
-/** What the text of an attribute stands for. */
+/** What the text of an attribute stands for. The model's data types declare it, by these names. */
 public enum Meaning {
   LENGTH,
   SIZE,
@@ -32,53 +34,34 @@ public enum Meaning {
   CAPACITANCE,
   /** An expression of any dimension. */
   QUANTITY,
-  COPPER_LAYER,
-  VIA_SPAN,
-  CONDUCTOR,
-  DIELECTRIC,
-  VARIABLE,
+  /** Another element of the design. */
+  REFERENCE,
+  CONDUCTOR_NAME,
+  DIELECTRIC_NAME,
+  VARIABLE_NAME,
   /** One of an enumeration's words. */
   WORD,
   FLAG,
   TEXT;
 
-  public static Meaning of(Element element, EAttribute attribute) {
-    if (attribute.getEAttributeType() instanceof EEnum) {
+  public static Meaning of(Element element, EStructuralFeature feature) {
+    EClassifier type = feature.getEType();
+    if (feature instanceof EReference) {
+      return REFERENCE;
+    }
+    if (type instanceof EEnum) {
       return WORD;
     }
-    if (element instanceof Rules) {
-      return switch (attribute.getName()) {
-        case "preset", "ignore" -> TEXT;
-        case "aspectRatio" -> RATIO;
-        default -> SIZE_OR_ZERO;
-      };
+    if (type == DesignPackage.Literals.THICKNESS) {
+      return element instanceof Copper ? SIZE_OR_ZERO : SIZE;
     }
-    return switch (attribute.getName()) {
-      case "x", "y" -> LENGTH;
-      case "width", "height", "diameter", "pitch", "rowPitch", "length" -> SIZE;
-      case "radius", "roughness" -> SIZE_OR_ZERO;
-      case "thickness" -> element instanceof Copper ? SIZE_OR_ZERO : SIZE;
-      case "offset" -> element instanceof Port ? LENGTH : SIZE_OR_ZERO;
-      case "value" -> element instanceof Parameter argument ? of(argument) : QUANTITY;
-      case "rotation" -> ANGLE;
-      case "columns", "rows", "points", "mode" -> COUNT;
-      case "start" -> FREQUENCY_OR_ZERO;
-      case "stop", "frequency" -> FREQUENCY;
-      case "permittivity" -> PERMITTIVITY;
-      case "lossTangent", "converge" -> RATIO;
-      case "impedance", "resistance" -> IMPEDANCE;
-      case "inductance" -> INDUCTANCE;
-      case "capacitance" -> CAPACITANCE;
-      case "conductivity" -> CONDUCTIVITY;
-      case "layer", "from", "to" -> COPPER_LAYER;
-      case "span" -> VIA_SPAN;
-      case "variable" -> VARIABLE;
-      case "housing" -> CONDUCTOR;
-      case "material" -> element instanceof Copper ? CONDUCTOR : DIELECTRIC;
-      case "fill" -> DIELECTRIC;
-      case "plane", "closed", "mirror", "radiation" -> FLAG;
-      default -> TEXT;
-    };
+    if (type == DesignPackage.Literals.ARGUMENT) {
+      return of((Parameter) element);
+    }
+    if (type.getEPackage() != DesignPackage.eINSTANCE) {
+      return type.getInstanceClass() == boolean.class ? FLAG : TEXT;
+    }
+    return valueOf(type.getName().replaceAll("(?<=.)(?=\\p{Lu})", "_").toUpperCase(Locale.ROOT));
   }
 
   public static Meaning of(ComponentParameter parameter) {

@@ -1,20 +1,28 @@
 package org.finlay.edit;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.finlay.layout.Freezing;
 import org.finlay.model.DesignException;
+import org.finlay.model.Links;
 import org.finlay.model.Place;
+import org.finlay.model.Traversal;
+import org.finlay.model.design.Connection;
 import org.finlay.model.design.Copper;
+import org.finlay.model.design.Copy;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Named;
 import org.finlay.model.design.Variable;
 import org.finlay.model.expression.Rewriting;
 
-/** Renames and removes things that others refer to by name. */
+/** Renames and removes things that others refer to. */
 public final class References {
   private References() {}
 
@@ -33,10 +41,27 @@ public final class References {
               ? Rewriting.renamed(mention.text(), Map.of(target.getName(), name))
               : name);
     }
-    Attributes.set(target, "name", name);
+    setName(design, target, name);
   }
 
-  /** Removes elements, unless something that stays refers to one of them. */
+  /** Names an element, unless a reference to it or to another could then not be saved. */
+  public static void setName(Design design, Element target, String name) {
+    Attributes.set(target, "name", name);
+    Links.resolve(design);
+    Links.firstMisread(design)
+        .ifPresent(
+            user -> {
+              throw new DesignException(
+                  target,
+                  Place.of(user).label()
+                      + " refers to it or its namesake, so it needs a name of its own.");
+            });
+  }
+
+  /**
+   * Removes elements, unless something that stays uses one. What was connected to them stays where
+   * it is.
+   */
   public static void remove(Design design, List<? extends Element> elements) {
     Set<Element> leaving = new HashSet<>(elements);
     if (elements.stream().anyMatch(Copper.class::isInstance)) {
@@ -52,10 +77,34 @@ public final class References {
         }
       }
     }
+    release(design, leaving);
     design.getItems().removeAll(leaving);
     elements.stream()
         .filter(element -> element.eContainer() != null && element.eContainingFeature().isMany())
         .forEach(EcoreUtil::remove);
+  }
+
+  /** Cuts what stays loose from what leaves, or refuses. */
+  private static void release(Design design, Set<Element> leaving) {
+    Set<Element> gone =
+        leaving.stream()
+            .flatMap(element -> Traversal.all(element).stream())
+            .collect(Collectors.toSet());
+    Set<Element> followers = new LinkedHashSet<>();
+    for (Element user : Traversal.all(design)) {
+      for (EReference reference : gone.contains(user) ? List.<EReference>of() : Links.of(user)) {
+        if (user.eGet(reference) instanceof Element target && gone.contains(target)) {
+          Element follower = user instanceof Connection ? (Element) user.eContainer() : user;
+          if (target instanceof Named || user instanceof Copy || follower.eContainer() != design) {
+            throw new DesignException(target, "it is used by " + Place.of(user).label() + ".");
+          }
+          followers.add(follower);
+        }
+      }
+    }
+    if (!followers.isEmpty()) {
+      followers.forEach(new Freezing(design)::freeze);
+    }
   }
 
   private static List<Mention> to(Design design, Named target) {

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.finlay.model.DesignException;
 import org.finlay.model.design.Circle;
+import org.finlay.model.design.Cutout;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DimensionLine;
 import org.finlay.model.design.Element;
@@ -34,8 +35,12 @@ public final class Reshaping {
     lengths = new Lengths(design);
   }
 
+  /** None for an element that a group or a connection places. */
   public List<Handle> handles() {
     List<Handle> handles = new ArrayList<>();
+    if (!Anchors.standsAlone(element)) {
+      return handles;
+    }
     for (Point point : Attributes.points(element)) {
       Coordinate now = lengths.position(point);
       handles.add(handle(now, to -> lengths.shift(point, to.x - now.x, to.y - now.y)));
@@ -73,6 +78,9 @@ public final class Reshaping {
    * Removes the corner within reach of a point, or else puts a new one on the side within reach.
    */
   public void toggleCorner(Coordinate at, double reach) {
+    if (!Anchors.standsAlone(element)) {
+      return;
+    }
     List<Point> points = Attributes.points(element);
     List<Coordinate> spine = spine();
     for (int i = 0; i < points.size(); i++) {
@@ -86,7 +94,7 @@ public final class Reshaping {
     }
     for (int i = 1; i < spine.size() && !(element instanceof DimensionLine); i++) {
       LineSegment side = new LineSegment(spine.get(i - 1), spine.get(i));
-      if (side.distance(at) <= reach) {
+      if (side.distance(at) <= reach && points.get(i - 1).getArc().equals("0")) {
         points.add(i, lengths.point(lengths.local(element, side.closestPoint(at))));
         return;
       }
@@ -96,6 +104,7 @@ public final class Reshaping {
   private boolean isRing() {
     return element instanceof Polygon
         || element instanceof Outline
+        || element instanceof Cutout
         || element instanceof ViaFence fence && fence.isClosed();
   }
 

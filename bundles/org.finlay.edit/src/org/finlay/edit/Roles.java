@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.finlay.layout.Blueprint;
 import org.finlay.model.DesignException;
+import org.finlay.model.Traversal;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Copper;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
-import org.finlay.model.design.Item;
 import org.finlay.model.design.Layer;
 import org.finlay.model.design.LayerRole;
 
@@ -35,7 +35,7 @@ public final class Roles {
               blueprint.roles().forEach(role -> layers.put(role, ""));
               layers.putAll(blueprint.impliedLayers(coppers(design)));
             });
-    component.getLayers().forEach(role -> layers.put(role.getName(), role.getLayer()));
+    component.getLayers().forEach(role -> layers.put(role.getName(), role.getLayer().getName()));
     return layers;
   }
 
@@ -46,10 +46,10 @@ public final class Roles {
             .findFirst()
             .orElseGet(DesignFactory.eINSTANCE::createLayerRole);
     Attributes.set(entry, "name", role);
-    Attributes.set(entry, "layer", layer);
     if (entry.eContainer() == null) {
       component.getLayers().add(entry);
     }
+    Attributes.set(entry, "layer", layer);
   }
 
   /** What a component asks for, or nothing if its plug-in or file is missing or broken. */
@@ -79,12 +79,10 @@ public final class Roles {
 
   /** Writes down the roles that follow from the stack, so that they survive a change to it. */
   static void makeExplicit(Design design) {
-    for (Item item : design.getItems()) {
-      if (item instanceof Component component) {
-        of(design, component).entrySet().stream()
-            .filter(role -> !role.getValue().isEmpty())
-            .forEach(role -> set(component, role.getKey(), role.getValue()));
-      }
+    for (Component component : Traversal.all(design, Component.class)) {
+      of(design, component).entrySet().stream()
+          .filter(role -> !role.getValue().isEmpty())
+          .forEach(role -> set(component, role.getKey(), role.getValue()));
     }
   }
 }

@@ -1,14 +1,24 @@
 package org.finlay.edit;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.model.DesignException;
+import org.finlay.model.Links;
+import org.finlay.model.Traversal;
 import org.finlay.model.design.Bond;
+import org.finlay.model.design.Coating;
+import org.finlay.model.design.Cover;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Layer;
+import org.finlay.model.design.Padstack;
+import org.finlay.model.design.Side;
+import org.finlay.model.design.Stack;
 import org.finlay.model.design.Substrate;
 import org.finlay.model.design.ViaSpan;
 
@@ -71,15 +81,58 @@ public final class StackEdits {
     }
     ViaSpan span = FACTORY.createViaSpan();
     span.setName(Attributes.freeName("blind", design.getStack().getSpans()));
-    span.setFrom(coppers.get(0));
-    span.setTo(coppers.get(1));
+    span.setFrom(Links.copper(design, coppers.get(0)));
+    span.setTo(Links.copper(design, coppers.get(1)));
     design.getStack().getSpans().add(span);
     return span;
   }
 
+  /** A through via with pads, which clears the planes that it passes. */
+  public static Padstack addPadstack(Design design) {
+    if (Roles.coppers(design).size() < 2) {
+      throw new DesignException(design.getStack(), "a via needs two copper layers.");
+    }
+    Padstack padstack = FACTORY.createPadstack();
+    padstack.setName(Attributes.freeName("via", design.getStack().getPadstacks()));
+    padstack.setDrill("0.3 mm");
+    padstack.setPad("0.6 mm");
+    padstack.setAntipad("1 mm");
+    design.getStack().getPadstacks().add(padstack);
+    return padstack;
+  }
+
+  /** A mask, paste or legend, on the first side that has no cover and none of that kind. */
+  public static Coating addCoating(Design design, EClass kind) {
+    Stack stack = design.getStack();
+    Coating coating = (Coating) EcoreUtil.create(kind);
+    coating.setSide(
+        Stream.of(Side.ABOVE, Side.BELOW)
+            .filter(
+                side ->
+                    (side == Side.ABOVE ? stack.getAbove() : stack.getBelow()) == Cover.AIR
+                        && stack.getCoatings().stream()
+                            .noneMatch(other -> other.eClass() == kind && other.getSide() == side))
+            .findFirst()
+            .orElseThrow(
+                () -> new DesignException(stack, "each side has one already, or a metal cover.")));
+    coating.setName(
+        Attributes.freeName(
+            (coating.getSide() == Side.ABOVE ? "Top " : "Bottom ")
+                + kind.getName().toLowerCase(Locale.ROOT),
+            Traversal.all(stack)));
+    stack.getCoatings().add(coating);
+    return coating;
+  }
+
   private static Layer insert(
       Design design, Layer layer, String name, String thickness, int index) {
-    layer.setName(Attributes.freeName(name, design.getStack().getLayers()));
+    layer.setName(
+        Attributes.freeName(
+            name,
+            Stream.concat(
+                    design.getStack().getLayers().stream(),
+                    design.getStack().getCoatings().stream())
+                .toList()));
     layer.setThickness(thickness);
     design.getStack().getLayers().add(index, layer);
     return layer;

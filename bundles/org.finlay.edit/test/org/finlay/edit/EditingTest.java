@@ -253,6 +253,9 @@ class EditingTest {
     Design changed = Sample.design();
     changed.getVariables().get(0).setValue("0.41");
     DesignFile.save(changed, folder.resolve("part.finlay"));
+    assertEquals(before, Fingerprint.of(holder), "the holder sets that variable itself");
+    Attributes.set(Sample.named(changed, "pad"), "height", "2.1");
+    DesignFile.save(changed, folder.resolve("part.finlay"));
     assertNotEquals(before, Fingerprint.of(holder));
     PlacedFiles.rebase(holder, folder.resolve("below"));
     assertEquals("../part.finlay", placed.getType());

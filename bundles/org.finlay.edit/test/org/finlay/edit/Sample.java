@@ -9,10 +9,12 @@ import java.util.stream.IntStream;
 import org.finlay.edit.draft.Draft;
 import org.finlay.edit.draft.Snapshot;
 import org.finlay.layout.Flattening;
+import org.finlay.layout.FlatteningCache;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.artwork.Piece;
+import org.finlay.model.Traversal;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Element;
 import org.finlay.model.file.DesignFile;
@@ -67,7 +69,7 @@ final class Sample {
   }
 
   static Element named(Design design, String name) {
-    return Attributes.tree(design).stream()
+    return Traversal.all(design).stream()
         .filter(element -> name.equals(Attributes.get(element, "name")))
         .findFirst()
         .orElseThrow();
@@ -80,7 +82,7 @@ final class Sample {
   }
 
   static Draft draft(Design design) {
-    return Draft.of(new Snapshot(design), (copy, artwork) -> {});
+    return Draft.of(new Snapshot(design), new FlatteningCache(), (copy, artwork) -> {});
   }
 
   /** Asserts that a design's copper, holes and guides are an earlier artwork's, moved somehow. */

@@ -27,6 +27,7 @@ import org.finlay.edit.property.Property;
 import org.finlay.layout.Flattening;
 import org.finlay.model.DesignException;
 import org.finlay.model.design.Design;
+import org.finlay.model.design.DesignPackage;
 import org.finlay.model.design.Layer;
 import org.finlay.model.design.Named;
 import org.finlay.model.design.YieldAnalysis;
@@ -118,6 +119,9 @@ class UndoTest {
     edits.put("move layer", design -> StackEdits.move(design, (Layer) named(design, "Upper"), 2));
     edits.put("mirror stack", StackEdits::mirror);
     edits.put("addSpan", StackEdits::addSpan);
+    edits.put("addPadstack", StackEdits::addPadstack);
+    edits.put("addCoating", design -> StackEdits.addCoating(design, DesignPackage.Literals.MASK));
+    edits.put("setName", design -> References.setName(design, named(design, "dot"), "spot"));
     edits.put("addVariable", Declarations::addVariable);
     edits.put("addDielectric", Declarations::addDielectric);
     edits.put("addConductor", Declarations::addConductor);

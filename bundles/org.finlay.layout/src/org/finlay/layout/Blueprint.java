@@ -12,8 +12,10 @@ import org.finlay.layout.component.ComponentParameter;
 import org.finlay.layout.component.ComponentType;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
+import org.finlay.model.Traversal;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Design;
+import org.finlay.model.design.Item;
 import org.finlay.model.design.LayerRole;
 import org.finlay.model.design.Parameter;
 
@@ -50,7 +52,7 @@ public record Blueprint(
 
   /** The file of a placed design, from the folder of the design that holds the item. */
   public static Path file(Component component) {
-    String folder = component.eContainer() instanceof Design owner ? owner.getFolder() : null;
+    String folder = Traversal.design(component).map(Design::getFolder).orElse(null);
     try {
       return Path.of(Objects.requireNonNullElse(folder, ""))
           .resolve(component.getType().replace('\\', '/'))
@@ -58,6 +60,20 @@ public record Blueprint(
           .normalize();
     } catch (InvalidPathException e) {
       throw new DesignException(component, "\"" + component.getType() + "\" is no file's name.");
+    }
+  }
+
+  /**
+   * Whether an item is a line with two connections, which runs from the one's pin to the other's.
+   */
+  public static boolean runsBetweenPins(Item item) {
+    try {
+      return item instanceof Component component
+          && component.getConnections().size() == 2
+          && !isDesign(component)
+          && of(component).followsPath();
+    } catch (DesignException e) {
+      return false; // Drawing it says what is wrong with its plug-in.
     }
   }
 
@@ -82,7 +98,7 @@ public record Blueprint(
   }
 
   /** The index of the copper that plays each role. */
-  Map<String, Integer> layers(Component component, Board board) {
+  Map<String, Integer> layers(Component component, Layers board) {
     Map<String, String> names =
         impliedLayers(board.stack().coppers().stream().map(CopperLayer::name).toList());
     Map<String, Integer> layers = new LinkedHashMap<>();

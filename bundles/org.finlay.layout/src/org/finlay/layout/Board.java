@@ -1,187 +1,316 @@
 package org.finlay.layout;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.finlay.layout.Overlays.Step;
+import org.finlay.layout.Strokes.Stroke;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Cut;
 import org.finlay.layout.artwork.Guide;
 import org.finlay.layout.artwork.Hole;
+import org.finlay.layout.artwork.Lands;
+import org.finlay.layout.artwork.Nearby;
+import org.finlay.layout.artwork.NetLabel;
 import org.finlay.layout.artwork.Piece;
 import org.finlay.layout.artwork.PortSite;
-import org.finlay.layout.artwork.StackUp;
+import org.finlay.layout.artwork.Print;
 import org.finlay.model.DesignException;
+import org.finlay.model.Numbers;
 import org.finlay.model.Place;
-import org.finlay.model.Problem;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
-/** Collects what the design's items draw, and etches the copper from it. */
+/** Makes a board of what the design's items have drawn: cuts it out, drills it and etches it. */
 final class Board {
-  private final StackUp stack;
+  private final Layers layers;
+  private final Geometry edge;
   private final Geometry outline;
-  private final PreparedGeometry inside;
-  private final Map<String, Integer> coppers = new LinkedHashMap<>();
-  private final Strokes strokes = new Strokes();
-  private final Set<Problem> warnings = new LinkedHashSet<>();
+  private final Strokes strokes;
+  private final FlatteningCache cache;
+  private final Findings findings;
 
-  Board(StackUp stack, Geometry outline) {
-    this.stack = stack;
-    this.outline = Areas.union(List.of(outline));
-    inside = PreparedGeometryFactory.prepare(outline);
-    stack.coppers().forEach(layer -> coppers.put(layer.name(), coppers.size()));
+  /** What lies off the board is taken out of the strokes. The edge has no cut-outs yet. */
+  Board(Layers layers, Geometry edge, Strokes strokes, FlatteningCache cache, Findings findings) {
+    this.layers = layers;
+    this.edge = Areas.union(List.of(edge));
+    this.strokes = strokes;
+    this.cache = cache;
+    this.findings = findings;
+    PreparedGeometry inside = PreparedGeometryFactory.prepare(edge);
+    Stream.concat(
+            strokes.pieces.stream()
+                .map(Stroke::piece)
+                .filter(piece -> !inside.intersects(piece.area()))
+                .map(Piece::source),
+            strokes.inks.stream()
+                .filter(ink -> !inside.intersects(ink.area()))
+                .map(Strokes.Ink::source))
+        .forEach(
+            source ->
+                findings.warn(source, "it draws outside the outline, where there is no board."));
+    outline = cutOut(inside);
+    Rim board = new Rim(strokes.cuts.isEmpty() ? edge : outline);
+    strokes.holes.removeIf(hole -> isOff(board, hole));
+    strokes.rows.removeIf(row -> isOff(board, row.hole()));
+    strokes.unplated.removeIf(hole -> isOff(board, hole));
+    strokes.guides.removeIf(guide -> !findings.attempt(guide.source(), () -> requireRoom(guide)));
   }
 
-  StackUp stack() {
-    return stack;
-  }
-
-  Strokes strokes() {
-    return strokes;
-  }
-
-  Geometry outline() {
-    return outline;
-  }
-
-  void warn(Place place, String message) {
-    warnings.add(new Problem(place, message));
-  }
-
-  Set<Problem> warnings() {
-    return warnings;
-  }
-
-  int copperCount() {
-    return coppers.size();
-  }
-
-  int copper(String name, Place user) {
-    return Names.find(coppers, name, user, "copper layer");
-  }
-
-  void paint(Piece piece) {
-    if (Areas.union(List.of(piece.area())).isEmpty()) {
-      throw new DesignException(piece.source(), "it is under a nanometre wide. Check its unit.");
+  Artwork artwork(List<PortSite> ports) {
+    List<Hole> holes = drill();
+    List<Stroke> drawn =
+        Stream.of(ground(holes), spared(), lands(holes, true)).flatMap(List::stream).toList();
+    List<Geometry> copper =
+        IntStream.range(0, layers.count())
+            .mapToObj(
+                layer ->
+                    etch(
+                        layers.isPlane(layer),
+                        drawn.stream().map(Stroke::piece).filter(piece -> piece.copper() == layer)))
+            .toList();
+    List<NetLabel> labels = new ArrayList<>();
+    for (int layer = 0; layer < layers.count(); layer++) {
+      if (!layers.nets().get(layer).isEmpty()) {
+        labels.add(
+            new NetLabel(
+                layers.nets().get(layer),
+                layer,
+                outline,
+                new Place(0, "plane " + layers.stack().coppers().get(layer).name())));
+      }
     }
-    if (!inside.intersects(piece.area())) {
-      warn(piece.source(), "it draws outside the outline, where there is no board.");
-    }
-    strokes.pieces.add(piece);
-  }
-
-  Drill drill(double diameter, int from, int to, Place source) {
-
-    if (from == to) {
-      throw new DesignException(source, "a via must join two different copper layers.");
-    }
-    return new Drill(diameter, Math.min(from, to), Math.max(from, to), source);
-  }
-
-  void holes(List<Coordinate> centres, Drill drill) {
-    centres.forEach(centre -> hole(drill.at(centre)));
-  }
-
-  void hole(Hole hole) {
-    if (holds(hole)) {
-      strokes.holes.add(hole);
-    }
-  }
-
-  /** A hole that gives way to those that are placed one by one. */
-  void row(Drilled.Candidate candidate) {
-    if (holds(candidate.hole())) {
-      strokes.rows.add(candidate);
-    }
+    labels.addAll(strokes.labels);
+    ShortedVias.warn(layers.stack(), copper, holes, ports, findings);
+    return new Artwork(
+        layers.stack(),
+        outline,
+        copper,
+        drawn.stream()
+            .filter(stroke -> stroke.use() != Strokes.Use.SEAM)
+            .map(Stroke::piece)
+            .toList(),
+        holes,
+        strokes.unplated,
+        strokes.lumps,
+        strokes.keepOuts,
+        strokes.guides,
+        strokes.pins.stream().map(Strokes.NamedPin::pin).toList(),
+        ports,
+        findings.warnings(),
+        strokes.cuts,
+        layers.coatings().entrySet().stream()
+            .map(coating -> print(coating.getKey(), coating.getValue(), holes))
+            .toList(),
+        labels,
+        strokes.poses);
   }
 
   /**
-   * Rows to both sides of a path. They are placed at the end, when all that cross them are known.
+   * Its strokes as one part of another board. They are cut to its outline, and lie on a ground that
+   * makes each layer start as it does in its own stack.
+   *
+   * @param onPlane whether the other board has a plane under each copper
    */
-  void fence(LineString path, double offset, double pitch, Drill drill) {
-    Fences.requireFew(path.getLength(), pitch);
-    strokes.corridors.add(new Corridor(path, offset, pitch, drill));
+  Strokes asPart(IntPredicate onPlane) {
+    List<Stroke> drawn = Stream.concat(ground(drill()).stream(), spared().stream()).toList();
+    strokes.pours.clear();
+    strokes.pieces.clear();
+    strokes.poses.clear();
+    for (int copper = 0; copper < layers.count(); copper++) {
+      if (layers.isPlane(copper) != onPlane.test(copper)) {
+        addOwn(new Piece(copper, layers.isPlane(copper), edge, Place.DESIGN), Strokes.Use.PLAIN);
+      }
+    }
+    drawn.forEach(
+        stroke ->
+            addOwn(
+                stroke.piece().with(Areas.intersection(stroke.piece().area(), edge)),
+                stroke.use()));
+    return strokes;
   }
 
-  void bore(Coordinate centre, double diameter, Place source) {
-    Hole hole = new Hole(centre.x, centre.y, diameter, 0, copperCount() - 1, source);
-    if (holds(hole)) {
-      strokes.unplated.add(hole);
+  Envelope extent() {
+    return edge.getEnvelopeInternal();
+  }
+
+  private void addOwn(Piece piece, Strokes.Use use) {
+    if (!piece.area().isEmpty()) {
+      strokes.pieces.add(new Stroke(piece, use, strokes.pieces.size()));
     }
   }
 
-  void attach(Guide guide) {
-    if (!(guide.above() ? stack.metalAbove() : stack.metalBelow())) {
+  private Geometry cutOut(PreparedGeometry inside) {
+    strokes.cuts.stream()
+        .filter(cut -> !inside.intersects(cut.area()))
+        .forEach(
+            cut -> findings.warn(cut.source(), "it lies outside the outline, and cuts nothing."));
+    List<Geometry> cuts = strokes.cuts.stream().map(Cut::area).toList();
+    Geometry rest =
+        cuts.isEmpty()
+            ? edge
+            : Etching.of(
+                edge, true, cuts.stream().map(cut -> new Step(cut, false)).toList(), cache);
+    if (rest.getNumGeometries() == 1 || cuts.isEmpty()) {
+      return rest;
+    }
+    Geometry loose =
+        Areas.polygons(rest).stream()
+            .min(Comparator.comparingDouble(Geometry::getArea))
+            .map(Geometry.class::cast)
+            .orElse(edge);
+    Cut last =
+        strokes.cuts.stream()
+            .filter(cut -> cut.area().isWithinDistance(loose, Etching.APART))
+            .reduce((one, next) -> next)
+            .orElseThrow();
+    Coordinate at = loose.getInteriorPoint().getCoordinate();
+    findings.fault(
+        new DesignException(
+            last.source(),
+            rest.isEmpty()
+                ? "it leaves nothing of the board."
+                : "it cuts the part at "
+                    + Numbers.position(at.x, at.y)
+                    + " off the board. Leave a tab, or change the outline."));
+    return edge;
+  }
+
+  private boolean isOff(Rim board, Hole hole) {
+    boolean off = board.locate(new Coordinate(hole.x(), hole.y())) == Location.EXTERIOR;
+    if (off) {
+      findings.warn(hole.source(), "holes that lie outside the outline are left out.");
+    }
+    return off;
+  }
+
+  private void requireRoom(Guide guide) {
+    if (!(guide.above() ? layers.stack().metalAbove() : layers.stack().metalBelow())) {
       throw new DesignException(
           guide.source(),
           "a waveguide is a pocket in a metal cover. In the stack, set "
               + (guide.above() ? "above" : "below")
               + "=\"metal\".");
     }
-    Envelope room = new Envelope(outline.getEnvelopeInternal());
+    Envelope room = extent();
     room.expandBy(1e-6);
     if (!room.contains(guide.aperture())) {
       throw new DesignException(guide.source(), "the waveguide reaches beyond the outline.");
     }
-    strokes.guides.add(guide);
   }
 
-  Artwork finish(List<PortSite> ports) {
-    strokes.pieces.addAll(0, strokes.pours);
-    List<Geometry> copper = IntStream.range(0, coppers.size()).mapToObj(this::etch).toList();
+  private List<Hole> drill() {
     Drilled drilled = new Drilled(strokes.holes);
     strokes.rows.forEach(drilled::offer);
     Corridor.holes(strokes.corridors, outline).forEach(drilled::offer);
-    return new Artwork(
-        stack,
-        outline,
-        copper,
-        strokes.pieces,
-        drilled.holes(),
-        strokes.unplated,
-        strokes.lumps,
-        strokes.keepOuts,
-        strokes.guides,
-        strokes.pins,
-        ports,
-        List.copyOf(warnings));
+    return drilled.holes();
   }
 
-  private boolean holds(Hole hole) {
-    boolean holds =
-        inside.intersects(Areas.FACTORY.createPoint(new Coordinate(hole.x(), hole.y())));
-    if (!holds) {
-      warn(hole.source(), "holes that lie outside the outline are left out.");
-    }
-    return holds;
+  /** The pours, and the vias' clearances in them and in the planes. These cut no line. */
+  private List<Stroke> ground(List<Hole> holes) {
+    return Stream.concat(strokes.pours.stream().map(Stroke::shape), lands(holes, false).stream())
+        .toList();
   }
 
-  /**
-   * Each run of pieces that add, or that clear, is applied at once: one overlay each would be slow.
-   */
-  private Geometry etch(int layer) {
-    Geometry copper = stack.coppers().get(layer).plane() ? outline : Areas.FACTORY.createPolygon();
-    List<Piece> own = strokes.pieces.stream().filter(piece -> piece.copper() == layer).toList();
-    List<Geometry> run = new ArrayList<>();
-    for (int i = 0; i < own.size(); i++) {
-      run.add(own.get(i).area());
-      boolean adds = own.get(i).adds();
-      if (i + 1 == own.size() || own.get(i + 1).adds() != adds) {
-        copper =
-            adds
-                ? Areas.union(List.of(copper, Areas.union(run)))
-                : Areas.difference(copper, Areas.union(run));
-        run.clear();
+  /** The vias' pads, or else their clearances. */
+  private List<Stroke> lands(List<Hole> holes, boolean pads) {
+    BitSet grounded = new BitSet();
+    IntStream.range(0, layers.count()).filter(layers::isPlane).forEach(grounded::set);
+    strokes.pours.forEach(pour -> grounded.set(pour.copper()));
+    List<Stroke> discs = new ArrayList<>();
+    for (Hole hole : holes) {
+      for (int copper = hole.upper();
+          copper <= hole.lower() && hole.lands() != Lands.NONE;
+          copper++) {
+        double diameter =
+            pads
+                ? hole.lands().pads().getOrDefault(copper, 0.0)
+                : grounded.get(copper) ? Vias.antipad(hole.lands(), hole.net(), copper, layers) : 0;
+        if (diameter > 0) {
+          discs.add(
+              Stroke.shape(
+                  new Piece(
+                      copper, pads, cache.disc(hole.x(), hole.y(), diameter), hole.source())));
+        }
       }
     }
-    return Areas.intersection(copper, outline);
+    return discs;
+  }
+
+  /** The pieces, after each component's clearings have given way to the signals drawn before it. */
+  private List<Stroke> spared() {
+    List<Stroke> all = strokes.pieces;
+    Nearby<Integer> signals =
+        new Nearby<>(
+            IntStream.range(0, all.size())
+                .filter(i -> all.get(i).use() == Strokes.Use.SIGNAL)
+                .boxed()
+                .toList(),
+            i -> all.get(i).piece().area().getEnvelopeInternal());
+    List<Stroke> spared = new ArrayList<>(all.size());
+    for (int i = 0; i < all.size(); i++) {
+      Stroke stroke = all.get(i);
+      Piece piece = stroke.piece();
+      if (piece.adds() || stroke.own() < 0) {
+        spared.add(stroke);
+        continue;
+      }
+      int first = i - stroke.own();
+      Geometry rest =
+          cache.difference(
+              piece.area(),
+              signals.around(piece.area().getEnvelopeInternal(), 0).stream()
+                  .filter(
+                      signal ->
+                          signal < first && all.get(signal).piece().copper() == piece.copper())
+                  .sorted()
+                  .map(signal -> all.get(signal).piece().area())
+                  .filter(piece.area()::intersects)
+                  .toList());
+      if (!rest.isEmpty()) {
+        spared.add(new Stroke(piece.with(rest), stroke.use(), -1));
+      }
+    }
+    return spared;
+  }
+
+  private Print print(String name, Layers.Face face, List<Hole> holes) {
+    int copper = layers.outer(face.above());
+    boolean mask = face.kind() == Print.Kind.MASK;
+    List<Piece> pieces =
+        Stream.concat(
+                strokes.inks.stream()
+                    .filter(ink -> ink.kind() == face.kind() && ink.above() == face.above())
+                    .map(ink -> new Piece(copper, ink.adds(), ink.area(), ink.source())),
+                holes.stream()
+                    .filter(
+                        hole ->
+                            mask
+                                && hole.lands().opening() > 0
+                                && hole.upper() <= copper
+                                && copper <= hole.lower())
+                    .map(
+                        hole ->
+                            new Piece(
+                                copper,
+                                false,
+                                cache.disc(hole.x(), hole.y(), hole.lands().opening()),
+                                hole.source())))
+            .toList();
+    return new Print(name, face.kind(), face.above(), etch(mask, pieces.stream()), pieces);
+  }
+
+  private Geometry etch(boolean full, Stream<Piece> pieces) {
+    return Etching.of(
+        outline, full, pieces.map(piece -> new Step(piece.area(), piece.adds())).toList(), cache);
   }
 }

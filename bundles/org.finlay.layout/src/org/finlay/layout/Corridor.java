@@ -60,17 +60,19 @@ record Corridor(LineString path, double offset, double pitch, Drill drill) {
 
   /** Like corridors that meet end to end become one, so that the rows go round their corner. */
   private static List<Corridor> joined(List<Corridor> drawn) {
-    Map<List<Number>, List<Corridor>> alike =
+    Map<List<Object>, List<Corridor>> alike =
         drawn.stream()
             .collect(
                 Collectors.groupingBy(
                     one ->
-                        List.of(
+                        List.<Object>of(
                             Math.round(one.offset * 1e6),
                             Math.round(one.pitch * 1e6),
                             Math.round(one.drill.diameter() * 1e6),
                             one.drill.upper(),
-                            one.drill.lower()),
+                            one.drill.lower(),
+                            one.drill.net(),
+                            one.drill.lands()),
                     LinkedHashMap::new,
                     Collectors.toList()));
     List<Corridor> result = new ArrayList<>();

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Pin;
+import org.finlay.layout.artwork.Pose;
 import org.finlay.layout.component.ComponentType;
 import org.finlay.layout.component.Estimate;
-import org.finlay.model.Place;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Design;
-import org.finlay.model.design.Item;
 import org.finlay.model.expression.Scope;
 
 /** What closed forms say of one placed component at one frequency. */
@@ -29,42 +29,44 @@ public final class Estimates implements Estimate {
   public record Plot(String across, double[] positions, String up, Map<String, double[]> curves) {}
 
   private final Component component;
+  private final List<Pin> pins;
   private final List<Figure> figures = new ArrayList<>();
   private final Map<String, Double> ports = new LinkedHashMap<>();
   private final List<Wave> waves = new ArrayList<>();
 
   private Plot plot;
 
-  private Estimates(Component component) {
-    this.component = component;
+  private Estimates(Pose pose) {
+    component = (Component) pose.item();
+    pins = pose.pins();
   }
 
-  /** Those of each component of a design that has been flattened. A placed design says nothing. */
+  /** Those of each component on a design's artwork, in groups too. A placed design says nothing. */
   public static List<Estimates> of(Design design, Artwork artwork, double hertz) {
     Scope scope = new Scope(design);
-    Board board = new Board(artwork.stack(), artwork.outline());
-    List<Estimates> all = new ArrayList<>();
-    for (Item item : design.getItems()) {
-      if (item instanceof Component component) {
-        Place place = Place.of(component);
-        all.add(
-            Blueprint.isDesign(component)
-                ? new Estimates(component)
-                : Guard.call(
-                    component.getType(),
-                    place,
-                    () -> {
-                      ComponentType type = ComponentRegistry.create(component.getType(), place);
-                      Estimates estimates = new Estimates(component);
-                      type.estimate(
-                          new Settings(component, Blueprint.of(type), scope, board),
-                          hertz,
-                          estimates);
-                      return estimates;
-                    }));
-      }
-    }
-    return all;
+    Layers layers = Layers.of(artwork.stack());
+    return artwork.poses().stream()
+        .filter(pose -> pose.item() instanceof Component)
+        .map(pose -> of(pose, scope, layers, hertz))
+        .toList();
+  }
+
+  private static Estimates of(Pose pose, Scope scope, Layers layers, double hertz) {
+    Estimates estimates = new Estimates(pose);
+    Component component = estimates.component;
+    return Blueprint.isDesign(component)
+        ? estimates
+        : Guard.call(
+            component.getType(),
+            pose.source(),
+            () -> {
+              ComponentType type = ComponentRegistry.create(component.getType(), pose.source());
+              type.estimate(
+                  new Settings(component, pose.route(), Blueprint.of(type), scope, layers),
+                  hertz,
+                  estimates);
+              return estimates;
+            });
   }
 
   @Override
@@ -115,6 +117,11 @@ public final class Estimates implements Estimate {
 
   public Component component() {
     return component;
+  }
+
+  /** Where its pins are on the board. */
+  public List<Pin> pins() {
+    return pins;
   }
 
   public List<Figure> figures() {

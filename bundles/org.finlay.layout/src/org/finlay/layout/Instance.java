@@ -8,12 +8,16 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.CopperLayer;
 import org.finlay.layout.artwork.DielectricMaterial;
 import org.finlay.layout.artwork.Guide;
 import org.finlay.layout.artwork.KeepOut;
+import org.finlay.layout.artwork.Lands;
+import org.finlay.layout.artwork.NetLabel;
 import org.finlay.layout.artwork.Piece;
 import org.finlay.layout.artwork.Pin;
+import org.finlay.layout.artwork.Print;
 import org.finlay.layout.artwork.StackLayer;
 import org.finlay.layout.component.Block;
 import org.finlay.layout.component.ComponentType;
@@ -22,9 +26,12 @@ import org.finlay.layout.component.Pen;
 import org.finlay.layout.component.Position;
 import org.finlay.layout.component.Sketch;
 import org.finlay.model.DesignException;
+import org.finlay.model.Links;
 import org.finlay.model.Place;
 import org.finlay.model.design.Component;
+import org.finlay.model.design.Copper;
 import org.finlay.model.design.DesignFactory;
+import org.finlay.model.design.DesignPackage;
 import org.finlay.model.design.LayerRole;
 import org.finlay.model.design.Parameter;
 import org.finlay.model.design.PathEnd;
@@ -40,58 +47,59 @@ final class Instance implements Sketch {
   private static final double FARTHEST = 1e5;
   private static final int DEEPEST = 16;
 
-  private final Board board;
+  private final Layers board;
   private final Settings settings;
   private final Place place;
   private final Strokes strokes = new Strokes();
   private final List<Component> parts = new ArrayList<>();
   private final Map<String, List<String>> roles = new HashMap<>();
 
-  private Instance(Board board, Settings settings, Place place) {
+  private Instance(Layers board, Settings settings, Place place) {
     this.board = board;
     this.settings = settings;
     this.place = place;
   }
 
-  static void draw(Component component, Scope scope, Board board) {
-    draw(component, new AffineTransformation(), scope, board, Place.of(component), 0);
+  /** What a component and its parts draw about its origin, along a route or else its own points. */
+  static Strokes draw(
+      Component component, List<Coordinate> route, Scope scope, Layers board, Place place) {
+    return draw(of(component, route, scope, board, place), scope, 0);
   }
 
-  private static void draw(
-      Component component,
-      AffineTransformation outer,
-      Scope scope,
-      Board board,
-      Place place,
-      int depth) {
-    if (depth > DEEPEST) {
-      throw new DesignException(place, "its parts are nested over " + DEEPEST + " deep.");
-    }
-    Instance instance = of(component, scope, board, place);
-    AffineTransformation motion = Placement.motion(component, scope).compose(outer);
+  private static Strokes draw(Instance instance, Scope scope, int depth) {
+    Place place = instance.place;
+    Strokes all = new Strokes();
     for (Component part : instance.parts) {
+      if (depth == DEEPEST) {
+        throw new DesignException(place, "its parts are nested over " + DEEPEST + " deep.");
+      }
       try {
-        draw(part, motion, scope, board, place, depth + 1);
+        Strokes drawn = draw(of(part, List.of(), scope, instance.board, place), scope, depth + 1);
+        drawn.pins.clear();
+        all.append(
+            new Placement(Placement.motion(part, scope), source -> place).apply(drawn),
+            path -> path);
       } catch (DesignException e) {
         // A part is no element of the design, so the user could not find it.
         throw new DesignException(place, e.problem().message());
       }
     }
-    if (depth > 0) {
-      instance.strokes.pins.clear();
-    }
-    new Placement(motion, place, board, copper -> copper).put(instance.strokes);
+    instance.strokes.pieces.forEach(stroke -> Shapes.visible(stroke.piece().area()));
+    all.append(instance.strokes, path -> path);
+    return all;
   }
 
   /** What a component draws, with some item of the design as its source. */
-  static Instance of(Component component, Scope scope, Board board, Place place) {
+  static Instance of(
+      Component component, List<Coordinate> route, Scope scope, Layers board, Place place) {
     return Guard.call(
         component.getType(),
         place,
         () -> {
           ComponentType type = ComponentRegistry.create(component.getType(), place);
           Instance instance =
-              new Instance(board, new Settings(component, Blueprint.of(type), scope, board), place);
+              new Instance(
+                  board, new Settings(component, route, Blueprint.of(type), scope, board), place);
           type.draw(instance.settings, instance);
           return instance;
         });
@@ -99,7 +107,9 @@ final class Instance implements Sketch {
 
   /** Its parts; none if it draws anything else but pins. */
   List<Component> onlyParts() {
-    return strokes.count() == strokes.pins.size() ? parts : List.of();
+    return strokes.count() == strokes.pins.size() + strokes.labels.size() + strokes.inks.size()
+        ? parts
+        : List.of();
   }
 
   @Override
@@ -124,7 +134,11 @@ final class Instance implements Sketch {
             part.type(), id -> Blueprint.of(ComponentRegistry.create(id, place)).roles())) {
       LayerRole role = factory.createLayerRole();
       role.setName(name);
-      role.setLayer(board.stack().coppers().get(settings.copper(name)).name());
+      role.setLayer(
+          (Copper)
+              Links.placeholder(
+                  DesignPackage.Literals.COPPER,
+                  board.stack().coppers().get(settings.copper(name)).name()));
       item.getLayers().add(role);
     }
     parts.add(item);
@@ -132,18 +146,12 @@ final class Instance implements Sketch {
 
   @Override
   public Pen add(String role) {
-    return pen(role, true, strokes.pieces::add);
+    return pen(role, true, piece -> add(piece, Strokes.Use.PLAIN));
   }
 
   @Override
   public Pen signal(String role) {
-    return pen(
-        role,
-        true,
-        piece -> {
-          strokes.pieces.add(piece);
-          strokes.signals.add(piece);
-        });
+    return pen(role, true, piece -> add(piece, Strokes.Use.SIGNAL));
   }
 
   @Override
@@ -153,7 +161,7 @@ final class Instance implements Sketch {
 
   @Override
   public Pen clear(String role) {
-    return pen(role, false, strokes.pieces::add);
+    return pen(role, false, piece -> add(piece, Strokes.Use.PLAIN));
   }
 
   @Override
@@ -172,18 +180,81 @@ final class Instance implements Sketch {
   @Override
   public void pin(String name, String role, Position position, double degrees) {
     if (!Double.isFinite(degrees)
-        || strokes.pins.stream().anyMatch(pin -> pin.name().equals(name))) {
+        || strokes.pins.stream().anyMatch(pin -> pin.path().equals(name))) {
       throw new IllegalArgumentException(
           "its pin " + name + " has no direction, or is there twice.");
     }
     strokes.pins.add(
-        new Pin(
-            Objects.requireNonNull(name),
-            point(position).x,
-            position.y(),
-            degrees,
+        new Strokes.NamedPin(
+            name,
+            new Pin(
+                Objects.requireNonNull(name),
+                point(position).x,
+                position.y(),
+                degrees,
+                settings.copper(role),
+                place)));
+  }
+
+  @Override
+  public void pad(
+      String name, String role, Position centre, double width, double height, double degrees) {
+    pin(
+        name,
+        role,
+        new Position(
+            centre.x() + width / 2 * Math.cos(Math.toRadians(degrees)),
+            centre.y() + width / 2 * Math.sin(Math.toRadians(degrees))),
+        degrees);
+    Geometry area =
+        AffineTransformation.rotationInstance(Math.toRadians(degrees), centre.x(), centre.y())
+            .transform(Shapes.rectangle(centre.x(), centre.y(), width, height));
+    add(new Piece(settings.copper(role), true, area, place), Strokes.Use.SIGNAL);
+    print(Print.Kind.MASK, settings.copper(role), area);
+    print(Print.Kind.PASTE, settings.copper(role), area);
+  }
+
+  @Override
+  public void via(
+      Position centre,
+      double diameter,
+      double pad,
+      double antipad,
+      String fromRole,
+      String toRole) {
+    Drill bare = drill(diameter, fromRole, toRole);
+    if (!(pad == 0 || pad > diameter)
+        || !(antipad == 0 || antipad > Math.max(pad, diameter))
+        || pad + antipad > FARTHEST) {
+      throw new IllegalArgumentException(
+          "a via's pad must be wider than its drill, and its antipad wider than both.");
+    }
+    Lands lands = new Lands(Map.of(bare.upper(), pad, bare.lower(), pad), Map.of(), antipad, 0);
+    strokes.holes.add(
+        new Drill(diameter, bare.upper(), bare.lower(), place, "", lands).at(point(centre)));
+  }
+
+  @Override
+  public void net(String name, String role, Position position) {
+    if (name.isBlank()) {
+      throw new IllegalArgumentException("a net needs a name.");
+    }
+    strokes.labels.add(
+        new NetLabel(
+            name.strip(),
             settings.copper(role),
+            Areas.point(point(position).x, position.y()),
             place));
+  }
+
+  @Override
+  public Pen legend(String role) {
+    return pen(role, true, piece -> print(Print.Kind.LEGEND, piece.copper(), piece.area()));
+  }
+
+  @Override
+  public Pen opening(String role) {
+    return pen(role, false, piece -> print(Print.Kind.MASK, piece.copper(), piece.area()));
   }
 
   @Override
@@ -242,7 +313,22 @@ final class Instance implements Sketch {
 
   private Drill drill(double diameter, String fromRole, String toRole) {
     Shapes.requireSize(diameter, "a via's diameter");
-    return board.drill(diameter, settings.copper(fromRole), settings.copper(toRole), place);
+    return new Drill(
+        diameter, settings.copper(fromRole), settings.copper(toRole), place, "", Lands.NONE);
+  }
+
+  private void add(Piece piece, Strokes.Use use) {
+    strokes.pieces.add(new Strokes.Stroke(piece, use, strokes.pieces.size()));
+  }
+
+  /** Opens the mask, or adds paste or ink, on the side of an outer copper. */
+  private void print(Print.Kind kind, int copper, Geometry area) {
+    board
+        .sideOf(copper)
+        .ifPresent(
+            above ->
+                strokes.inks.add(
+                    new Strokes.Ink(kind, above, kind != Print.Kind.MASK, area, place)));
   }
 
   private List<Coordinate> points(List<Position> positions) {
@@ -282,6 +368,23 @@ final class Instance implements Sketch {
       @Override
       public void path(List<Position> points, double width) {
         paint.accept(Shapes.path(points(points), width, PathEnd.FLAT));
+      }
+
+      @Override
+      public void arc(
+          Position centre, double radius, double startDegrees, double sweepDegrees, double width) {
+        paint.accept(Shapes.arc(point(centre), radius, startDegrees, sweepDegrees, width));
+      }
+
+      @Override
+      public void text(String text, Position centre, double size, double degrees) {
+        if (!Double.isFinite(degrees)) {
+          throw new IllegalArgumentException("its text has no direction.");
+        }
+        paint.accept(
+            AffineTransformation.rotationInstance(Math.toRadians(degrees))
+                .translate(point(centre).x, centre.y())
+                .transform(Lettering.of(text, size, size * Lettering.USUAL_PEN)));
       }
     };
   }

@@ -5,7 +5,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.model.Place;
 import org.finlay.model.design.Component;
+import org.finlay.model.design.DesignFactory;
+import org.finlay.model.design.Point;
 import org.finlay.model.expression.Scope;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
@@ -17,20 +20,42 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  * @param source the design's item that it is, or is a part of
  */
 public record Leaf(Component component, AffineTransformation motion, Place source) {
-  /** Those of a design's item. One that draws anything beside its parts is a leaf itself. */
+  /**
+   * Those of each placing of a component. One that draws anything beside its parts is a leaf
+   * itself.
+   */
   public static List<Leaf> of(Component item, Scope scope, Artwork artwork) {
-    Board board = new Board(artwork.stack(), artwork.outline());
-    return of(item, new AffineTransformation(), scope, board, Place.of(item));
+    Layers layers = Layers.of(artwork.stack());
+    return artwork.poses().stream()
+        .filter(pose -> pose.item() == item)
+        .flatMap(
+            pose -> of(item, pose.route(), pose.motion(), scope, layers, pose.source()).stream())
+        .toList();
   }
 
   private static List<Leaf> of(
-      Component item, AffineTransformation outer, Scope scope, Board board, Place source) {
-    AffineTransformation motion = Placement.motion(item, scope).compose(outer);
+      Component item,
+      List<Coordinate> route,
+      AffineTransformation motion,
+      Scope scope,
+      Layers board,
+      Place source) {
     List<Component> parts =
-        Blueprint.isDesign(item) ? List.of() : Instance.of(item, scope, board, source).onlyParts();
+        Blueprint.isDesign(item)
+            ? List.of()
+            : Instance.of(item, route, scope, board, source).onlyParts();
     if (!parts.isEmpty()) {
       return parts.stream()
-          .flatMap(part -> of(part, motion, scope, board, source).stream())
+          .flatMap(
+              part ->
+                  of(
+                      part,
+                      List.of(),
+                      Placement.motion(part, scope).compose(motion),
+                      scope,
+                      board,
+                      source)
+                      .stream())
           .toList();
     }
     Component plain = EcoreUtil.copy(item);
@@ -39,6 +64,17 @@ public record Leaf(Component component, AffineTransformation motion, Place sourc
     plain.setY("0");
     plain.setRotation("0");
     plain.setMirror(false);
+    plain.getConnections().clear();
+    plain.getNets().clear();
+    if (!route.isEmpty()) {
+      plain.getPoints().clear();
+      for (Coordinate corner : route) {
+        Point point = DesignFactory.eINSTANCE.createPoint();
+        point.setX(corner.x + " mm");
+        point.setY(corner.y + " mm");
+        plain.getPoints().add(point);
+      }
+    }
     return List.of(new Leaf(plain, motion, source));
   }
 }

@@ -5,16 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.finlay.layout.artwork.Areas;
-import org.finlay.layout.artwork.Piece;
-import org.finlay.layout.artwork.Pin;
-import org.finlay.layout.artwork.PortSite;
+import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.component.ComponentParameter;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
+import org.finlay.model.Traversal;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Copper;
 import org.finlay.model.design.Design;
@@ -23,7 +20,7 @@ import org.finlay.model.expression.Dimension;
 import org.finlay.model.expression.Quantity;
 import org.finlay.model.expression.Scope;
 import org.finlay.model.file.DesignFile;
-import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
  * A design placed in another as a component. Its variables are the parameters, its coppers the
@@ -76,7 +73,8 @@ final class PlacedDesign {
         "");
   }
 
-  void draw(Scope scope, Board board, Nesting outer) {
+  /** What it draws about its own origin, on the layers of the design that places it. */
+  Strokes draw(Scope scope, Layers board, Findings findings, Nesting outer) {
     if (outer.files().contains(file)) {
       throw new DesignException(component, component.getType() + " is placed inside itself.");
     }
@@ -86,7 +84,7 @@ final class PlacedDesign {
           "designs may be placed at most " + DEEPEST + " deep and " + MOST_PLACED + " times.");
     }
     Blueprint blueprint = blueprint();
-    assign(blueprint, scope, board);
+    assign(blueprint, scope, findings);
     List<Integer> layers = List.copyOf(blueprint.layers(component, board).values());
     Nesting inner =
         new Nesting(
@@ -97,57 +95,28 @@ final class PlacedDesign {
                 Flattening.forPlacing(
                     design,
                     inner,
-                    copper -> board.stack().coppers().get(layers.get(copper)).plane(),
+                    copper -> board.isPlane(layers.get(copper)),
                     warning ->
-                        board.warn(Place.of(component), warning.describe(component.getType()))));
-    new Placement(Placement.motion(component, scope), Place.of(component), board, layers::get)
-        .put(strokes);
+                        findings.warn(Place.of(component), warning.describe(component.getType()))));
+    // A side's print stays with that side's copper, and is lost if that lies inside the board.
+    List<Strokes.Ink> inks = List.copyOf(strokes.inks);
+    strokes.inks.clear();
+    for (Strokes.Ink ink : inks) {
+      board
+          .sideOf(layers.get(ink.above() ? 0 : layers.size() - 1))
+          .ifPresent(
+              above ->
+                  strokes.inks.add(
+                      new Strokes.Ink(ink.kind(), above, ink.adds(), ink.area(), ink.source())));
+    }
+    strokes.unplated.replaceAll(
+        hole -> new Hole(hole.x(), hole.y(), hole.diameter(), 0, board.count() - 1, hole.source()));
+    return new Placement(new AffineTransformation(), source -> Place.of(component))
+        .onLayers(layers::get)
+        .apply(strokes);
   }
 
-  /**
-   * A board's strokes cut to its outline, on a ground that makes each layer start as it does in its
-   * own stack.
-   */
-  static Strokes strokes(Board board, List<PortSite> ports, IntPredicate onPlane) {
-    Strokes strokes = board.strokes();
-    List<Piece> drawn = Stream.concat(strokes.pours.stream(), strokes.pieces.stream()).toList();
-    strokes.pours.clear();
-    strokes.pieces.clear();
-    for (int copper = 0; copper < board.copperCount(); copper++) {
-      boolean plane = board.stack().coppers().get(copper).plane();
-      if (plane != onPlane.test(copper)) {
-        strokes.pieces.add(new Piece(copper, plane, board.outline(), Place.DESIGN));
-      }
-    }
-    for (Piece piece : drawn) {
-      Piece cut =
-          new Piece(
-              piece.copper(),
-              piece.adds(),
-              Areas.intersection(piece.area(), board.outline()),
-              piece.source());
-      strokes.pieces.add(cut);
-      if (strokes.signals.remove(piece)) {
-        strokes.signals.add(cut);
-      }
-    }
-    if (!ports.isEmpty()) {
-      strokes.pins.clear();
-    }
-    Envelope box = board.outline().getEnvelopeInternal();
-    for (int i = 0; i < ports.size(); i++) {
-      PortSite port = ports.get(i);
-      double right = (port.x() - box.centre().x) / box.getWidth();
-      double up = (port.y() - box.centre().y) / box.getHeight();
-      double outward = 90 * Math.rint(Math.atan2(up, right) / (Math.PI / 2));
-      strokes.pins.add(
-          new Pin(
-              Integer.toString(i + 1), port.x(), port.y(), outward, port.copper(), port.source()));
-    }
-    return strokes;
-  }
-
-  private void assign(Blueprint blueprint, Scope scope, Board board) {
+  private void assign(Blueprint blueprint, Scope scope, Findings findings) {
     boolean sameUnit = new Scope(design).millimetresPerUnit() == scope.millimetresPerUnit();
     blueprint
         .arguments(component)
@@ -155,7 +124,7 @@ final class PlacedDesign {
             (name, argument) -> {
               Quantity value = scope.field(argument, "value", argument.getValue()).quantity();
               if (!sameUnit && value.dimension() == Dimension.PLAIN) {
-                board.warn(
+                findings.warn(
                     Place.of(argument),
                     "it has no unit, so as a length it is in the "
                         + design.getUnit()
@@ -164,7 +133,7 @@ final class PlacedDesign {
                         + ".");
               }
               Scope.assign(
-                  design, name, value.literal(((Design) component.eContainer()).getUnit()));
+                  design, name, value.literal(Traversal.design(component).orElseThrow().getUnit()));
             });
   }
 

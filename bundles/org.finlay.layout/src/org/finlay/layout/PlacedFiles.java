@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.finlay.model.DesignException;
+import org.finlay.model.Traversal;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Design;
 import org.finlay.model.file.DesignFile;
@@ -71,10 +72,6 @@ public final class PlacedFiles {
   }
 
   private static List<Component> placed(Design design) {
-    return design.getItems().stream()
-        .filter(Component.class::isInstance)
-        .map(Component.class::cast)
-        .filter(Blueprint::isDesign)
-        .toList();
+    return Traversal.all(design, Component.class).stream().filter(Blueprint::isDesign).toList();
   }
 }

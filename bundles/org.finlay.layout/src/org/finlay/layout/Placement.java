@@ -1,18 +1,25 @@
 package org.finlay.layout;
 
-import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Bridge;
+import org.finlay.layout.artwork.Cut;
 import org.finlay.layout.artwork.Guide;
 import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.artwork.KeepOut;
+import org.finlay.layout.artwork.Lands;
 import org.finlay.layout.artwork.Lump;
+import org.finlay.layout.artwork.NetLabel;
 import org.finlay.layout.artwork.Piece;
 import org.finlay.layout.artwork.Pin;
-import org.finlay.model.DesignException;
+import org.finlay.layout.artwork.Pose;
 import org.finlay.model.Place;
-import org.finlay.model.design.Component;
+import org.finlay.model.design.Element;
+import org.finlay.model.expression.Field;
 import org.finlay.model.expression.Scope;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
@@ -21,177 +28,219 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
-/** Carries what a component has drawn about its own origin onto the board. */
+/**
+ * Carries strokes from the coordinates and layers in which they were drawn into those of their
+ * holder.
+ */
 final class Placement {
   private final AffineTransformation motion;
-  private final Board board;
-  private final Place place;
-  private final IntUnaryOperator layers;
+  private final UnaryOperator<Place> sources;
+  private IntUnaryOperator layers;
+  private UnaryOperator<String> nets = UnaryOperator.identity();
 
-  /** The layers give the board's copper for each of those that the strokes name. */
-  Placement(AffineTransformation motion, Place place, Board board, IntUnaryOperator layers) {
+  /** The sources give each stroke its new source, from the one that it had. */
+  Placement(AffineTransformation motion, UnaryOperator<Place> sources) {
     this.motion = motion;
-    this.place = place;
-    this.board = board;
-    this.layers = layers;
+    this.sources = sources;
   }
 
-  /** From a component's own coordinates to those in which it is placed. */
-  static AffineTransformation motion(Component component, Scope scope) {
-    return new AffineTransformation()
-        .scale(component.isMirror() ? -1 : 1, 1)
-        .rotate(
-            Math.toRadians(scope.field(component, "rotation", component.getRotation()).degrees()))
-        .translate(
-            scope.field(component, "x", component.getX()).millimetres(),
-            scope.field(component, "y", component.getY()).millimetres());
+  /** With the holder's copper for each of those that the strokes name. */
+  Placement onLayers(IntUnaryOperator coppers) {
+    layers = coppers;
+    return this;
   }
 
-  void put(Strokes strokes) {
-    strokes.guides.forEach(
-        guide -> {
-          Envelope aperture = upright(guide.aperture());
-          board.attach(
-              new Guide(
-                  guide.above(),
-                  aperture.centre().x,
-                  aperture.centre().y,
-                  aperture.getWidth(),
-                  aperture.getHeight(),
-                  guide.filling(),
-                  guide.length(),
-                  place));
-        });
-    paint(strokes);
-    drillAndMark(strokes);
+  Placement renamingNets(UnaryOperator<String> names) {
+    nets = names;
+    return this;
   }
 
-  private void paint(Strokes strokes) {
-    strokes.pours.forEach(
-        pour ->
-            board
-                .strokes()
-                .pours
-                .add(
-                    new Piece(
-                        layers.applyAsInt(pour.copper()),
-                        true,
-                        motion.transform(pour.area()),
-                        place)));
-    List<Piece> earlier = List.copyOf(board.strokes().signals);
-    for (Piece piece : strokes.pieces) {
-      int copper = layers.applyAsInt(piece.copper());
-      Geometry area = motion.transform(piece.area());
-      Piece placed =
-          new Piece(
-              copper, piece.adds(), piece.adds() ? area : sparing(earlier, copper, area), place);
-      if (!placed.area().isEmpty()) {
-        board.paint(placed);
-      }
-      if (strokes.signals.contains(piece)) {
-        board.strokes().signals.add(placed);
-      }
-    }
+  /** From an item's own coordinates to its group's, as its x, y, rotation and mirror say. */
+  static AffineTransformation motion(Element item, Scope scope) {
+    return mirror(item)
+        .rotate(Math.toRadians(field(item, "rotation", scope).degrees()))
+        .translate(field(item, "x", scope).millimetres(), field(item, "y", scope).millimetres());
   }
 
-  private void drillAndMark(Strokes strokes) {
-    strokes.holes.forEach(hole -> board.hole(moved(hole)));
-    strokes.rows.forEach(row -> board.row(new Drilled.Candidate(moved(row.hole()), row.pitch())));
-    strokes.corridors.forEach(
+  /** The mirroring alone, which comes first. */
+  static AffineTransformation mirror(Element item) {
+    EStructuralFeature mirror = item.eClass().getEStructuralFeature("mirror");
+    return AffineTransformation.scaleInstance(
+        mirror != null && (Boolean) item.eGet(mirror) ? -1 : 1, 1);
+  }
+
+  Strokes apply(Strokes from) {
+    Strokes to = new Strokes();
+    from.guides.forEach(guide -> to.guides.add(moved(guide)));
+    from.pours.forEach(pour -> to.pours.add(moved(pour)));
+    from.pieces.forEach(
+        stroke ->
+            to.pieces.add(new Strokes.Stroke(moved(stroke.piece()), stroke.use(), stroke.own())));
+    from.holes.forEach(hole -> to.holes.add(moved(hole)));
+    from.rows.forEach(row -> to.rows.add(new Drilled.Candidate(moved(row.hole()), row.pitch())));
+    from.corridors.forEach(
         corridor ->
-            board.fence(
-                (LineString) motion.transform(corridor.path()),
-                corridor.offset(),
-                corridor.pitch(),
-                drill(
-                    corridor.drill().diameter(),
-                    corridor.drill().upper(),
-                    corridor.drill().lower())));
-    strokes.unplated.forEach(hole -> board.bore(at(hole.x(), hole.y()), hole.diameter(), place));
-    strokes.pins.forEach(
-        pin -> {
-          Coordinate tail = at(pin.x(), pin.y());
-
-          board
-              .strokes()
-              .pins
-              .add(
-                  new Pin(
-                      pin.name(),
-                      tail.x,
-                      tail.y,
-                      turned(pin.degrees()),
-                      layers.applyAsInt(pin.copper()),
-                      place));
-        });
-    strokes.keepOuts.forEach(
+            to.corridors.add(
+                new Corridor(
+                    (LineString) moved(corridor.path()),
+                    corridor.offset(),
+                    corridor.pitch(),
+                    moved(corridor.drill()))));
+    from.unplated.forEach(hole -> to.unplated.add(bored(hole)));
+    from.pins.forEach(pin -> to.pins.add(new Strokes.NamedPin(pin.path(), moved(pin.pin()))));
+    from.keepOuts.forEach(
         zone ->
-            board
-                .strokes()
-                .keepOuts
-                .add(
-                    new KeepOut(
-                        layers.applyAsInt(zone.copper()), motion.transform(zone.area()), place)));
-    strokes.lumps.forEach(
-        lump ->
-            board
-                .strokes()
-                .lumps
-                .add(
-                    new Lump(
-                        moved(lump.bridge()),
-                        lump.ohms(),
-                        lump.henries(),
-                        lump.farads(),
-                        lump.series(),
-                        place)));
+            to.keepOuts.add(
+                new KeepOut(
+                    layer(zone.copper()), moved(zone.area()), sources.apply(zone.source()))));
+    from.lumps.forEach(lump -> to.lumps.add(moved(lump)));
+    from.cuts.forEach(cut -> to.cuts.add(new Cut(moved(cut.area()), sources.apply(cut.source()))));
+    from.inks.forEach(
+        ink ->
+            to.inks.add(
+                new Strokes.Ink(
+                    ink.kind(),
+                    ink.above(),
+                    ink.adds(),
+                    moved(ink.area()),
+                    sources.apply(ink.source()))));
+    from.labels.forEach(
+        label ->
+            to.labels.add(
+                new NetLabel(
+                    nets.apply(label.net()),
+                    layer(label.copper()),
+                    moved(label.where()),
+                    sources.apply(label.source()))));
+    from.poses.forEach(
+        pose ->
+            to.poses.add(
+                new Pose(
+                    pose.item(),
+                    new AffineTransformation(pose.motion()).compose(motion),
+                    pose.route(),
+                    pose.pins().stream().map(this::moved).toList(),
+                    sources.apply(pose.source()))));
+    return to;
   }
 
-  private static Geometry sparing(List<Piece> signals, int copper, Geometry area) {
-    List<Geometry> met =
-        signals.stream()
-            .filter(signal -> signal.copper() == copper && signal.area().intersects(area))
-            .map(Piece::area)
-            .toList();
-    return met.isEmpty() ? area : Areas.difference(area, Areas.union(met));
+  Pin moved(Pin pin) {
+    Coordinate at = at(pin.x(), pin.y());
+    return new Pin(
+        pin.name(),
+        at.x,
+        at.y,
+        turned(pin.degrees()),
+        layer(pin.copper()),
+        sources.apply(pin.source()));
+  }
+
+  private static Field field(Element item, String name, Scope scope) {
+    return scope.field(item, name, (String) item.eGet(item.eClass().getEStructuralFeature(name)));
+  }
+
+  private int layer(int copper) {
+    return layers == null ? copper : layers.applyAsInt(copper);
+  }
+
+  /** An area that stays where it is stays the same object, which caches compare quickly. */
+  private Geometry moved(Geometry area) {
+    return motion.isIdentity() ? area : motion.transform(area);
+  }
+
+  private Piece moved(Piece piece) {
+    return new Piece(
+        layer(piece.copper()),
+        piece.adds(),
+        moved(piece.area()),
+        sources.apply(piece.source()),
+        nets.apply(piece.net()));
+  }
+
+  private Hole moved(Hole hole) {
+    return moved(Drill.of(hole)).at(at(hole.x(), hole.y()));
+  }
+
+  private Hole bored(Hole hole) {
+    Coordinate at = at(hole.x(), hole.y());
+    return new Hole(
+        at.x, at.y, hole.diameter(), hole.upper(), hole.lower(), sources.apply(hole.source()));
+  }
+
+  private Drill moved(Drill drill) {
+    Lands lands = drill.lands();
+    return new Drill(
+        drill.diameter(),
+        layer(drill.upper()),
+        layer(drill.lower()),
+        sources.apply(drill.source()),
+        nets.apply(drill.net()),
+        layers == null || lands == Lands.NONE
+            ? lands
+            : new Lands(
+                moved(lands.pads()), moved(lands.antipads()), lands.antipad(), lands.opening()));
+  }
+
+  private Map<Integer, Double> moved(Map<Integer, Double> diameters) {
+    return diameters.entrySet().stream()
+        .collect(Collectors.toMap(entry -> layer(entry.getKey()), Map.Entry::getValue, Math::max));
+  }
+
+  private Lump moved(Lump lump) {
+    Bridge bridge = lump.bridge();
+    Coordinate centre = at(bridge.x(), bridge.y());
+    return new Lump(
+        new Bridge(
+            centre.x,
+            centre.y,
+            bridge.width(),
+            bridge.height(),
+            turned(bridge.degrees()),
+            layer(bridge.copper()),
+            layer(bridge.other())),
+        lump.ohms(),
+        lump.henries(),
+        lump.farads(),
+        lump.series(),
+        sources.apply(lump.source()));
+  }
+
+  private Guide moved(Guide guide) {
+    Place source = sources.apply(guide.source());
+    if (motion.isIdentity()) {
+      return new Guide(
+          guide.above(),
+          guide.x(),
+          guide.y(),
+          guide.width(),
+          guide.height(),
+          guide.filling(),
+          guide.length(),
+          source);
+    }
+    Envelope aperture = moved(Areas.FACTORY.toGeometry(guide.aperture())).getEnvelopeInternal();
+    if (aperture.getArea() > guide.aperture().getArea() * (1 + 1e-9)) {
+      throw new IllegalArgumentException(
+          "it has a waveguide, so its rotation must be a multiple of 90 degrees.");
+    }
+    return new Guide(
+        guide.above(),
+        aperture.centre().x,
+        aperture.centre().y,
+        aperture.getWidth(),
+        aperture.getHeight(),
+        guide.filling(),
+        guide.length(),
+        source);
   }
 
   private Coordinate at(double x, double y) {
     return motion.transform(new Coordinate(x, y), new Coordinate());
   }
 
-  private Hole moved(Hole hole) {
-    return drill(hole.diameter(), hole.upper(), hole.lower()).at(at(hole.x(), hole.y()));
-  }
-
-  private Bridge moved(Bridge bridge) {
-    Coordinate centre = at(bridge.x(), bridge.y());
-    return new Bridge(
-        centre.x,
-        centre.y,
-        bridge.width(),
-        bridge.height(),
-        turned(bridge.degrees()),
-        layers.applyAsInt(bridge.copper()),
-        layers.applyAsInt(bridge.other()));
-  }
-
-  /** What a direction becomes on the board, in degrees. */
+  /** What a direction becomes, in degrees. */
   private double turned(double degrees) {
     double radians = Math.toRadians(degrees);
     return Angle.toDegrees(Angle.angle(at(0, 0), at(Math.cos(radians), Math.sin(radians))));
-  }
-
-  private Drill drill(double diameter, int upper, int lower) {
-    return board.drill(diameter, layers.applyAsInt(upper), layers.applyAsInt(lower), place);
-  }
-
-  private Envelope upright(Envelope box) {
-    Envelope moved = motion.transform(Areas.FACTORY.toGeometry(box)).getEnvelopeInternal();
-    if (moved.getArea() > box.getArea() * (1 + 1e-9)) {
-      throw new DesignException(
-          place, "it has a waveguide, so its rotation must be a multiple of 90 degrees.");
-    }
-    return moved;
   }
 }

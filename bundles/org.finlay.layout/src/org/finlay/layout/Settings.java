@@ -22,6 +22,7 @@ import org.finlay.model.design.Component;
 import org.finlay.model.design.Parameter;
 import org.finlay.model.expression.Field;
 import org.finlay.model.expression.Scope;
+import org.locationtech.jts.geom.Coordinate;
 
 /** The arguments of one placed component, worked out and held to their limits. */
 public final class Settings implements Arguments {
@@ -32,13 +33,14 @@ public final class Settings implements Arguments {
   private final Map<String, Integer> roles;
   private final List<Position> path;
 
-  Settings(Component component, Blueprint blueprint, Scope scope, Board board) {
+  /** A route that is not empty takes the place of its points. */
+  Settings(
+      Component component, List<Coordinate> route, Blueprint blueprint, Scope scope, Layers board) {
     place = Place.of(component);
     stack = board.stack();
     path =
-        Corners.of(component.getPoints(), false, scope).stream()
-            .map(point -> new Position(point.x, point.y))
-            .toList();
+        (route.isEmpty() ? Corners.of(component.getPoints(), false, scope) : route)
+            .stream().map(point -> new Position(point.x, point.y)).toList();
     if (blueprint.followsPath() && path.size() < 2) {
       throw new DesignException(place, "it needs at least two different points.");
     }

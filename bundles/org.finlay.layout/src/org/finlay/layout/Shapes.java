@@ -1,5 +1,6 @@
 package org.finlay.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.finlay.layout.artwork.Areas;
@@ -12,6 +13,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.math.Vector2D;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.valid.IsValidOp;
@@ -96,6 +98,38 @@ final class Shapes {
         style);
   }
 
+  /** A band along an arc, with radial ends. A whole turn makes a ring. */
+  static Geometry arc(
+      Coordinate centre, double radius, double startDegrees, double sweepDegrees, double width) {
+    requireSize(width, "an arc's width");
+    requireSize(radius - width / 2, "an arc's inner radius");
+    if (!Double.isFinite(startDegrees)
+        || !(Math.abs(sweepDegrees) >= 1e-3 && Math.abs(sweepDegrees) <= 360)) {
+      throw new IllegalArgumentException("an arc turns by more than 0 and at most 360 degrees.");
+    }
+    if (Math.abs(sweepDegrees) == 360) {
+      return Areas.difference(
+          circle(centre.x, centre.y, 2 * radius + width),
+          circle(centre.x, centre.y, 2 * radius - width));
+    }
+    List<Coordinate> ring = new ArrayList<>();
+    for (int side = 1; side >= -1; side -= 2) {
+      Vector2D spoke = new Vector2D(radius + side * width / 2, 0);
+      Coordinate from =
+          spoke
+              .rotate(Math.toRadians(startDegrees + (side > 0 ? 0 : sweepDegrees)))
+              .translate(centre);
+      Coordinate to =
+          spoke
+              .rotate(Math.toRadians(startDegrees + (side > 0 ? sweepDegrees : 0)))
+              .translate(centre);
+      ring.add(from);
+      ring.addAll(Corners.arc(from, to, Math.toRadians(side * sweepDegrees), false));
+      ring.add(to);
+    }
+    return polygon(ring);
+  }
+
   static LineString line(List<Coordinate> points) {
     Coordinate[] distinct =
         CoordinateArrays.removeRepeatedPoints(points.toArray(Coordinate[]::new));
@@ -103,6 +137,14 @@ final class Shapes {
       throw new IllegalArgumentException("a path needs at least two different points.");
     }
     return Areas.FACTORY.createLineString(distinct);
+  }
+
+  /** The area itself, unless rounding to nanometres would leave nothing of it. */
+  static Geometry visible(Geometry area) {
+    if (area.getArea() <= 1e-5 * area.getLength() && Areas.union(List.of(area)).isEmpty()) {
+      throw new IllegalArgumentException("it is under a nanometre wide. Check its unit.");
+    }
+    return area;
   }
 
   static void requireSize(double value, String name) {

@@ -3,9 +3,7 @@ package org.finlay.layout;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.finlay.layout.artwork.CopperLayer;
 import org.finlay.layout.artwork.DielectricLayer;
@@ -13,15 +11,12 @@ import org.finlay.layout.artwork.DielectricMaterial;
 import org.finlay.layout.artwork.StackLayer;
 import org.finlay.layout.artwork.StackUp;
 import org.finlay.model.DesignException;
-import org.finlay.model.Place;
 import org.finlay.model.design.Bond;
 import org.finlay.model.design.Copper;
 import org.finlay.model.design.Cover;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Layer;
-import org.finlay.model.design.Stack;
 import org.finlay.model.design.Substrate;
-import org.finlay.model.design.ViaSpan;
 import org.finlay.model.expression.Field;
 import org.finlay.model.expression.Scope;
 
@@ -75,21 +70,6 @@ final class Stacking {
         design.getStack().getAbove() == Cover.METAL,
         design.getStack().getBelow() == Cover.METAL,
         materials.conductor(design.getStack(), design.getStack().getHousing()));
-  }
-
-  /** The stack's via spans by name, each checked against the board's coppers. */
-  static Map<String, ViaSpan> spans(Stack stack, Board board) {
-    Map<String, ViaSpan> spans = new LinkedHashMap<>();
-    for (ViaSpan span : stack.getSpans()) {
-      if (board.copper(span.getFrom(), Place.of(span))
-          == board.copper(span.getTo(), Place.of(span))) {
-        throw new DesignException(span, "it must join two different copper layers.");
-      }
-      if (spans.put(span.getName(), span) != null) {
-        throw new DesignException(span, "the name is used twice.");
-      }
-    }
-    return spans;
   }
 
   /** Air on the outside; inside, the bonding film beside the copper, or else the layer above it. */

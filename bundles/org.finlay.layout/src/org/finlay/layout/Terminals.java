@@ -1,14 +1,23 @@
 package org.finlay.layout;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Bridge;
 import org.finlay.layout.artwork.Lump;
+import org.finlay.layout.artwork.NetLabel;
+import org.finlay.layout.artwork.Pin;
 import org.finlay.layout.artwork.PortSite;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.design.Circuit;
+import org.finlay.model.design.Copper;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.LumpedElement;
 import org.finlay.model.design.LumpedPort;
@@ -18,20 +27,90 @@ import org.finlay.model.design.WavePort;
 import org.finlay.model.design.WaveguidePort;
 import org.finlay.model.expression.Field;
 import org.finlay.model.expression.Scope;
+import org.locationtech.jts.geom.Envelope;
 
 /** Works out a design's ports and lumped parts. */
 final class Terminals {
   private static final int MOST_MODES = 8;
 
   private final Scope scope;
-  private final Board board;
+  private final Layers layers;
+  private final Map<Port, PortSite> sites = new LinkedHashMap<>();
+  private final Map<Port, Pin> pins = new HashMap<>();
 
-  Terminals(Scope scope, Board board) {
+  Terminals(Scope scope, Layers layers) {
     this.scope = scope;
-    this.board = board;
+    this.layers = layers;
   }
 
-  PortSite site(Port port) {
+  /** Places a port, perhaps on a pin of the items, and adds the label of its net to the strokes. */
+  void add(Port port, Connections items, Strokes strokes) {
+    if (port instanceof WavePort wave && wave.getTo() != null) {
+      Connections.requireUnplaced(port);
+      Pin pin = items.target(port, wave.getTo(), wave.getToPin());
+      if (wave.getLayer() != null
+          && layers.copper(wave.getLayer(), Place.of(port)) != pin.copper()) {
+        throw new DesignException(
+            port,
+            "it does not fit: its pin is on "
+                + layers.stack().coppers().get(pin.copper()).name()
+                + ". Remove its layer.");
+      }
+      pins.put(port, pin);
+    } else if (port instanceof WavePort wave && wave.getToPin() != null) {
+      throw new DesignException(port, "it names a pin, but no item. Give it the attribute to.");
+    }
+    PortSite site = site(port, pinOf(port));
+    if (port.getNet() != null) {
+      if (site.kind() != PortSite.Kind.LINE
+          && !site.bridge().filter(bridge -> bridge.copper() != bridge.other()).isPresent()) {
+        throw new DesignException(
+            port, "it stands on no single conductor, so it has no net. Name the net on a shape.");
+      }
+      strokes.labels.add(
+          new NetLabel(
+              port.getNet(), site.copper(), Areas.point(site.x(), site.y()), site.source()));
+    }
+    sites.put(port, site);
+  }
+
+  List<PortSite> sites() {
+    return List.copyOf(sites.values());
+  }
+
+  Optional<PortSite> siteOf(Port port) {
+    return Optional.ofNullable(sites.get(port));
+  }
+
+  /** The pin that a port is connected to. */
+  Optional<Pin> pinOf(Port port) {
+    return Optional.ofNullable(pins.get(port));
+  }
+
+  /**
+   * The ports as pins 1, 2 and so on. Each points away from the board, through the nearest side of
+   * its box.
+   */
+  List<Strokes.NamedPin> asPins(Envelope box) {
+    List<Strokes.NamedPin> named = new ArrayList<>();
+    sites.forEach(
+        (port, site) -> {
+          double right = (site.x() - box.centre().x) / box.getWidth();
+          double up = (site.y() - box.centre().y) / box.getHeight();
+          double outward =
+              pinOf(port)
+                  .map(Pin::degrees)
+                  .orElse(90 * Math.rint(Math.atan2(up, right) / (Math.PI / 2)));
+          String number = Integer.toString(named.size() + 1);
+          named.add(
+              new Strokes.NamedPin(
+                  number,
+                  new Pin(number, site.x(), site.y(), outward, site.copper(), site.source())));
+        });
+    return named;
+  }
+
+  private PortSite site(Port port, Optional<Pin> pin) {
     Place place = Place.of(port);
     OptionalDouble width = OptionalDouble.empty();
     Optional<Bridge> bridge = Optional.empty();
@@ -47,13 +126,13 @@ final class Terminals {
             case PAIR -> PortSite.Kind.PAIR;
             case COMMON -> PortSite.Kind.COMMON;
           };
-      copper = board.copper(wave.getLayer(), place);
+      copper = pin.map(Pin::copper).orElseGet(() -> layers.copper(wave.getLayer(), place));
       width = optional(port, "width", wave.getWidth(), Field::millimetres);
       mode = wave.getMode();
     } else if (port instanceof WaveguidePort guide) {
       boolean above = guide.getSide() == Side.ABOVE;
       kind = above ? PortSite.Kind.GUIDE_ABOVE : PortSite.Kind.GUIDE_BELOW;
-      copper = above ? 0 : board.copperCount() - 1;
+      copper = layers.outer(above);
       mode = guide.getMode();
     } else {
       LumpedPort lumped = (LumpedPort) port;
@@ -78,8 +157,8 @@ final class Terminals {
     }
     return new PortSite(
         kind,
-        scope.field(port, "x", port.getX()).millimetres(),
-        scope.field(port, "y", port.getY()).millimetres(),
+        pin.map(Pin::x).orElseGet(() -> scope.field(port, "x", port.getX()).millimetres()),
+        pin.map(Pin::y).orElseGet(() -> scope.field(port, "y", port.getY()).millimetres()),
         copper,
         width,
         offset,
@@ -119,8 +198,8 @@ final class Terminals {
       String width,
       String height,
       String rotation,
-      String layer,
-      String to) {
+      Copper layer,
+      Copper to) {
     Place place = Place.of(owner);
     return new Bridge(
         scope.field(owner, "x", x).millimetres(),
@@ -128,8 +207,8 @@ final class Terminals {
         scope.field(owner, "width", width).atLeast(1e-3).millimetres(),
         scope.field(owner, "height", height).atLeast(1e-3).millimetres(),
         scope.field(owner, "rotation", rotation).degrees(),
-        board.copper(layer, place),
-        board.copper(to == null ? layer : to, place));
+        layers.copper(layer, place),
+        layers.copper(to == null ? layer : to, place));
   }
 
   private OptionalDouble optional(

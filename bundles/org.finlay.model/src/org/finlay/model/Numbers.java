@@ -24,6 +24,9 @@ public final class Numbers {
 
   /** A frequency in the unit that suits it. */
   public static String frequency(double hertz) {
+    if (hertz < 1e6) {
+      return hertz >= 1e3 ? brief(hertz / 1e3) + " kHz" : brief(hertz) + " Hz";
+    }
     return hertz >= 1e9 ? brief(hertz / 1e9) + " GHz" : brief(hertz / 1e6) + " MHz";
   }
 }

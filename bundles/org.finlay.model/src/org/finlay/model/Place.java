@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Item;
+import org.finlay.model.design.Land;
 import org.finlay.model.design.Outline;
 import org.finlay.model.design.Port;
 
@@ -43,7 +44,10 @@ public record Place(int line, String label, Element origin) {
     EStructuralFeature nameFeature = element.eClass().getEStructuralFeature("name");
     Object name = nameFeature == null ? null : element.eGet(nameFeature);
     String own = name == null ? kind : kind + " " + name;
-    boolean part = element.eContainer() instanceof Item || element.eContainer() instanceof Outline;
+    boolean part =
+        element.eContainer() instanceof Item
+            || element.eContainer() instanceof Outline
+            || element instanceof Land;
     return part ? own + " of " + labelOf((Element) element.eContainer()) : own;
   }
 }

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Connectivity;
 import org.finlay.layout.artwork.CopperLayer;
 import org.finlay.layout.artwork.DielectricLayer;
 import org.finlay.layout.artwork.Hole;
+import org.finlay.layout.artwork.Nearby;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.locationtech.jts.geom.Coordinate;
@@ -32,6 +34,7 @@ final class Inspection {
   private final RuleSet rules;
   private final List<CopperLayer> coppers;
   private final Foil outline;
+  private final Connectivity connectivity;
   private final List<Foil> foils = new ArrayList<>();
   private final Nearby<Hole> vias;
   private final Nearby<Hole> unplated;
@@ -43,6 +46,7 @@ final class Inspection {
     this.artwork = artwork;
     this.rules = rules;
     coppers = artwork.stack().coppers();
+    connectivity = new Connectivity(artwork);
     outline = new Foil(-1, artwork.outline(), edge -> true);
     for (Geometry copper : artwork.copper()) {
       foils.add(new Foil(foils.size(), copper, edge -> !isOnOutline(edge)));
@@ -74,6 +78,10 @@ final class Inspection {
 
   Artwork artwork() {
     return artwork;
+  }
+
+  Connectivity connectivity() {
+    return connectivity;
   }
 
   Foil outline() {

@@ -7,6 +7,7 @@ import org.finlay.fem.structure.Folding;
 import org.finlay.fem.structure.Structure;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.SolveDigest;
 import org.finlay.model.design.Design;
 import org.finlay.solver.scene.Scene;
 
@@ -32,7 +33,7 @@ public final class Anchor {
     Plan plan = Plan.of(design, options);
     Structure whole = new Scene(artwork, plan.sides(), plan.middle(), plan.radiation()).structure();
     return new Anchor(
-        Content.of(artwork, plan, options.direct()),
+        SolveDigest.of(artwork, plan, options.direct()),
         List.of(whole, Folding.of(whole).parts().get(0).structure()));
   }
 

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.fem.structure.Structure;
 import org.finlay.layout.Flattening;
 import org.finlay.model.DesignException;
+import org.finlay.model.Links;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.model.design.Boundary;
@@ -61,6 +62,8 @@ public final class LineCalculator {
     options = Options.defaults().at(Frequencies.single(hertz));
     stack = EcoreUtil.copy(design);
     Stream.of(stack.getItems(), stack.getPorts(), stack.getSetups()).forEach(List::clear);
+    stack.setOutline(DesignFactory.eINSTANCE.createOutline());
+    stack.getOutline().setMargin("1 mm");
     for (Layer own : stack.getStack().getLayers()) {
       if (own instanceof Copper copper && copper.getName().equals(layer)) {
         copper.setPlane(kind != Kind.STRIP);
@@ -142,7 +145,7 @@ public final class LineCalculator {
     design.getItems().add(band(length, width, kind == Kind.FINLINE ? Effect.CLEAR : Effect.ADD));
     WavePort port = factory.createWavePort();
     port.setX(-length / 2 + " mm");
-    port.setLayer(layer);
+    port.setLayer(Links.copper(design, layer));
     port.setKind(kind == Kind.FINLINE ? PortKind.SLOT : PortKind.LINE);
     design.getPorts().add(port);
     Setup setup = factory.createSetup();
@@ -154,7 +157,7 @@ public final class LineCalculator {
 
   private Rectangle band(double length, double width, Effect effect) {
     Rectangle band = DesignFactory.eINSTANCE.createRectangle();
-    band.setLayer(layer);
+    band.setLayer(Links.copper(stack, layer));
     band.setEffect(effect);
     band.setWidth(length + " mm");
     band.setHeight(width + " mm");

@@ -10,6 +10,7 @@ import org.finlay.fem.port.ModeBand;
 import org.finlay.fem.sweep.Sweep;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.SolveDigest;
 import org.finlay.linalg.Workers;
 import org.finlay.linalg.dense.Kernels;
 import org.finlay.model.DesignException;
@@ -72,7 +73,7 @@ public final class Simulation implements AutoCloseable {
 
   /** A text that is the same for any two runs that must give the same network. */
   public String content() {
-    return Content.of(artwork, plan, options.direct());
+    return SolveDigest.of(artwork, plan, options.direct());
   }
 
   public int portCount() {

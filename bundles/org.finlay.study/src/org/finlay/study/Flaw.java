@@ -83,7 +83,11 @@ public record Flaw(Kind kind, List<String> layers, int axis, double amount) {
             .toList(),
         board.pins(),
         board.ports().stream().map(port -> fed(port, board)).toList(),
-        board.warnings());
+        board.warnings(),
+        board.cuts(),
+        board.prints(),
+        board.labels(),
+        board.poses());
   }
 
   private double along(int direction) {

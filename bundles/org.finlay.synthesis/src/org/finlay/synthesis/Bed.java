@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.DielectricLayer;
 import org.finlay.layout.artwork.StackUp;
+import org.finlay.model.Links;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Copper;
 import org.finlay.model.design.Cover;
@@ -147,7 +148,7 @@ final class Bed {
           (name, layer) -> {
             LayerRole role = DesignFactory.eINSTANCE.createLayerRole();
             role.setName(name);
-            role.setLayer(layer);
+            role.setLayer(Links.copper(design, layer));
             component.getLayers().add(role);
           });
     }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.finlay.layout.Blueprint;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.component.ComponentParameter;
+import org.finlay.model.Links;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.model.design.Component;
@@ -203,7 +204,7 @@ final class MatrixDesign {
       WavePort port = DesignFactory.eINSTANCE.createWavePort();
       port.setX(x);
       port.setY(times((size - 1) / 2.0 - i, apart));
-      port.setLayer(bed.layer());
+      port.setLayer(Links.copper(design, bed.layer()));
       port.setKind(bed.isFinline() ? PortKind.SLOT : PortKind.LINE);
       design.getPorts().add(port);
     }

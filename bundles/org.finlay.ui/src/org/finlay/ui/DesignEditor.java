@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Item;
+import org.finlay.model.design.Land;
 import org.finlay.model.design.Outline;
 import org.finlay.ui.widget.Icons;
 
@@ -35,7 +36,10 @@ public final class DesignEditor extends MultiPageEditorPart {
   /** Selects an element, and turns to its page. */
   public void reveal(Element element) {
     Element whole =
-        element.eContainer() instanceof Item || element.eContainer() instanceof Outline
+        !(element instanceof Item)
+                && (element.eContainer() instanceof Item
+                    || element.eContainer() instanceof Outline
+                    || element instanceof Land)
             ? (Element) element.eContainer()
             : element;
     design().select(List.of(whole));

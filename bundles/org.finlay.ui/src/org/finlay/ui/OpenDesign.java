@@ -19,6 +19,7 @@ import org.eclipse.ui.services.IEvaluationService;
 import org.finlay.edit.History;
 import org.finlay.edit.draft.Draft;
 import org.finlay.edit.draft.Snapshot;
+import org.finlay.layout.FlatteningCache;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.model.DesignException;
 import org.finlay.model.design.Design;
@@ -55,6 +56,7 @@ public final class OpenDesign {
   private final LayerStates layers = new LayerStates(this);
   private final List<Hearer> hearers = new CopyOnWriteArrayList<>();
   private final Map<Class<?>, Object> attachments = new HashMap<>();
+  private final FlatteningCache flattened = new FlatteningCache();
   private final Latest<Draft> drafting = new Latest<>(this::accept);
   private final Latest<List<Draft.Finding>> checking = new Latest<>(this::checked);
   private final Runnable startCheck = () -> checking.request(draft().check());
@@ -212,7 +214,7 @@ public final class OpenDesign {
     drafting.prepare(
         () -> {
           Snapshot snapshot = new Snapshot(model);
-          return () -> Draft.of(snapshot, Simulation::review);
+          return () -> Draft.of(snapshot, flattened, Simulation::review);
         });
   }
 

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.finlay.linalg.Complex;
+import org.finlay.model.Links;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Rectangle;
@@ -177,7 +178,7 @@ final class LineCases {
     Design design = Designs.example("siw-e-plane", "length=8.4");
     for (String copper : coppers) {
       Rectangle opening = DesignFactory.eINSTANCE.createRectangle();
-      opening.setLayer(copper);
+      opening.setLayer(Links.copper(design, copper));
       opening.setWidth("6");
       opening.setHeight("b + 3");
       design.getItems().add(opening);

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.finlay.layout.Flattening;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
+import org.finlay.model.Links;
 import org.finlay.model.design.Conductor;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
@@ -85,7 +86,7 @@ class MicrostripTest {
   void cutOutTakesOnlyItsOwnCopperAndTheWaveGoesOn() {
     Design design = Designs.example("microstrip-line", FR4);
     Rectangle nick = DesignFactory.eINSTANCE.createRectangle();
-    nick.setLayer("Top");
+    nick.setLayer(Links.copper(design, "Top"));
     nick.setEffect(Effect.CLEAR);
     nick.setWidth("0.1");
     nick.setHeight("0.05");

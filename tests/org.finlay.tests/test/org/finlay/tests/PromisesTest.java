@@ -15,7 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EReference;
 import org.finlay.layout.Blueprint;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Artwork;
@@ -77,9 +79,16 @@ class PromisesTest {
     if (type instanceof EEnum choice) {
       return choice.getELiterals().stream().map(word -> "word " + type.getName() + " " + word);
     }
+    if (type instanceof EDataType) {
+      return Stream.empty();
+    }
     return ((EClass) type)
-        .getEAttributes().stream()
-            .filter(attribute -> !attribute.isTransient())
+        .getEStructuralFeatures().stream()
+            .filter(
+                attribute ->
+                    !attribute.isTransient()
+                        && !(attribute instanceof EReference reference
+                            && reference.isContainment()))
             .map(
                 attribute ->
                     "attribute "

@@ -266,6 +266,10 @@ class RulesTest {
             List.of(),
             List.of(),
             drawn.ports(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
             List.of());
     assertEquals(
         List.of("keepOut via stray", "keepOut rectangle"),

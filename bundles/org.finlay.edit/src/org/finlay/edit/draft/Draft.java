@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.finlay.layout.Flattening;
+import org.finlay.layout.FlatteningCache;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.model.DesignException;
 import org.finlay.model.Problem;
@@ -23,6 +24,7 @@ import org.locationtech.jts.geom.Coordinate;
  *
  * @param artwork of what can be drawn; empty if the stack or the outline is at fault
  * @param check works out the violations of the design rules, which the picture need not wait for
+ * @param digest works out the fingerprint
  */
 public record Draft(
     Optional<Artwork> artwork,
@@ -30,15 +32,15 @@ public record Draft(
     Snaps snaps,
     List<Finding> findings,
     Supplier<List<Finding>> check,
-    String fingerprint) {
+    Supplier<String> digest) {
   public static final Draft NONE =
       new Draft(
           Optional.empty(),
           new Marks(List.of()),
-          new Snaps(List.of(), List.of()),
+          new Snaps(List::of, List.of()),
           List.of(),
           List::of,
-          "");
+          () -> "");
 
   /**
    * A fault or a warning.
@@ -49,15 +51,20 @@ public record Draft(
   public record Finding(
       Problem problem, boolean isError, Element element, Optional<Coordinate> spot) {}
 
-  /** The review looks for further faults in a design that flattens, and throws the first. */
-  public static Draft of(Snapshot snapshot, BiConsumer<Design, Artwork> review) {
+  /**
+   * The review looks for further faults in a design that flattens, and throws the first. The cache
+   * is that of the design's last draft.
+   */
+  public static Draft of(
+      Snapshot snapshot, FlatteningCache cache, BiConsumer<Design, Artwork> review) {
     Set<Finding> findings = new LinkedHashSet<>();
     BiConsumer<Problem, Boolean> note =
         (problem, isError) -> findings.add(finding(snapshot, problem, isError, null));
     Artwork artwork = null;
     boolean whole = false;
     try {
-      artwork = Flattening.of(snapshot.design(), fault -> note.accept(fault.problem(), true));
+      artwork =
+          Flattening.of(snapshot.design(), fault -> note.accept(fault.problem(), true), cache);
       whole = findings.isEmpty();
       if (whole) {
         review.accept(snapshot.design(), artwork);
@@ -65,24 +72,27 @@ public record Draft(
     } catch (DesignException e) {
       note.accept(e.problem(), true);
     }
+    Optional<Artwork> drawn = Optional.ofNullable(artwork);
+    boolean isWhole = whole;
+    Supplier<String> digest = new Lazy<>(() -> Fingerprint.of(snapshot.design(), drawn, isWhole));
     if (artwork == null) {
       return new Draft(
-          Optional.empty(),
-          NONE.marks,
-          NONE.snaps,
-          List.copyOf(findings),
-          NONE.check,
-          Fingerprint.of(snapshot.design()));
+          Optional.empty(), NONE.marks, NONE.snaps, List.copyOf(findings), NONE.check, digest);
     }
     artwork.warnings().forEach(warning -> note.accept(warning, false));
-    List<Mark> marks = Mark.all(snapshot, artwork);
+    List<Mark> marks = Marking.of(snapshot, artwork);
     return new Draft(
         Optional.of(artwork),
         new Marks(marks),
         Snaps.of(artwork, marks, snapshot),
         List.copyOf(findings),
         whole ? check(snapshot, artwork, findings) : NONE.check,
-        Fingerprint.of(snapshot.design()));
+        digest);
+  }
+
+  /** The same as {@link Fingerprint#of} gives; empty before the first draft. */
+  public String fingerprint() {
+    return digest.get();
   }
 
   /** An element that is already at fault, such as a port on nothing, is not listed twice. */

@@ -1,59 +1,66 @@
 package org.finlay.edit.draft;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
-import org.finlay.edit.Attributes;
-import org.finlay.layout.PlacedFiles;
+import org.finlay.edit.Meaning;
+import org.finlay.layout.Flattening;
+import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.SolveDigest;
+import org.finlay.model.DesignException;
+import org.finlay.model.Place;
+import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
-import org.finlay.model.design.DimensionLine;
-import org.finlay.model.design.Element;
-import org.finlay.model.design.Named;
-import org.finlay.model.design.Rules;
+import org.finlay.model.design.DesignPackage;
 import org.finlay.model.design.Setup;
-import org.finlay.model.design.Study;
+import org.finlay.model.expression.Scope;
 
-/** A digest of all in a design that a solve depends on, by which results are known to be stale. */
+/**
+ * The digest of a design's artwork and its first set-up, by which results are known to be stale.
+ */
 public final class Fingerprint {
-  private static final Set<String> COSMETIC =
-      Set.of("comments", "closingComments", "line", "description", "colour", "folder");
-
   private Fingerprint() {}
 
   public static String of(Design design) {
-    StringBuilder text = new StringBuilder();
-    for (Element element :
-        PlacedFiles.withPlaced(design).stream()
-            .flatMap(own -> Attributes.tree(own).stream())
-            .toList()) {
-      if (element instanceof Rules
-          || element instanceof Study
-          || element.eContainer() instanceof Study
-          || element instanceof DimensionLine
-          || element.eContainer() instanceof DimensionLine
-          || element instanceof Setup && design.getSetups().indexOf(element) != 0) {
-        continue;
-      }
-      text.append('\n').append(element.eClass().getName());
-      for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-        boolean label = attribute.getName().equals("name") && !(element instanceof Named);
-        if (element.eIsSet(attribute) && !label && !COSMETIC.contains(attribute.getName())) {
-          text.append('\0').append(attribute.getName()).append('=').append(element.eGet(attribute));
-        }
+    List<Problem> faults = new ArrayList<>();
+    try {
+      return of(
+          design,
+          Optional.of(Flattening.of(design, fault -> faults.add(fault.problem()))),
+          faults.isEmpty());
+    } catch (DesignException e) {
+      return of(design, Optional.empty(), false);
+    }
+  }
+
+  /** A design with a fault is like no design that could be solved. */
+  static String of(Design design, Optional<Artwork> artwork, boolean isWhole) {
+    return SolveDigest.of(
+        artwork,
+        isWhole,
+        design.getSetups().stream().limit(1).map(setup -> values(setup, design)).toList());
+  }
+
+  private static List<Object> values(Setup setup, Design design) {
+    List<Object> values = new ArrayList<>();
+    for (EAttribute attribute : DesignPackage.Literals.SETUP.getEAttributes()) {
+      if (attribute != DesignPackage.Literals.SETUP__NAME) {
+        values.add(
+            setup.eGet(attribute) instanceof String text
+                    && Meaning.of(setup, attribute).isExpression()
+                ? evaluated(text, design)
+                : setup.eGet(attribute));
       }
     }
+    return values;
+  }
+
+  private static Object evaluated(String text, Design design) {
     try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("SHA-256")
-                  .digest(text.toString().getBytes(StandardCharsets.UTF_8)),
-              0,
-              12);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256.", e);
+      return new Scope(design, fault -> {}).field(Place.DESIGN, "", text).quantity();
+    } catch (DesignException e) {
+      return text;
     }
   }
 }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.layout.artwork.Areas;
+import org.finlay.model.Traversal;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Outline;
 import org.locationtech.jts.geom.Coordinate;
@@ -31,7 +33,11 @@ public final class Marks {
   }
 
   public List<Mark> of(Element element) {
-    return byElement.getOrDefault(element, List.of());
+    Element whole = Traversal.outermost(element);
+    List<Mark> marks = byElement.getOrDefault(whole, List.of());
+    return whole == element
+        ? marks
+        : marks.stream().filter(mark -> EcoreUtil.isAncestor(element, mark.part())).toList();
   }
 
   /** A null envelope for elements that draw nothing. */

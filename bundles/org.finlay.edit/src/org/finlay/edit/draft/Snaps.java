@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.model.Traversal;
 import org.finlay.model.design.Element;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
@@ -33,15 +35,23 @@ public final class Snaps {
    */
   public record Target(Coordinate position, Kind kind, Element owner) {}
 
-  private final List<Target> points;
+  private final Supplier<List<Target>> points;
   private final List<Mark> lines;
 
-  Snaps(List<Target> points, List<Mark> lines) {
+  Snaps(Supplier<List<Target>> points, List<Mark> lines) {
     this.points = points;
     this.lines = lines;
   }
 
   static Snaps of(Artwork artwork, List<Mark> marks, Snapshot snapshot) {
+    return new Snaps(
+        new Lazy<>(() -> points(artwork, marks, snapshot)),
+        marks.stream()
+            .filter(mark -> mark.kind() == Mark.Kind.SPINE || mark.kind() == Mark.Kind.OUTLINE)
+            .toList());
+  }
+
+  private static List<Target> points(Artwork artwork, List<Mark> marks, Snapshot snapshot) {
     List<Target> points = new ArrayList<>();
     artwork
         .pins()
@@ -51,7 +61,7 @@ public final class Snaps {
                     new Target(
                         new Coordinate(pin.x(), pin.y()),
                         Kind.PIN,
-                        snapshot.original(pin.source().origin()))));
+                        snapshot.original(Traversal.outermost(pin.source().origin())))));
     Set<Element> spined =
         marks.stream()
             .filter(mark -> mark.kind() == Mark.Kind.SPINE)
@@ -64,11 +74,7 @@ public final class Snaps {
             .forEach(corner -> points.add(new Target(corner, Kind.VERTEX, mark.element())));
       }
     }
-    return new Snaps(
-        points,
-        marks.stream()
-            .filter(mark -> mark.kind() == Mark.Kind.SPINE || mark.kind() == Mark.Kind.OUTLINE)
-            .toList());
+    return points;
   }
 
   /**
@@ -79,7 +85,7 @@ public final class Snaps {
    */
   public Target near(Coordinate pointer, double reach, double grid, Set<Element> ignored) {
     Optional<Target> point =
-        points.stream()
+        points.get().stream()
             .filter(
                 target ->
                     target.position().distance(pointer) <= reach
@@ -106,7 +112,7 @@ public final class Snaps {
 
   /** The pins and vertices of some elements. */
   public List<Target> on(Set<Element> owners) {
-    return points.stream().filter(target -> owners.contains(target.owner())).toList();
+    return points.get().stream().filter(target -> owners.contains(target.owner())).toList();
   }
 
   /** A round shape has its centre in their place. */

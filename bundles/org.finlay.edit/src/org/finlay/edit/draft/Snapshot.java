@@ -15,6 +15,7 @@ public final class Snapshot {
 
   public Snapshot(Design original) {
     design = (Design) copies.copy(original);
+    copies.copyReferences();
   }
 
   public Design design() {

@@ -1,18 +1,37 @@
 package org.finlay.edit.property;
 
 import java.util.Locale;
+import java.util.Map;
 import org.finlay.edit.Attributes;
 import org.finlay.model.Place;
 import org.finlay.model.design.Component;
+import org.finlay.model.design.Connection;
+import org.finlay.model.design.Copy;
 import org.finlay.model.design.Drilling;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Optimization;
 import org.finlay.model.design.Outline;
+import org.finlay.model.design.Padstack;
 import org.finlay.model.design.Port;
 import org.finlay.model.design.WavePort;
 
 /** The words in which the model's elements and attributes are shown. */
 public final class Captions {
+  /** The help on attributes that mean the same on every element. */
+  private static final Map<String, String> HELP =
+      Map.of(
+          "net", "Copper with one name must be joined, and apart from other names",
+          "padstack", "Gives the drill, the layers, the pads and the clearances",
+          "pad", "The diameter of the pad at each end. Empty: none",
+          "antipad",
+              "The diameter of the clearance in each plane that is not of the via's net. Empty: none",
+          "opening", "The diameter of the opening in the mask. Empty: the via is covered",
+          "arc", "How far the side to the next corner turns, anticlockwise. 0: it is straight",
+          "margin", "How far the sides without a size or a port lie beyond all that is drawn",
+          "toPin", "The pin of that item, as in 2, or in a group patch.1",
+          "step", "The turn from one copy to the next. Empty: they share the circle",
+          "size", "The height of the capitals");
+
   private Captions() {}
 
   /** An element in a list. */
@@ -49,9 +68,19 @@ public final class Captions {
       case "housing" -> "The metal of covers, walls and vias";
       case "above", "below" -> "air is open space; metal is a block that can hold waveguides";
       case "from", "to" ->
-          element instanceof Drilling
-              ? "Empty: the outermost copper"
-              : "The layer of its other end. Empty: it spans a gap in its own";
+          element instanceof Connection || element instanceof WavePort
+              ? "The item whose pin it joins"
+              : element instanceof Drilling || element instanceof Padstack
+                  ? "Empty: the outermost copper"
+                  : "The layer of its other end. Empty: it spans a gap in its own";
+      case "left", "right", "front", "back" ->
+          element instanceof Outline
+              ? "The port that this side passes through"
+              : "What ends the field at this side of the board";
+      case "of" ->
+          element instanceof Copy
+              ? "The group to draw again"
+              : "A variable, or etching, drill, registration, waveguide, thickness or permittivity";
       case "span" -> "One of the stack's via spans";
       case "offset" ->
           element instanceof Port
@@ -77,8 +106,7 @@ public final class Captions {
               : "START:STOP:POINTS, or a list";
       case "solves" -> "The most that the search may make";
       case "seed" -> "Picks the random boards";
-      case "of" ->
-          "A variable, or etching, drill, registration, waveguide, thickness or permittivity";
+
       case "sigma" -> "The standard deviation, as in 5um or 2%";
       case "radius" -> "Rounds the corner";
       case "rowPitch" -> "Empty: the same as the pitch";
@@ -87,8 +115,7 @@ public final class Captions {
       case "symmetry" -> "auto solves only half of a design that is its own mirror image";
       case "converge" -> "Refines the mesh until S changes by less than this, as in 0.02";
       case "radiation" -> "For antennas: the board ends at its outline, in free space";
-      case "left", "right", "front", "back" -> "What ends the field at this side of the board";
-      default -> "";
+      default -> HELP.getOrDefault(attribute, "");
     };
   }
 }

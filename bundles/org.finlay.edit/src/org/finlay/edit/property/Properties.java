@@ -3,41 +3,51 @@ package org.finlay.edit.property;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.edit.Attributes;
 import org.finlay.edit.Meaning;
 import org.finlay.edit.References;
 import org.finlay.edit.Roles;
 import org.finlay.layout.Blueprint;
+import org.finlay.layout.Freezing;
 import org.finlay.layout.MaterialLibrary;
 import org.finlay.layout.Settings;
 import org.finlay.layout.artwork.ConductorMaterial;
 import org.finlay.layout.artwork.DielectricMaterial;
 import org.finlay.layout.component.ComponentParameter;
 import org.finlay.model.DesignException;
+import org.finlay.model.Links;
 import org.finlay.model.Place;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Conductor;
+import org.finlay.model.design.Connectable;
+import org.finlay.model.design.Cutout;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
+import org.finlay.model.design.DesignPackage;
 import org.finlay.model.design.Dielectric;
+import org.finlay.model.design.DimensionLine;
 import org.finlay.model.design.Drilling;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Material;
 import org.finlay.model.design.Named;
 import org.finlay.model.design.Outline;
+import org.finlay.model.design.Padstack;
 import org.finlay.model.design.Parameter;
 import org.finlay.model.design.Point;
 import org.finlay.model.design.Polygon;
 import org.finlay.model.design.ViaFence;
+import org.finlay.model.design.WavePort;
 import org.finlay.model.expression.Scope;
 
 /** Lists what can be set on the elements of a design. */
@@ -46,6 +56,8 @@ public final class Properties {
   private static final int MOST_TOGETHER = 500;
   private static final Set<String> HIDDEN =
       Set.of("comments", "closingComments", "line", "type", "unit", "colour", "folder");
+
+  private static final Set<String> POSITION = Set.of("x", "y", "rotation");
 
   private final Design design;
 
@@ -78,8 +90,8 @@ public final class Properties {
 
   public List<Property> of(Element element) {
     List<Property> properties = new ArrayList<>();
-    for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-      if (!HIDDEN.contains(attribute.getName())) {
+    for (EStructuralFeature attribute : element.eClass().getEAllStructuralFeatures()) {
+      if (isShown(element, attribute)) {
         properties.add(of(element, attribute.getName()));
       }
     }
@@ -100,23 +112,74 @@ public final class Properties {
                       new Property(
                           "Layer " + role,
                           "The copper that plays this part",
-                          Meaning.COPPER_LAYER,
+                          Meaning.REFERENCE,
                           Roles.coppers(design),
                           () -> Roles.of(design, component).get(role),
                           layer -> Roles.set(component, role, layer))));
     }
+    if (element instanceof Connectable item) {
+      numbered(item.getConnections(), "Connection", properties);
+    }
+    if (element instanceof Component component) {
+      numbered(component.getNets(), "Label", properties);
+    }
+    if (element instanceof Padstack padstack) {
+      numbered(padstack.getLands(), "Land", properties);
+    }
+    corners(element, properties);
+    return properties;
+  }
+
+  /**
+   * A connection takes the place of an element's own position, unless that is set and must be
+   * cleared.
+   */
+  private static boolean isShown(Element element, EStructuralFeature feature) {
+    boolean connected =
+        element instanceof Connectable item
+            ? !item.getConnections().isEmpty()
+            : element instanceof WavePort port && port.getTo() != null;
+    return !HIDDEN.contains(feature.getName())
+        && !feature.isMany()
+        && !(feature instanceof EReference reference && reference.isContainment())
+        && !(connected && POSITION.contains(feature.getName()) && !element.eIsSet(feature));
+  }
+
+  private void numbered(List<? extends Element> parts, String kind, List<Property> properties) {
+    for (int i = 0; i < parts.size(); i++) {
+      for (EStructuralFeature feature : parts.get(i).eClass().getEStructuralFeatures()) {
+        properties.add(
+            of(
+                parts.get(i),
+                feature.getName(),
+                kind
+                    + " "
+                    + (i + 1)
+                    + " "
+                    + Captions.label(feature.getName()).toLowerCase(Locale.ROOT)));
+      }
+    }
+  }
+
+  private void corners(Element element, List<Property> properties) {
     List<Point> points = Attributes.points(element);
+    boolean ring =
+        element instanceof Polygon
+            || element instanceof Outline
+            || element instanceof Cutout
+            || element instanceof ViaFence;
     for (int i = 0; i < points.size() && points.size() <= MOST_CORNERS; i++) {
-      boolean rounds =
-          element instanceof Polygon
-              || element instanceof Outline
-              || element instanceof ViaFence
-              || i > 0 && i < points.size() - 1;
-      for (String name : rounds ? List.of("x", "y", "radius") : List.of("x", "y")) {
+      List<String> names = new ArrayList<>(List.of("x", "y"));
+      if (ring || i > 0 && i < points.size() - 1) {
+        names.add("radius");
+      }
+      if ((ring || i < points.size() - 1) && !(element instanceof DimensionLine)) {
+        names.add("arc");
+      }
+      for (String name : names) {
         properties.add(of(points.get(i), name, "Corner " + (i + 1) + " " + name));
       }
     }
-    return properties;
   }
 
   public Property of(Element element, String name) {
@@ -124,9 +187,13 @@ public final class Properties {
   }
 
   private Property of(Element element, String name, String label) {
-    EAttribute attribute = (EAttribute) element.eClass().getEStructuralFeature(name);
+    EStructuralFeature attribute = element.eClass().getEStructuralFeature(name);
     Meaning meaning = Meaning.of(element, attribute);
-    List<String> choices = new ArrayList<>(choices(meaning, attribute));
+    List<String> choices =
+        new ArrayList<>(
+            attribute instanceof EReference reference
+                ? Links.choices(element, reference)
+                : choices(meaning, attribute));
     if (!choices.isEmpty() && !attribute.isRequired() && attribute.getDefaultValue() == null) {
       choices.add(0, "");
     }
@@ -139,7 +206,7 @@ public final class Properties {
         text -> write(element, attribute, label, text));
   }
 
-  private void write(Element element, EAttribute attribute, String label, String text) {
+  private void write(Element element, EStructuralFeature attribute, String label, String text) {
     if (text.isEmpty() && attribute.isRequired()) {
       throw new DesignException(Place.DESIGN, label + " cannot be empty.");
     }
@@ -148,11 +215,15 @@ public final class Properties {
     }
     if (element instanceof Named named && attribute.getName().equals("name")) {
       References.rename(design, named, text);
+    } else if (attribute.getName().equals("name")) {
+      References.setName(design, element, text.isEmpty() ? null : text);
+    } else if (attribute == DesignPackage.Literals.WAVE_PORT__TO) {
+      connect((WavePort) element, text);
     } else {
       Attributes.set(element, attribute.getName(), text.isEmpty() ? null : text);
     }
-    if (element instanceof Drilling drilling && !text.isEmpty()) {
-      keepOneSpan(drilling, attribute.getName());
+    if ((element instanceof Drilling || element instanceof Padstack) && !text.isEmpty()) {
+      keepOneSpan(element, attribute.getName());
     }
     Scope scope =
         new Scope(
@@ -167,13 +238,35 @@ public final class Properties {
     check(Meaning.of(element, attribute), label, text, scope);
   }
 
-  /** A via has a named span, or two layers of its own. */
-  private static void keepOneSpan(Drilling drilling, String changed) {
-    switch (changed) {
-      case "span" -> Stream.of("from", "to").forEach(name -> Attributes.set(drilling, name, null));
-      case "from", "to" -> Attributes.set(drilling, "span", null);
-      default -> {}
+  /** A port that gets a connection loses its position, and one that loses it stays where it is. */
+  private void connect(WavePort port, String item) {
+    if (item.isEmpty()) {
+      new Freezing(design).freeze(port);
+      return;
     }
+    Attributes.set(port, "to", item);
+    Stream.of("x", "y", "layer").forEach(name -> Attributes.set(port, name, null));
+  }
+
+  /** A via has a padstack, or else a diameter with a named span or two layers of its own. */
+  private static void keepOneSpan(Element via, String changed) {
+    List<String> replaced =
+        switch (changed) {
+          case "padstack" -> List.of("diameter", "from", "to", "span");
+          case "span" -> List.of("from", "to", "padstack");
+          case "from", "to" -> List.of("span", "padstack");
+          case "diameter" -> List.of("padstack");
+          default -> List.of();
+        };
+    if (via instanceof Drilling drilling
+        && replaced.contains("padstack")
+        && drilling.getPadstack() != null
+        && drilling.getDiameter() == null) {
+      drilling.setDiameter(drilling.getPadstack().getDrill());
+    }
+    replaced.stream()
+        .filter(name -> Attributes.has(via, name))
+        .forEach(name -> Attributes.set(via, name, null));
   }
 
   private void check(Meaning meaning, String label, String text, Scope scope) {
@@ -214,18 +307,16 @@ public final class Properties {
         });
   }
 
-  private List<String> choices(Meaning meaning, EAttribute attribute) {
+  private List<String> choices(Meaning meaning, EStructuralFeature attribute) {
     return switch (meaning) {
       case WORD ->
-          ((EEnum) attribute.getEAttributeType())
+          ((EEnum) attribute.getEType())
               .getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
-      case COPPER_LAYER -> Roles.coppers(design);
-      case VARIABLE -> design.getVariables().stream().map(Named::getName).toList();
-      case VIA_SPAN -> design.getStack().getSpans().stream().map(Named::getName).toList();
-      case CONDUCTOR ->
+      case VARIABLE_NAME -> design.getVariables().stream().map(Named::getName).toList();
+      case CONDUCTOR_NAME ->
           materials(
               Conductor.class, MaterialLibrary.CONDUCTORS.stream().map(ConductorMaterial::name));
-      case DIELECTRIC ->
+      case DIELECTRIC_NAME ->
           materials(
               Dielectric.class, MaterialLibrary.DIELECTRICS.stream().map(DielectricMaterial::name));
       default -> List.of();

@@ -30,6 +30,15 @@ public final class Areas {
         : difference(FACTORY.buildGeometry(parts), FACTORY.createPolygon());
   }
 
+  /** The same as {@link #union(Collection)} for two, but quicker where each has many parts. */
+  public static Geometry union(Geometry one, Geometry other) {
+    return overlay(one, other, OverlayNG.UNION);
+  }
+
+  public static Geometry point(double x, double y) {
+    return FACTORY.createPoint(new Coordinate(x, y));
+  }
+
   public static Geometry difference(Geometry area, Geometry removed) {
     return overlay(area, removed, OverlayNG.DIFFERENCE);
   }

@@ -1,6 +1,8 @@
 package org.finlay.layout.artwork;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.finlay.model.Problem;
 import org.locationtech.jts.geom.Geometry;
 
@@ -8,23 +10,31 @@ import org.locationtech.jts.geom.Geometry;
  * A design's flat result, in millimetres. The canvas, the exporters and the mesher all work from
  * it, and none may change its geometries.
  *
+ * @param outline the board seen from above, without its cut-outs and slots
  * @param copper the metal left on each copper layer
  * @param pieces what was drawn to arrive at that, in order
  * @param holes the plated ones
+ * @param cuts what was taken out of the outline
+ * @param labels the nets named on pins, ports and planes; pieces and holes carry their own
+ * @param poses where each component, group and copy came to stand
  */
 public record Artwork(
     StackUp stack,
     Geometry outline,
     List<Geometry> copper,
-    List<Piece> pieces,
+    @NotSolved List<Piece> pieces,
     List<Hole> holes,
     List<Hole> unplatedHoles,
     List<Lump> lumps,
-    List<KeepOut> keepOuts,
+    @NotSolved List<KeepOut> keepOuts,
     List<Guide> guides,
-    List<Pin> pins,
+    @NotSolved List<Pin> pins,
     List<PortSite> ports,
-    List<Problem> warnings) {
+    @NotSolved List<Problem> warnings,
+    @NotSolved List<Cut> cuts,
+    @NotSolved List<Print> prints,
+    @NotSolved List<NetLabel> labels,
+    @NotSolved List<Pose> poses) {
   public Artwork {
     copper = List.copyOf(copper);
     pieces = List.copyOf(pieces);
@@ -36,5 +46,29 @@ public record Artwork(
     pins = List.copyOf(pins);
     ports = List.copyOf(ports);
     warnings = List.copyOf(warnings);
+    cuts = List.copyOf(cuts);
+    prints = List.copyOf(prints);
+    labels = List.copyOf(labels);
+    poses = List.copyOf(poses);
+  }
+
+  /** The names of its nets, in alphabetical order. {@link Connectivity} tells what each joins. */
+  public List<String> nets() {
+    return Stream.of(
+            pieces.stream().map(Piece::net),
+            holes.stream().map(Hole::net),
+            labels.stream().map(NetLabel::net))
+        .flatMap(names -> names)
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** The mask, paste or legend of one side, if the design has such a layer. */
+  public Optional<Print> print(Print.Kind kind, boolean above) {
+    return prints.stream()
+        .filter(print -> print.kind() == kind && print.above() == above)
+        .findFirst();
   }
 }

@@ -2,5 +2,23 @@ package org.finlay.layout.artwork;
 
 import org.finlay.model.Place;
 
-/** A hole from an upper copper layer to a lower one. */
-public record Hole(double x, double y, double diameter, int upper, int lower, Place source) {}
+/**
+ * A hole from an upper copper layer to a lower one.
+ *
+ * @param net the name that it gives to its copper; empty for none
+ * @param lands what its padstack has drawn round it, which is part of the copper already
+ */
+public record Hole(
+    double x,
+    double y,
+    double diameter,
+    int upper,
+    int lower,
+    Place source,
+    @NotSolved String net,
+    @NotSolved Lands lands) {
+  /** A bare one. */
+  public Hole(double x, double y, double diameter, int upper, int lower, Place source) {
+    this(x, y, diameter, upper, lower, source, "", Lands.NONE);
+  }
+}

@@ -28,7 +28,34 @@ public interface Sketch {
    */
   void pin(String name, String role, Position position, double degrees);
 
-  /** A plated hole between two layers. */
+  /**
+   * A rectangle to solder to, with a pin of its name in the middle of one side. On an outer layer
+   * it also opens the mask and gets paste, if the board has those.
+   *
+   * @param width its size in the direction of the pin
+   * @param degrees the direction in which a line leaves it
+   */
+  void pad(String name, String role, Position centre, double width, double height, double degrees);
+
+  /** Names the net of the copper at a position. Nets of one name must be joined on the board. */
+  void net(String name, String role, Position position);
+
+  /** Prints on the legend beside an outer layer. It is lost if the board has none there. */
+  Pen legend(String role);
+
+  /** Opens the solder mask on an outer layer, if the board has one there. */
+  Pen opening(String role);
+
+  /**
+   * A plated hole with a pad at each end, and a clearance in each plane and pour that it meets.
+   *
+   * @param pad their diameter, or 0 for none
+   * @param antipad the clearances' diameter, or 0 to join the planes
+   */
+  void via(
+      Position centre, double diameter, double pad, double antipad, String fromRole, String toRole);
+
+  /** A bare plated hole between two layers. */
   void via(Position centre, double diameter, String fromRole, String toRole);
 
   /**

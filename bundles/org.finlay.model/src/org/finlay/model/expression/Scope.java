@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.design.Design;
@@ -21,6 +22,7 @@ public final class Scope {
   private final Map<String, Variable> declared = new LinkedHashMap<>();
   private final Map<String, Quantity> values = new HashMap<>();
   private final List<String> underWay = new ArrayList<>();
+  private Map<String, Quantity> read;
 
   /** Evaluates every variable, so that a faulty one is reported even if nothing uses it. */
   public Scope(Design design) {
@@ -82,9 +84,37 @@ public final class Scope {
     return new Field(place, name, text, evaluate(place, name + " ", text), millimetresPerUnit);
   }
 
+  /** Does some work, and notes each variable that its fields read. */
+  public <T> T noting(Map<String, Quantity> variables, Supplier<T> work) {
+    read = variables;
+    try {
+      return work.get();
+    } finally {
+      read = null;
+    }
+  }
+
+  /** Whether each of some variables has that value here. */
+  public boolean agreesWith(Map<String, Quantity> variables) {
+    try {
+      return variables.entrySet().stream()
+          .allMatch(variable -> valueOf(variable.getKey()).equals(variable.getValue()));
+    } catch (DesignException | ExpressionException e) {
+      return false;
+    }
+  }
+
+  private Quantity noted(String name) {
+    Quantity value = valueOf(name);
+    if (read != null) {
+      read.put(name, value);
+    }
+    return value;
+  }
+
   private Quantity evaluate(Place place, String prefix, String text) {
     try {
-      return Expression.evaluate(text, millimetresPerUnit, this::valueOf);
+      return Expression.evaluate(text, millimetresPerUnit, this::noted);
     } catch (ExpressionException e) {
       throw new DesignException(place, prefix + "\"" + text + "\" " + e.getMessage());
     }

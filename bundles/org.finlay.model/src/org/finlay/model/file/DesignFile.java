@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.finlay.model.DesignException;
+import org.finlay.model.Links;
 import org.finlay.model.Place;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignPackage;
@@ -41,7 +42,9 @@ public final class DesignFile {
       throw root.fault("this is not a Finlay design, which starts with <design>.");
     }
     Migrations.RELEASED.apply(root);
-    return (Design) TagBinding.toModel(root, DesignPackage.Literals.DESIGN);
+    Design design = (Design) TagBinding.toModel(root, DesignPackage.Literals.DESIGN);
+    Links.resolve(design);
+    return design;
   }
 
   /** Writes the design in the current format, whole or not at all. */

@@ -12,7 +12,7 @@ record Migrations(List<Consumer<Tag>> steps) {
   static final String ATTRIBUTE = "format";
 
   /** A change to the format appends its step here. */
-  static final Migrations RELEASED = new Migrations(List.of());
+  static final Migrations RELEASED = new Migrations(List.of(UniqueItemNames::apply));
 
   int currentFormat() {
     return steps.size() + 1;

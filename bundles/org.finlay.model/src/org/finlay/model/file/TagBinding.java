@@ -5,19 +5,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.finlay.model.Links;
 import org.finlay.model.design.DesignPackage;
 import org.finlay.model.design.Element;
 
-/** The file format in one rule: a class of the model is a tag, and an attribute is an attribute. */
+/**
+ * The file format in one rule: a class of the model is a tag, and an attribute is an attribute. So
+ * is a reference, by the name of its target.
+ */
 final class TagBinding {
   private static final List<EClass> CLASSES =
       DesignPackage.eINSTANCE.getEClassifiers().stream()
@@ -37,12 +39,12 @@ final class TagBinding {
     tag.children().forEach(child -> adopt(element, child));
     for (EStructuralFeature feature : type.getEAllStructuralFeatures()) {
       boolean given =
-          feature instanceof EAttribute
+          isAttribute(feature)
               ? tag.attributes().containsKey(feature.getName())
               : element.eIsSet(feature);
       if (feature.isRequired() && !given) {
         String missing =
-            feature instanceof EAttribute
+            isAttribute(feature)
                 ? "the attribute " + feature.getName()
                 : "<" + feature.getName() + ">";
         throw tag.fault(missing + " is missing.");
@@ -55,10 +57,13 @@ final class TagBinding {
     Tag tag = new Tag(tagName(element.eClass()), element.getLine());
     tag.comments().addAll(element.getComments());
     tag.closingComments().addAll(element.getClosingComments());
-    for (EAttribute attribute : attributes(element.eClass())) {
+    for (EStructuralFeature attribute : attributes(element.eClass())) {
       Object value = element.eGet(attribute);
       if (value != null && (element.eIsSet(attribute) || attribute.isRequired())) {
-        tag.attributes().put(attribute.getName(), value.toString());
+        tag.attributes()
+            .put(
+                attribute.getName(),
+                value instanceof Element target ? Links.name(target) : value.toString());
       }
     }
     element.eContents().forEach(child -> tag.children().add(toTag((Element) child)));
@@ -66,8 +71,8 @@ final class TagBinding {
   }
 
   private static void set(Tag tag, Element element, String name, String text) {
-    List<EAttribute> known = attributes(element.eClass());
-    EAttribute attribute =
+    List<EStructuralFeature> known = attributes(element.eClass());
+    EStructuralFeature attribute =
         known.stream()
             .filter(candidate -> candidate.getName().equals(name))
             .findFirst()
@@ -77,10 +82,14 @@ final class TagBinding {
                         "it has no attribute \""
                             + name
                             + "\". Known: "
-                            + names(known.stream().map(EAttribute::getName))
+                            + names(known.stream().map(EStructuralFeature::getName))
                             + "."));
-    EDataType type = attribute.getEAttributeType();
-    if (type == EcorePackage.Literals.ESTRING) {
+    if (attribute instanceof EReference reference) {
+      element.eSet(reference, Links.placeholder(reference.getEReferenceType(), text.strip()));
+      return;
+    }
+    EDataType type = (EDataType) attribute.getEType();
+    if (type.getInstanceClass() == String.class) {
       element.eSet(attribute, text.strip());
       return;
     }
@@ -128,8 +137,13 @@ final class TagBinding {
     }
   }
 
-  private static List<EAttribute> attributes(EClass type) {
-    return type.getEAllAttributes().stream()
+  private static boolean isAttribute(EStructuralFeature feature) {
+    return !(feature instanceof EReference reference && reference.isContainment());
+  }
+
+  private static List<EStructuralFeature> attributes(EClass type) {
+    return type.getEAllStructuralFeatures().stream()
+        .filter(TagBinding::isAttribute)
         .filter(attribute -> attribute.getEContainingClass() != DesignPackage.Literals.ELEMENT)
         .filter(attribute -> !attribute.isTransient())
         .toList();

@@ -21,6 +21,8 @@ import org.xml.sax.ext.DefaultHandler2;
 
 /** Parses XML into tags. It refuses document types, so it expands and fetches nothing. */
 final class TagParser extends DefaultHandler2 {
+  private static final int DEEPEST = 64;
+
   private final Deque<Tag> open = new ArrayDeque<>();
   private final List<String> pendingComments = new ArrayList<>();
   private Locator locator;
@@ -63,6 +65,9 @@ final class TagParser extends DefaultHandler2 {
     Tag tag = new Tag(name, locator.getLineNumber());
     for (int i = 0; i < attributes.getLength(); i++) {
       tag.attributes().put(attributes.getQName(i), attributes.getValue(i));
+    }
+    if (open.size() > DEEPEST) {
+      throw tag.fault("it is nested over " + DEEPEST + " deep.");
     }
     movePendingComments(tag.comments());
     if (open.isEmpty()) {

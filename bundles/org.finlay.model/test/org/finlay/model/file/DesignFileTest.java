@@ -24,7 +24,7 @@ class DesignFileTest {
       """
       <?xml version="1.0" encoding="UTF-8"?>
       <!-- about the board -->
-      <design format="1" unit="mm" description="&lt;b> &amp; &quot;co&quot;&#10;é">
+      <design format="2" unit="mm" description="&lt;b> &amp; &quot;co&quot;&#10;é">
         <variable name="t" value="18 µm"/>
         <stack below="metal">
           <!-- the only layer -->
@@ -78,8 +78,8 @@ class DesignFileTest {
       textBlock =
           """
       </stack>      | </stak>         | f:8: broken XML
-      format="1"    | format="2"      | f:3: <design>: format 2 comes from a newer Finlay
-      format="1"    | ''              | f:3: <design>: it must state its format
+      format="2"    | format="3"      | f:3: <design>: format 3 comes from a newer Finlay
+      format="2"    | ''              | f:3: <design>: it must state its format
       plane=        | plain=          | f:7: <copper>: it has no attribute "plain"
       "metal"       | "wood"          | f:5: <stack>: below "wood" must be one of: air, metal
       <outline      | <outlin         | f:9: <outlin>: it does not belong in <design>

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.layout.Flattening;
+import org.finlay.layout.Freezing;
 import org.finlay.layout.MaterialLibrary;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.DielectricMaterial;
@@ -43,6 +44,11 @@ public record Blank(Design design, Optional<Outline> outline, List<String> warni
   public static Blank like(Design other) {
     Artwork artwork = Flattening.of(other);
     Design design = EcoreUtil.copy(other);
+    Freezing freezing = new Freezing(design);
+    design.getPorts().forEach(freezing::freeze);
+    freezing.freeze(design.getOutline());
+    design.getStack().getCoatings().clear();
+    design.getStack().getPadstacks().clear();
     design
         .getItems()
         .removeIf(item -> !(item instanceof Waveguide || item instanceof LumpedElement));

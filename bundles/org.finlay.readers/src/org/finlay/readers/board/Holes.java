@@ -195,8 +195,8 @@ final class Holes {
     }
     item.setDiameter(notation.length(kind.diameter()));
     if (kind.upper() > 0 || kind.lower() < coppers.size() - 1) {
-      item.setFrom(coppers.get(kind.upper()));
-      item.setTo(coppers.get(kind.lower()));
+      item.setFrom(notation.copper(coppers.get(kind.upper())));
+      item.setTo(notation.copper(coppers.get(kind.lower())));
     }
     return notation.at(item, lattice.columns().middle(), lattice.rows().middle());
   }

@@ -7,8 +7,10 @@ import org.finlay.layout.artwork.DielectricMaterial;
 import org.finlay.layout.artwork.Guide;
 import org.finlay.layout.artwork.Lump;
 import org.finlay.layout.artwork.StackUp;
+import org.finlay.model.Links;
 import org.finlay.model.Numbers;
 import org.finlay.model.design.Circuit;
+import org.finlay.model.design.Copper;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Dielectric;
@@ -45,6 +47,10 @@ final class Notation {
     return element;
   }
 
+  Copper copper(String name) {
+    return Links.copper(design, name);
+  }
+
   Point point(Corner corner) {
     Point point = at(FACTORY.createPoint(), corner.x(), corner.y());
     if (corner.radius() > 0) {
@@ -70,9 +76,9 @@ final class Notation {
     item.setWidth(length(bridge.width()));
     item.setHeight(length(bridge.height()));
     item.setRotation(Rewriting.literal(bridge.degrees()));
-    item.setLayer(stack.coppers().get(lump.bridge().copper()).name());
+    item.setLayer(copper(stack.coppers().get(bridge.copper()).name()));
     if (lump.bridge().other() != lump.bridge().copper()) {
-      item.setTo(stack.coppers().get(lump.bridge().other()).name());
+      item.setTo(copper(stack.coppers().get(bridge.other()).name()));
     }
     lump.ohms().ifPresent(ohms -> item.setResistance(Numbers.brief(ohms)));
     lump.henries().ifPresent(henries -> item.setInductance(Numbers.brief(henries * 1e9) + " nH"));

@@ -91,7 +91,7 @@ final class Tracing {
       List<Shape> drawn = asDrawn(marks, layer.isPlane());
       shapes = size(drawn) <= WORTH_OF_PATHS * size(shapes) ? drawn : shapes;
     }
-    shapes.forEach(shape -> shape.setLayer(layer.getName()));
+    shapes.forEach(shape -> shape.setLayer(layer));
     return shapes;
   }
 

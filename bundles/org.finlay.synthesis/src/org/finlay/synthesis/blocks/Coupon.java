@@ -7,6 +7,7 @@ import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.artwork.PortSite;
+import org.finlay.model.Links;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
@@ -127,11 +128,11 @@ public final class Coupon {
     design.setOutline(outline);
   }
 
-  private static Port port(End end, Artwork artwork) {
+  private Port port(End end, Artwork artwork) {
     Port port;
     if (end.isPin()) {
       WavePort wave = DesignFactory.eINSTANCE.createWavePort();
-      wave.setLayer(artwork.stack().coppers().get(end.copper()).name());
+      wave.setLayer(Links.copper(design, artwork.stack().coppers().get(end.copper()).name()));
       wave.setKind(
           switch (end.kind()) {
             case GAP -> PortKind.SLOT;

@@ -15,6 +15,7 @@ import org.finlay.layout.artwork.Bridge;
 import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.artwork.Lump;
 import org.finlay.layout.artwork.PortSite;
+import org.finlay.layout.artwork.Print;
 import org.finlay.ui.LayerStates;
 import org.finlay.ui.OpenDesign;
 import org.finlay.ui.widget.Icons;
@@ -31,6 +32,8 @@ final class BoardFigure extends Figure {
   private static final Color SELECTED = Icons.colour(0xFFEE55);
 
   private static final Color PART = Icons.colour(0x6FE3C1);
+  private static final Color MASK = Icons.colour(0x3FBF5F);
+  private static final Color PASTE = Icons.colour(0x9AA4B0);
   private static final Color VIOLATION = Icons.colour(0xFF3DDB);
 
   /** More would only hide the board. */
@@ -99,6 +102,7 @@ final class BoardFigure extends Figure {
                   .fill(artwork.copper().get(layer));
               brush.with(layers.colour(layer), 255, 1).stroke(artwork.copper().get(layer));
             });
+    artwork.prints().forEach(print -> paintPrint(brush, artwork, print, visible));
     paintGrid(brush);
     brush.with(Brush.QUIET, 255, 1).stroke(artwork.outline());
     List<Mark> marks = design.draft().marks().all();
@@ -130,6 +134,21 @@ final class BoardFigure extends Figure {
     }
     paintSelection(brush);
     paintViolations(brush);
+  }
+
+  /**
+   * A print shows with the copper that it lies on. Of the mask, only the openings' edges are drawn.
+   */
+  private void paintPrint(Brush brush, Artwork artwork, Print print, BitSet visible) {
+    int copper = print.above() ? 0 : artwork.copper().size() - 1;
+    int opacity = copper == design.layers().active() ? 220 : 70;
+    if (visible.get(copper) && print.kind() == Print.Kind.MASK) {
+      brush.with(MASK, opacity, 2).stroke(print.area());
+    } else if (visible.get(copper)) {
+      brush
+          .with(print.kind() == Print.Kind.PASTE ? PASTE : Brush.BRIGHT, opacity, 1)
+          .fill(print.area());
+    }
   }
 
   private void paintGrid(Brush brush) {

@@ -160,7 +160,7 @@ final class CrossSection {
                 .distinct()
                 .map(ends -> ends.stream().map(end -> coppers.get(end).name()).toList()),
             design.model().getStack().getSpans().stream()
-                .map(span -> List.of(span.getFrom(), span.getTo())))
+                .map(span -> List.of(span.getFrom().getName(), span.getTo().getName())))
         .distinct()
         .toList();
   }

@@ -70,7 +70,7 @@ final class LineEntries {
             "strip: a microstrip or stripline. coplanar: a strip between grounds. finline: a slot between walls",
             Meaning.WORD,
             List.of("strip", "coplanar", "finline")),
-        property("Layer", "", Meaning.COPPER_LAYER, Roles.coppers(design.model())),
+        property("Layer", "", Meaning.REFERENCE, Roles.coppers(design.model())),
         property("Frequency", "", Meaning.FREQUENCY, List.of()),
         property(WIDTH, "Of the strip, or of a finline's slot", Meaning.SIZE, List.of()),
         property(

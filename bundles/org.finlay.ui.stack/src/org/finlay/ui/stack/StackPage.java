@@ -3,6 +3,7 @@ package org.finlay.ui.stack;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -12,6 +13,7 @@ import org.finlay.layout.MaterialLibrary;
 import org.finlay.model.Numbers;
 import org.finlay.model.design.Conductor;
 import org.finlay.model.design.Design;
+import org.finlay.model.design.DesignPackage;
 import org.finlay.model.design.Dielectric;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Layer;
@@ -25,7 +27,7 @@ import org.finlay.ui.widget.ElementTable.RowAction;
 import org.finlay.ui.widget.Icons;
 import org.finlay.ui.widget.Widgets;
 
-/** The editor of the layers, the via spans and the materials. */
+/** The editor of the layers, the via spans, the padstacks, the coatings and the materials. */
 public final class StackPage implements DesignPage {
   private OpenDesign design;
   private Design model;
@@ -61,6 +63,8 @@ public final class StackPage implements DesignPage {
             new Column("To", "to", 120)),
         List.of(ElementTable.remove(design)));
     adder(Widgets.row(sheet), "Add Span", () -> StackEdits.addSpan(model));
+    padstacks();
+    coatings();
     materials();
     library();
     Widgets.reflow(sheet);
@@ -112,6 +116,49 @@ public final class StackPage implements DesignPage {
         .map(layer -> layers.indexOf(layer) + 1)
         .findFirst()
         .orElse(layers.size());
+  }
+
+  private void padstacks() {
+    Widgets.heading(sheet, "Padstacks");
+    Widgets.paragraph(
+        sheet,
+        "A via that names one gets pads at its ends, and a clearance in each plane that is not of its net.");
+    new ElementTable(
+        sheet,
+        design,
+        () -> model.getStack().getPadstacks(),
+        List.of(
+            new Column("Name", "name", 80),
+            new Column("Drill", "drill", 55),
+            new Column("Pad", "pad", 55),
+            new Column("Antipad", "antipad", 55),
+            new Column("Span", "span", 90)),
+        List.of(ElementTable.remove(design)));
+    adder(Widgets.row(sheet), "Add Padstack", () -> StackEdits.addPadstack(model));
+  }
+
+  private void coatings() {
+    Widgets.heading(sheet, "Mask, paste and legend");
+    Widgets.paragraph(
+        sheet,
+        "To draw on one, draw a shape and change its layer. They are exported, but not solved.");
+    new ElementTable(
+        sheet,
+        design,
+        () -> model.getStack().getCoatings(),
+        List.of(
+            new Column("", "", 0),
+            new Column("Name", "name", 110),
+            new Column("Side", "side", 100)),
+        List.of(ElementTable.remove(design)));
+    Composite buttons = Widgets.row(sheet);
+    for (EClass kind :
+        List.of(
+            DesignPackage.Literals.MASK,
+            DesignPackage.Literals.PASTE,
+            DesignPackage.Literals.LEGEND)) {
+      adder(buttons, "Add " + kind.getName(), () -> StackEdits.addCoating(model, kind));
+    }
   }
 
   private void materials() {

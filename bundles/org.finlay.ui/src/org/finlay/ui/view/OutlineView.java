@@ -12,13 +12,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.finlay.edit.property.Captions;
+import org.finlay.model.Traversal;
 import org.finlay.model.design.Element;
+import org.finlay.model.design.Group;
+import org.finlay.model.design.Item;
 import org.finlay.ui.DesignView;
 import org.finlay.ui.Ide;
 import org.finlay.ui.OpenDesign;
 import org.finlay.ui.widget.Icons;
 
-/** Lists all that is drawn, in the order of drawing. */
+/** Lists all that is drawn, in the order of drawing. A group's items are indented under it. */
 public final class OutlineView extends DesignView {
   public OutlineView() {
     super("What a design holds shows here.");
@@ -31,7 +34,8 @@ public final class OutlineView extends DesignView {
     table.addListener(
         SWT.SetData,
         event -> {
-          ((TableItem) event.item).setText(Captions.of(rows.get(event.index)));
+          ((TableItem) event.item)
+              .setText(indent(rows.get(event.index)) + Captions.of(rows.get(event.index)));
           ((TableItem) event.item).setImage(Icons.of(rows.get(event.index)));
         });
     table.addListener(
@@ -53,7 +57,7 @@ public final class OutlineView extends DesignView {
         () -> {
           rows.clear();
           rows.add(design.model().getOutline());
-          rows.addAll(design.model().getItems());
+          rows.addAll(Traversal.all(design.model(), Item.class));
           rows.addAll(design.model().getPorts());
           table.setItemCount(rows.size());
           table.clearAll();
@@ -73,5 +77,9 @@ public final class OutlineView extends DesignView {
         },
         OpenDesign.Aspect.MODEL,
         OpenDesign.Aspect.SELECTION);
+  }
+
+  private static String indent(Element element) {
+    return element.eContainer() instanceof Group group ? indent(group) + "    " : "";
   }
 }

@@ -1,4 +1,4 @@
-package org.finlay.rules;
+package org.finlay.layout.artwork;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,23 +8,23 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** Things indexed by their extents. */
-final class Nearby<T> {
+public final class Nearby<T> {
   private final List<T> items;
   private final HPRtree tree = new HPRtree();
 
-  Nearby(List<T> items, Function<T, Envelope> extent) {
+  public Nearby(List<T> items, Function<T, Envelope> extent) {
     this.items = items;
     for (int i = 0; i < items.size(); i++) {
       tree.insert(extent.apply(items.get(i)), i);
     }
   }
 
-  List<T> all() {
+  public List<T> all() {
     return items;
   }
 
   /** Those whose extents come within a reach of an area's. */
-  List<T> around(Envelope area, double reach) {
+  public List<T> around(Envelope area, double reach) {
     Envelope wider = new Envelope(area);
     wider.expandBy(reach);
     List<T> found = new ArrayList<>();
@@ -32,7 +32,7 @@ final class Nearby<T> {
     return found;
   }
 
-  List<T> around(Coordinate point, double reach) {
+  public List<T> around(Coordinate point, double reach) {
     return around(new Envelope(point), reach);
   }
 }

@@ -1,0 +1,137 @@
+package org.finlay.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.finlay.layout.artwork.Areas;
+import org.finlay.model.design.DesignPackage;
+import org.finlay.model.design.DrawingLayer;
+import org.finlay.model.design.Item;
+import org.finlay.model.expression.Quantity;
+import org.finlay.model.expression.Scope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Lets the flattening of a design reuse what the one before worked out, so that an edit costs
+ * little more than what it touches. All keys are values, so the design may be a fresh copy each
+ * time. It serves one flattening at a time.
+ */
+public final class FlatteningCache {
+  /** An item's strokes, and the variables that were read to draw them. */
+  private record Drawn(Strokes strokes, Map<String, Quantity> variables) {}
+
+  /** A disc's centre and diameter. */
+  private record Disc(double x, double y, double diameter) {}
+
+  /** The attributes that say where an item with pins stands, and not what it draws. */
+  private static final Set<String> PLACEMENT =
+      Set.of("x", "y", "rotation", "mirror", "connections");
+
+  private final Memo<List<Object>, Drawn> items = new Memo<>();
+  private final Memo<Disc, Geometry> discs = new Memo<>();
+  private final Memo<List<Geometry>, Geometry> differences = new Memo<>();
+  private final Memo<List<Object>, Geometry> layers = new Memo<>();
+  private final Memo<Etching.Cluster, List<Etching.Contour>> clusters = new Memo<>();
+  private final Map<EClass, List<EStructuralFeature>> features = new HashMap<>();
+  private List<Object> surroundings = List.of();
+
+  /** How many items the last flattening had to draw. */
+  public int itemsDrawn() {
+    return items.misses();
+  }
+
+  /** How many groups of touching shapes the last flattening had to etch. */
+  public int clustersEtched() {
+    return clusters.misses();
+  }
+
+  /** Items are drawn afresh if the stack or the unit has changed. */
+  void start(Layers stack, Scope scope) {
+    List<Object> now = List.of(stack, scope.millimetresPerUnit());
+    items.nextRound(now.equals(surroundings));
+    surroundings = now;
+    discs.nextRound(true);
+    differences.nextRound(true);
+    layers.nextRound(true);
+    clusters.nextRound(true);
+  }
+
+  /**
+   * What an item draws. The strokes may be those of a like item, and must get their source anew.
+   *
+   * @param also what the drawing depends on beside the item, the variables and the stack
+   */
+  Strokes strokes(Item item, Object also, Scope scope, Supplier<Strokes> drawing) {
+    List<Object> key = new ArrayList<>(16);
+    key.add(also);
+    describe(item, key);
+    return items
+        .get(
+            key,
+            drawn -> scope.agreesWith(drawn.variables()),
+            unused -> {
+              Map<String, Quantity> variables = new HashMap<>();
+              return new Drawn(scope.noting(variables, drawing), variables);
+            })
+        .strokes();
+  }
+
+  Geometry disc(double x, double y, double diameter) {
+    return discs.get(new Disc(x, y, diameter), key -> Shapes.circle(x, y, diameter));
+  }
+
+  /** An area without some others. */
+  Geometry difference(Geometry area, List<Geometry> removed) {
+    return removed.isEmpty()
+        ? area
+        : differences.get(
+            Stream.concat(Stream.of(area), removed.stream()).toList(),
+            key -> Areas.difference(area, Areas.union(removed)));
+  }
+
+  /** A layer that is etched whole. */
+  Geometry layer(List<Object> key, Supplier<Geometry> etching) {
+    return layers.get(key, unused -> etching.get());
+  }
+
+  List<Etching.Contour> contours(Etching.Cluster cluster) {
+    return clusters.get(cluster, Etching.Cluster::contours);
+  }
+
+  /** Writes down all that an element says, with the padstacks and spans that it refers to. */
+  private void describe(EObject element, List<Object> key) {
+    key.add(element.eClass());
+    for (EStructuralFeature feature :
+        features.computeIfAbsent(element.eClass(), FlatteningCache::drawnFeatures)) {
+      Object value = element.eGet(feature);
+      if (value instanceof DrawingLayer layer) {
+        key.add(layer.getName());
+      } else if (value instanceof EObject target) {
+        describe(target, key);
+      } else if (value instanceof List<?> parts) {
+        key.add(parts.size());
+        parts.forEach(part -> describe((EObject) part, key));
+      } else {
+        key.add(value);
+      }
+    }
+  }
+
+  private static List<EStructuralFeature> drawnFeatures(EClass type) {
+    boolean placed = DesignPackage.Literals.CONNECTABLE.isSuperTypeOf(type);
+    return type.getEAllStructuralFeatures().stream()
+        .filter(
+            feature ->
+                feature.getEContainingClass() != DesignPackage.Literals.ELEMENT
+                    && feature != DesignPackage.Literals.ITEM__NAME)
+        .filter(feature -> !(placed && PLACEMENT.contains(feature.getName())))
+        .toList();
+  }
+}
