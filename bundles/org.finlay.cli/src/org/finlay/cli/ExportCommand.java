@@ -22,21 +22,14 @@ import picocli.CommandLine.Option;
     description = "Write a design's fabrication package, or its artwork for another program.",
     footer = "%nExample: finlay export finline.finlay --format gerber --out fab.zip")
 final class ExportCommand extends DesignCommand {
-  /** The formats of the artwork, and the one of the whole problem. */
-  private enum Target {
-    GERBER,
-    DXF,
-    GDS,
-    SVG,
-    KICAD,
-    OPENEMS
-  }
+  /** Beside the formats of the artwork, the one of the whole problem. */
+  private static final String OPENEMS = "openems";
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "gerber (the default), dxf, gds, svg, kicad, or openems: a script that solves the design there.")
+          "gerber (the default), dxf, gds, svg, kicad, a plug-in's exporter, or openems: a script that solves the design there.")
   String format = "gerber";
 
   @Option(
@@ -62,18 +55,30 @@ final class ExportCommand extends DesignCommand {
 
   @Override
   Report run(Design design, Progress progress) throws IOException {
-    Target kind = choice("--format", format, Target.values());
-    if (kind == Target.OPENEMS) {
+    String kind =
+        choice(
+            "--format",
+            format,
+            Stream.concat(Format.installed().stream().map(Format::id), Stream.of(OPENEMS))
+                .toList());
+    if (kind.equals(OPENEMS)) {
       if (legend || !mask.equals("none") || !etch.equals("0")) {
         throw misuse("--etch, --mask and --legend are not for openems.");
       }
       return write(OpenEmsScript.of(design, name()));
     }
-    Format chosen = Format.valueOf(kind.name());
+    Format chosen = new Format(kind);
     Finish finish =
         new Finish(
             Fabrication.etch(design, new Place(0, "--etch"), etch),
-            choice("--mask", mask, Finish.Mask.values()),
+            Finish.Mask.valueOf(
+                choice(
+                        "--mask",
+                        mask,
+                        Stream.of(Finish.Mask.values())
+                            .map(one -> one.name().toLowerCase(Locale.ROOT))
+                            .toList())
+                    .toUpperCase(Locale.ROOT)),
             legend);
     if (finish.mask() != Finish.Mask.NONE && !chosen.hasMask() || legend && !chosen.hasLegend()) {
       throw misuse("--mask is for gerber and kicad, and --legend is for gerber.");
@@ -86,19 +91,18 @@ final class ExportCommand extends DesignCommand {
     return Report.wrote(written.files(), written.warnings());
   }
 
-  private <T extends Enum<T>> T choice(String option, String word, T[] choices) {
-    List<String> words =
-        Stream.of(choices).map(choice -> choice.name().toLowerCase(Locale.ROOT)).toList();
-    int index = words.indexOf(word.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw misuse(
-          option
-              + " '"
-              + word
-              + "' is not supported. Choose from: "
-              + String.join(", ", words)
-              + ".");
-    }
-    return choices[index];
+  private String choice(String option, String word, List<String> choices) {
+    return choices.stream()
+        .filter(word::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                misuse(
+                    option
+                        + " '"
+                        + word
+                        + "' is not supported. Choose from: "
+                        + String.join(", ", choices)
+                        + "."));
   }
 }

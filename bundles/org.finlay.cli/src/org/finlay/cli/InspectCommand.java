@@ -25,6 +25,7 @@ import org.finlay.readers.Layout;
 import org.finlay.readers.ReadOptions;
 import org.finlay.readers.Reading;
 import org.finlay.readers.board.JobFile;
+import org.finlay.readers.board.PluginImporter;
 import org.finlay.readers.excellon.DrillFile;
 import org.finlay.readers.excellon.ExcellonReader;
 import org.finlay.readers.gerber.GerberLayer;
@@ -71,11 +72,18 @@ final class InspectCommand extends ReportingCommand {
           case GERBER -> new Reading(file).run(() -> gerber(GerberReader.read(file)));
           case EXCELLON -> drills(ExcellonReader.read(file, options.drillFormat()));
           case JOB -> job(JobFile.read(file));
-          case DXF, GDSII -> new Reading(file).run(() -> layout(format, options.layout(file)));
+          case DXF, GDSII ->
+              new Reading(file)
+                  .run(() -> layout(format == Format.DXF ? "dxf" : "gds", options.layout(file)));
           case ZIP ->
               throw file.fault(
                   0, "this is an archive. Use finlay import, or unpack it and inspect its files.");
-          case OTHER -> network(file);
+          case OTHER ->
+              PluginImporter.of(file)
+                  .map(
+                      importer ->
+                          new Reading(file).run(() -> layout(importer.id(), importer.read(file))))
+                  .orElseGet(() -> network(file));
         };
     return new Report(lines, facts, ReadFlags.problems(warnings));
   }
@@ -172,8 +180,8 @@ final class InspectCommand extends ReportingCommand {
     return List.of();
   }
 
-  private List<String> layout(Format format, Layout layout) {
-    tell("kind", "Kind", format == Format.DXF ? "dxf" : "gds");
+  private List<String> layout(String kind, Layout layout) {
+    tell("kind", "Kind", kind);
     facts.put(
         "layers",
         layout.layers().stream()

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.finlay.layout.ExtensionPoint;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.plugins.Plugin;
@@ -19,7 +21,8 @@ import picocli.CommandLine.Parameters;
 /** Writes, builds, installs and removes plug-ins. */
 @Command(
     name = "plugin",
-    description = "Write, build, install, list and remove plug-ins, which add components.",
+    description =
+        "Write, build, install, list and remove plug-ins, which add components, exporters, importers, rules and materials.",
     subcommands = {
       PluginCommand.New.class,
       PluginCommand.Build.class,
@@ -53,7 +56,8 @@ final class PluginCommand {
       json.put("id", plugin.id());
       json.put("version", plugin.version());
       json.put("name", plugin.name());
-      json.put("components", plugin.components());
+      Stream.of(ExtensionPoint.values())
+          .forEach(point -> json.put(point.word(), plugin.ids(point)));
       json.put("file", plugin.file().toString());
       json.put("problem", plugin.fault().orElse(null));
       return json;
@@ -136,7 +140,7 @@ final class PluginCommand {
       return new Report(
           List.of(
               "Installed " + plugin.id() + " " + plugin.version() + " as " + plugin.file(),
-              "Components: " + String.join(", ", plugin.components())),
+              "It adds " + String.join("; ", plugin.describe())),
           json(plugin),
           unloaded());
     }
@@ -169,7 +173,7 @@ final class PluginCommand {
           + plugin
               .fault()
               .map(fault -> "not loaded. " + fault)
-              .orElse(String.join(", ", plugin.components()));
+              .orElse(String.join("; ", plugin.describe()));
     }
   }
 

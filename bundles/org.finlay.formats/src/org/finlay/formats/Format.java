@@ -1,18 +1,35 @@
 package org.finlay.formats;
 
-import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.finlay.layout.ArtworkView;
+import org.finlay.layout.Extension;
+import org.finlay.layout.ExtensionPoint;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.extension.BoardView;
+import org.finlay.layout.extension.Exporter;
+import org.finlay.model.Place;
 
-/** What a board can be exported as. */
-public enum Format {
-  GERBER,
-  DXF,
-  GDS,
-  SVG,
-  KICAD;
+/** What a board can be exported as, by the id of an exporter: Finlay's own or a plug-in's. */
+public record Format(String id) {
+  public static final Format GERBER = new Format("gerber");
+  public static final Format DXF = new Format("dxf");
+  public static final Format GDS = new Format("gds");
+  public static final Format SVG = new Format("svg");
+  public static final Format KICAD = new Format("kicad");
+
+  /** Finlay's own, and then those of plug-ins. */
+  public static List<Format> installed() {
+    return ExtensionPoint.EXPORTERS.installed().stream().map(one -> new Format(one.id())).toList();
+  }
+
+  /** What people read. */
+  public String title() {
+    return ExtensionPoint.EXPORTERS.find(id).map(Extension::name).orElse(id);
+  }
 
   /**
    * The bytes of each file, by its name. The same artwork gives the same bytes.
@@ -22,26 +39,47 @@ public enum Format {
   public Map<String, byte[]> files(
       String name, Artwork artwork, Finish finish, Consumer<String> warnings) {
     Order order = Order.of(name, artwork, finish, warnings);
-    return switch (this) {
-      case GERBER -> encoded(GerberSet.of(order));
-      case DXF -> encoded(Map.of(name + ".dxf", Dxf.of(order)));
-      case GDS -> Map.of(name + ".gds", Gdsii.of(order));
-      case SVG -> encoded(Map.of(name + ".svg", Svg.of(order)));
-      case KICAD -> encoded(Map.of(name + ".kicad_mod", Footprint.of(order)));
-    };
+    Extension exporter =
+        ExtensionPoint.EXPORTERS
+            .find(id)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "there is no exporter \"" + id + "\". Install its plug-in."));
+    return exporter.isBuiltIn()
+        ? exporter.create(BuiltInWriters.Writer.class, Place.DESIGN).files(order)
+        : byPlugin(exporter, order);
   }
 
   public boolean hasMask() {
-    return this == GERBER || this == KICAD;
+    return equals(GERBER) || equals(KICAD);
   }
 
   public boolean hasLegend() {
-    return this == GERBER;
+    return equals(GERBER);
   }
 
-  private static Map<String, byte[]> encoded(Map<String, String> texts) {
-    Map<String, byte[]> files = new LinkedHashMap<>();
-    texts.forEach((name, text) -> files.put(name, text.getBytes(StandardCharsets.UTF_8)));
+  private static Map<String, byte[]> byPlugin(Extension exporter, Order order) {
+    List<String> warnings = new CopyOnWriteArrayList<>();
+    BoardView board = new ArtworkView(order.artwork(), order.copper());
+    Map<String, byte[]> files =
+        exporter.call(
+            Exporter.class, code -> checked(code.files(order.name(), board, warnings::add)));
+    warnings.forEach(order.warnings());
     return files;
+  }
+
+  /** A name with a folder in it would land outside the place that the user chose. */
+  private static Map<String, byte[]> checked(Map<String, byte[]> files) {
+    if (files.isEmpty()) {
+      throw new IllegalArgumentException("the exporter gave no file.");
+    }
+    for (String name : files.keySet()) {
+      if (name.matches("(?s)\\.*|.*[/\\\\\\p{Cntrl}].*")) {
+        throw new IllegalArgumentException(
+            "the exporter's file \"" + name + "\" needs a plain name, without folders.");
+      }
+    }
+    return new TreeMap<>(Map.copyOf(files));
   }
 }

@@ -18,13 +18,16 @@ import org.finlay.model.Place;
 final class Guard {
   private static final int SECONDS = 5;
 
+  /** For code that works on a whole board or file. */
+  private static final int BOARD_SECONDS = 60;
+
   /** Finlay's own components do not hang, and a busy machine must not fail them. */
   private static final int OWN_SECONDS = 120;
 
   private static final ExecutorService THREADS =
       Executors.newCachedThreadPool(
           task -> {
-            Thread thread = new Thread(task, "Component");
+            Thread thread = new Thread(task, "Plug-in");
             thread.setDaemon(true);
             return thread;
           });
@@ -36,9 +39,14 @@ final class Guard {
 
   /** The result of some work with a component, or a fault that names its plug-in. */
   static <T> T call(String id, Place user, Callable<T> work) {
-    CountDownLatch earlier = STUCK.get(ComponentRegistry.edition(id));
+    return call(ComponentRegistry.require(id, user), user, work);
+  }
+
+  /** The same with any extension. */
+  static <T> T call(Extension code, Place user, Callable<T> work) {
+    CountDownLatch earlier = STUCK.get(code.edition());
     if (earlier != null && earlier.getCount() > 0) {
-      throw hung(id, user);
+      throw hung(code, user);
     }
     CountDownLatch ended = new CountDownLatch(1);
     Future<T> result =
@@ -51,11 +59,11 @@ final class Guard {
               }
             });
     try {
-      return result.get(seconds(id), TimeUnit.SECONDS);
+      return result.get(seconds(code), TimeUnit.SECONDS);
     } catch (TimeoutException e) {
-      STUCK.put(ComponentRegistry.edition(id), ended);
+      STUCK.put(code.edition(), ended);
       result.cancel(true);
-      throw hung(id, user);
+      throw hung(code, user);
     } catch (InterruptedException e) {
       result.cancel(true);
       Thread.currentThread().interrupt();
@@ -65,27 +73,28 @@ final class Guard {
         throw fault;
       }
       throw e.getCause() instanceof IllegalArgumentException refusal && refusal.getMessage() != null
-          ? new DesignException(
-              user, refusal.getMessage() + " (plug-in " + ComponentRegistry.plugin(id) + ")")
-          : fault(id, user, "failed: " + e.getCause());
+          ? new DesignException(user, refusal.getMessage() + " (plug-in " + code.plugin() + ")")
+          : fault(code, user, "failed: " + e.getCause());
     }
   }
 
-  private static int seconds(String id) {
-    return id.startsWith("finlay.") ? OWN_SECONDS : SECONDS;
+  private static int seconds(Extension code) {
+    return code.isBuiltIn()
+        ? OWN_SECONDS
+        : code.point() == ExtensionPoint.COMPONENTS ? SECONDS : BOARD_SECONDS;
   }
 
-  private static DesignException hung(String id, Place user) {
+  private static DesignException hung(Extension code, Place user) {
     return fault(
-        id,
+        code,
         user,
         "did not finish in "
-            + seconds(id)
+            + seconds(code)
             + " seconds. Install a mended version, or restart Finlay.");
   }
 
-  private static DesignException fault(String id, Place user, String cause) {
+  private static DesignException fault(Extension code, Place user, String cause) {
     return new DesignException(
-        user, "\"" + id + "\" of the plug-in " + ComponentRegistry.plugin(id) + " " + cause);
+        user, "\"" + code.id() + "\" of the plug-in " + code.plugin() + " " + cause);
   }
 }

@@ -1,34 +1,60 @@
 package org.finlay.layout;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.finlay.layout.artwork.ConductorMaterial;
 import org.finlay.layout.artwork.DielectricMaterial;
+import org.finlay.model.Place;
+import org.finlay.model.design.DesignFactory;
+import org.finlay.model.expression.Field;
+import org.finlay.model.expression.Scope;
 
-/** The materials that every design can name. */
+/**
+ * The materials that every design can name: those of this bundle's plugin.xml, and then those of
+ * plug-ins.
+ */
 public final class MaterialLibrary {
-  public static final List<ConductorMaterial> CONDUCTORS =
-      List.of(
-          new ConductorMaterial("copper", 5.8e7, 0),
-          new ConductorMaterial("silver", 6.1e7, 0),
-          new ConductorMaterial("gold", 4.1e7, 0),
-          new ConductorMaterial("aluminium", 3.8e7, 0),
-          new ConductorMaterial("brass", 1.5e7, 0));
-
-  /** The values that the makers or Nguyen's dissertation design with, and where they hold. */
-  public static final List<DielectricMaterial> DIELECTRICS =
-      List.of(
-          DielectricMaterial.AIR,
-          new DielectricMaterial("fluorocarbon 2.16", 2.16, 0.0005, 79e9),
-          new DielectricMaterial("fluorocarbon 2.2", 2.2, 0.001, 76.5e9),
-          new DielectricMaterial("NPC-H220A", 2.19, 0.0006, 76e9),
-          new DielectricMaterial("bonding film 2.4", 2.4, 0.018, 76e9),
-          new DielectricMaterial("HL972LF-LD", 3.5, 0.003, 270e9),
-          new DielectricMaterial("RT/duroid 5880", 2.2, 0.0009, 10e9),
-          new DielectricMaterial("RT/duroid 6002", 2.94, 0.0012, 10e9),
-          new DielectricMaterial("RO3003", 3.0, 0.001, 10e9),
-          new DielectricMaterial("RO4003C", 3.55, 0.0027, 10e9),
-          new DielectricMaterial("RO4350B", 3.66, 0.0037, 10e9),
-          new DielectricMaterial("FR-4", 4.4, 0.02, 1e9));
-
   private MaterialLibrary() {}
+
+  public static List<ConductorMaterial> conductors() {
+    return declared("conductor").map(MaterialLibrary::conductor).toList();
+  }
+
+  public static List<DielectricMaterial> dielectrics() {
+    return declared("dielectric").map(MaterialLibrary::dielectric).toList();
+  }
+
+  /** From the attributes of its element. Throws a {@link DesignException} for a bad one. */
+  public static ConductorMaterial conductor(Map<String, String> attributes) {
+    return new ConductorMaterial(
+        attributes.get("name"),
+        field(attributes, "conductivity", null).positive().siemensPerMetre(),
+        field(attributes, "roughness", "0").atLeast(0).millimetres());
+  }
+
+  /** The same. With a frequency it is wideband, and has its values there. */
+  public static DielectricMaterial dielectric(Map<String, String> attributes) {
+    return new DielectricMaterial(
+        attributes.get("name"),
+        field(attributes, "permittivity", null).atLeast(1).number(),
+        field(attributes, "lossTangent", "0").atLeast(0).number(),
+        attributes.containsKey("frequency")
+            ? field(attributes, "frequency", null).positive().hertz()
+            : 0);
+  }
+
+  private static Stream<Map<String, String>> declared(String tag) {
+    return ExtensionPoint.MATERIALS.installed().stream()
+        .filter(material -> material.tag().equals(tag))
+        .map(Extension::attributes);
+  }
+
+  private static Field field(Map<String, String> attributes, String name, String otherwise) {
+    return new Scope(DesignFactory.eINSTANCE.createDesign())
+        .field(
+            new Place(0, "material " + attributes.get("name")),
+            name,
+            attributes.getOrDefault(name, otherwise));
+  }
 }

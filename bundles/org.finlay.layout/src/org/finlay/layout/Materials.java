@@ -22,8 +22,8 @@ final class Materials {
   private final Map<String, DielectricMaterial> dielectrics = new LinkedHashMap<>();
 
   Materials(Design design, Scope scope) {
-    MaterialLibrary.CONDUCTORS.forEach(material -> conductors.put(material.name(), material));
-    MaterialLibrary.DIELECTRICS.forEach(material -> dielectrics.put(material.name(), material));
+    MaterialLibrary.conductors().forEach(material -> conductors.put(material.name(), material));
+    MaterialLibrary.dielectrics().forEach(material -> dielectrics.put(material.name(), material));
     Set<String> names = new HashSet<>();
     for (Material material : design.getMaterials()) {
       String name = material.getName();

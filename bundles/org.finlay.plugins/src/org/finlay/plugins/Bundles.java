@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
-import org.finlay.layout.ComponentRegistry;
-import org.finlay.layout.component.ComponentType;
+import org.finlay.layout.Extension;
+import org.finlay.layout.ExtensionPoint;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -73,13 +73,19 @@ final class Bundles {
     return faults;
   }
 
-  /** Why one of the classes of a plug-in that is held could never be a component. */
+  /** Why one of the classes of a plug-in that is held could never do its job. */
   static Optional<String> unfitClass(PluginJar jar) {
-    for (String name : jar.classes().values()) {
+    for (Contribution added : jar.contributions()) {
+      if (added.point().api().isEmpty()) {
+        continue;
+      }
+      String name = added.className();
+      Class<?> api = added.point().api().get();
       try {
         Class<?> type = context().getBundle(location(jar)).loadClass(name);
-        if (!ComponentType.class.isAssignableFrom(type)) {
-          return Optional.of("its class " + name + " does not implement Finlay's ComponentType.");
+        if (!api.isAssignableFrom(type)) {
+          return Optional.of(
+              "its class " + name + " does not implement Finlay's " + api.getSimpleName() + ".");
         }
         type.getConstructor();
         if (!Modifier.isPublic(type.getModifiers()) || Modifier.isAbstract(type.getModifiers())) {
@@ -138,13 +144,17 @@ final class Bundles {
   private static Map<PluginJar, String> clashes(List<PluginJar> jars) {
     Set<String> product = ofProduct();
     Map<String, String> owners = new HashMap<>();
-    ComponentRegistry.names().keySet().forEach(id -> owners.put(id, ComponentRegistry.plugin(id)));
-    owners.values().retainAll(product);
+    Stream.of(ExtensionPoint.values())
+        .flatMap(point -> point.installed().stream())
+        .filter(Extension::isBuiltIn)
+        .forEach(
+            own -> owners.put(new Contribution(own.point(), own.id(), "").key(), own.plugin()));
+
     Map<String, PluginJar> accepted = new HashMap<>();
     Map<PluginJar, String> faults = new HashMap<>();
     for (PluginJar jar : jars) {
-      Optional<String> taken =
-          jar.classes().keySet().stream().filter(owners::containsKey).findFirst();
+      Optional<Contribution> taken =
+          jar.contributions().stream().filter(one -> owners.containsKey(one.key())).findFirst();
       if (product.contains(jar.id())) {
         faults.put(
             jar,
@@ -157,14 +167,14 @@ final class Bundles {
       } else if (taken.isPresent()) {
         faults.put(
             jar,
-            "its component id \""
-                + taken.get()
-                + "\" already belongs to the plug-in "
-                + owners.get(taken.get())
+            "its "
+                + taken.get().describe()
+                + " already belongs to the plug-in "
+                + owners.get(taken.get().key())
                 + ".");
       } else {
         accepted.put(jar.id(), jar);
-        jar.classes().keySet().forEach(id -> owners.put(id, jar.id()));
+        jar.contributions().forEach(one -> owners.put(one.key(), jar.id()));
       }
     }
     return faults;

@@ -18,17 +18,16 @@ import org.finlay.model.file.SourceFile;
 import org.osgi.framework.Version;
 
 /**
- * A jar that is whole and declares components. None of its code has run.
+ * A jar that is whole and adds to Finlay. None of its code has run.
  *
  * @param origin the jar or project that errors name
- * @param classes the class of each component, by the component's id
  */
 record PluginJar(
     String origin,
     String id,
     Version version,
     String name,
-    Map<String, String> classes,
+    List<Contribution> contributions,
     byte[] content) {
   private static final long MOST_MEGABYTES = 200;
   private static final String ZIP_START = "PK\3\4";
@@ -61,7 +60,7 @@ record PluginJar(
   }
 
   Plugin at(Path file, Optional<String> fault) {
-    return new Plugin(id, version.toString(), name, List.copyOf(classes.keySet()), file, fault);
+    return new Plugin(id, version.toString(), name, contributions, file, fault);
   }
 
   private static Map<String, byte[]> unpack(String origin, byte[] content) {

@@ -21,7 +21,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.finlay.layout.component.ComponentType;
 import org.finlay.model.InputException;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.model.file.SourceFile;
@@ -65,7 +64,8 @@ public final class PluginProject {
       }
     }
     List<Path> sources = new ArrayList<>();
-    for (String root : list(settings, "source..", "src")) {
+    for (String root :
+        list(settings, "source..", Files.exists(folder.resolve("src")) ? "src" : "")) {
       for (Path file : files(root)) {
         if (file.toString().endsWith(".java")) {
           sources.add(file);
@@ -74,10 +74,10 @@ public final class PluginProject {
         }
       }
     }
-    if (sources.isEmpty()) {
-      throw new InputException(folder.toString(), 0, "it has no Java sources.");
+    // A library of materials has no code. PluginJar finds any class that is named and missing.
+    if (!sources.isEmpty()) {
+      entries.putAll(Compilation.of(folder, sources, classPath(headers, entries), warnings));
     }
-    entries.putAll(Compilation.of(folder, sources, classPath(headers, entries), warnings));
     entries.put(
         PluginXml.FILE,
         SourceFile.text(folder.resolve(PluginXml.FILE)).getBytes(StandardCharsets.UTF_8));
@@ -103,7 +103,8 @@ public final class PluginProject {
             .collect(Collectors.joining("\n"));
     Headers headers = new Headers(manifest.toString(), lines.getBytes(StandardCharsets.UTF_8));
     if (!headers.list(Constants.REQUIRE_BUNDLE).contains(API_BUNDLE)
-        && !headers.list(Constants.IMPORT_PACKAGE).contains(ComponentType.class.getPackageName())) {
+        && headers.list(Constants.IMPORT_PACKAGE).stream()
+            .noneMatch(name -> name.startsWith(API_BUNDLE + "."))) {
       throw new InputException(
           manifest.toString(), 0, "it needs the line Require-Bundle: " + API_BUNDLE);
     }

@@ -188,7 +188,7 @@ final class Inspection {
   }
 
   List<Violation> violations() {
-    return violations.stream().sorted(Comparator.comparing(Violation::rule)).toList();
+    return List.copyOf(violations);
   }
 
   private Foil shapeOf(int piece) {

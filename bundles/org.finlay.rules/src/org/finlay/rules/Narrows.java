@@ -121,12 +121,9 @@ final class Narrows {
   private void report(Rule rule, double length, Coordinate at, Coordinate... onEdges) {
     String size = Inspection.mm(length);
     String message =
-        switch (rule) {
-          case WIDTH -> "the copper is " + size + " wide";
-          case GAP -> "the gap is " + size + " wide";
-          case SLOT -> "the slot is " + size + " wide";
-          default -> "the copper is " + size + " from the outline";
-        };
+        rule == Rule.WIDTH || rule == Rule.GAP || rule == Rule.SLOT
+            ? "the " + (rule == Rule.WIDTH ? "copper" : rule.key()) + " is " + size + " wide"
+            : "the copper is " + size + " from the outline";
     board.report(
         rule,
         foil.copper(),

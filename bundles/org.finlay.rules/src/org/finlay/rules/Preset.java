@@ -25,6 +25,6 @@ public enum Preset {
   }
 
   public double limit(Rule rule) {
-    return limits[rule.ordinal()];
+    return limits[Rule.LIMITED.indexOf(rule)];
   }
 }

@@ -1,7 +1,7 @@
 package org.finlay.rules;
 
-import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -33,8 +33,8 @@ public record RuleSet(Map<Rule, Double> limits, Set<Rule> ignored, double topHer
     Rules rules =
         Objects.requireNonNullElseGet(design.getRules(), DesignFactory.eINSTANCE::createRules);
     Preset preset = preset(rules);
-    Map<Rule, Double> limits = new EnumMap<>(Rule.class);
-    for (Rule rule : Rule.values()) {
+    Map<Rule, Double> limits = new HashMap<>();
+    for (Rule rule : Rule.installed()) {
       if (rule.hasLimit()) {
         String text = (String) rules.eGet(rules.eClass().getEStructuralFeature(rule.key()));
         limits.put(
@@ -48,7 +48,7 @@ public record RuleSet(Map<Rule, Double> limits, Set<Rule> ignored, double topHer
           setup.getStop() == null
               ? scope.field(setup, "start", setup.getStart())
               : scope.field(setup, "stop", setup.getStop());
-      topHertz = Math.max(topHertz, top.positive().hertz());
+      topHertz = Math.max(topHertz, top.atLeast(0).hertz());
     }
     return new RuleSet(limits, ignored(rules), topHertz);
   }
@@ -57,9 +57,11 @@ public record RuleSet(Map<Rule, Double> limits, Set<Rule> ignored, double topHer
   public static RuleSet clearance(double least) {
     Set<Rule> checked = Set.of(Rule.GAP, Rule.SLOT);
     return new RuleSet(
-        Stream.of(Rule.values())
+        Rule.installed().stream()
             .collect(Collectors.toMap(rule -> rule, rule -> checked.contains(rule) ? least : 0)),
-        EnumSet.complementOf(EnumSet.copyOf(checked)),
+        Rule.installed().stream()
+            .filter(rule -> !checked.contains(rule))
+            .collect(Collectors.toSet()),
         0);
   }
 
@@ -68,15 +70,22 @@ public record RuleSet(Map<Rule, Double> limits, Set<Rule> ignored, double topHer
     return Stream.of(list.split("[\\s,;]+")).filter(word -> !word.isEmpty());
   }
 
+  /** Whether a word names a plug-in's rule that is not installed. A design may still ignore it. */
+  public static boolean isOfMissingPlugin(String word) {
+    return word.matches(".+\\..+")
+        && Rule.installed().stream().noneMatch(rule -> rule.key().equalsIgnoreCase(word));
+  }
+
   private static Preset preset(Rules rules) {
     return rules.getPreset() == null
         ? Preset.DEFAULT
-        : named(rules, "preset", rules.getPreset().strip(), Preset.values(), Preset::key);
+        : named(rules, "preset", rules.getPreset().strip(), List.of(Preset.values()), Preset::key);
   }
 
   private static Set<Rule> ignored(Rules rules) {
     return words(Objects.requireNonNullElse(rules.getIgnore(), ""))
-        .map(word -> named(rules, "rule", word, Rule.values(), Rule::key))
+        .filter(word -> !isOfMissingPlugin(word))
+        .map(word -> named(rules, "rule", word, Rule.installed(), Rule::key))
         .collect(Collectors.toSet());
   }
 
@@ -89,8 +98,8 @@ public record RuleSet(Map<Rule, Double> limits, Set<Rule> ignored, double topHer
   }
 
   private static <T> T named(
-      Rules rules, String kind, String word, T[] choices, Function<T, String> key) {
-    return Stream.of(choices)
+      Rules rules, String kind, String word, List<T> choices, Function<T, String> key) {
+    return choices.stream()
         .filter(choice -> key.apply(choice).equalsIgnoreCase(word))
         .findFirst()
         .orElseThrow(
@@ -102,7 +111,7 @@ public record RuleSet(Map<Rule, Double> limits, Set<Rule> ignored, double topHer
                         + " \""
                         + word
                         + "\". Choose from: "
-                        + Stream.of(choices).map(key).collect(Collectors.joining(", "))
+                        + choices.stream().map(key).collect(Collectors.joining(", "))
                         + "."));
   }
 }

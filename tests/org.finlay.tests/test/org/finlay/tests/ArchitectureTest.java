@@ -90,9 +90,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheTwoApisArePublic() throws IOException {
+  void onlyTheApisArePublic() throws IOException {
     assertEquals(
-        List.of("org.finlay.layout.component", "org.finlay.solver.api"),
+        List.of(
+            "org.finlay.layout.component", "org.finlay.layout.extension", "org.finlay.solver.api"),
         manifests().stream()
             .flatMap(manifest -> clauses(manifest, "Export-Package").stream())
             .filter(clause -> !clause.contains("x-friends") && !clause.contains("x-internal"))

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.finlay.layout.ComponentRegistry;
+import org.finlay.layout.Flattening;
 import org.finlay.model.file.DesignFile;
 import org.finlay.network.Sample;
 import org.finlay.touchstone.TouchstoneReader;
@@ -61,6 +62,108 @@ class PluginTest {
         0.2,
         line + fan,
         Programs.finlay("inspect", top, "--json").json().get("areaMm2").getAsDouble());
+  }
+
+  /** Each side of a stub that opens by 120 degrees leaves its line at 30. */
+  @Test
+  void exampleAddsARuleAndAnExporter() throws Exception {
+    Programs.require("a POSIX shell", "sh", "-c", "true");
+    JsonObject installed = product("plugin", "install", PROJECT);
+    assertEquals("[\"example.stubs.radial\"]", installed.get("components").toString());
+    assertEquals("[\"example.stubs.notch\"]", installed.get("rules").toString());
+    assertFalse(launch("check", DESIGN).out().contains("notch"));
+    Programs.Outcome wide = launch("check", DESIGN, "--set", "angle=120");
+    assertEquals(1, wide.status(), wide.err());
+    for (String x : List.of("-0.2", "0.2")) {
+      assertTrue(
+          wide.out().contains("at (" + x + ", 0.2) mm on Top, the notch opens by 30 degrees"),
+          wide.out());
+    }
+    Path ignoring =
+        Files.writeString(
+            folder.resolve("ignoring.finlay"),
+            Files.readString(DESIGN)
+                .replace("<setup", "<rules ignore='example.stubs.notch'/><setup"));
+    assertFalse(launch("check", ignoring, "--set", "angle=120").out().contains("notch"));
+
+    String table =
+        product("export", DESIGN, "--format", "example.stubs.corners")
+            .getAsJsonArray("files")
+            .get(0)
+            .getAsString();
+    double rim = ROOT / 2 - ROOT / 2 / Math.tan(HALF_ANGLE) + RADIUS;
+    assertEquals(
+        rim,
+        Files.readAllLines(Path.of(table)).stream()
+            .filter(row -> row.startsWith("1,1,0,"))
+            .mapToDouble(row -> Double.parseDouble(row.split(",")[4]))
+            .max()
+            .orElseThrow(),
+        0.003);
+  }
+
+  @Test
+  void pluginAddsAnImporterAndAMaterialAndItsFaultsAreNamed() throws Exception {
+    Programs.require("a POSIX shell", "sh", "-c", "true");
+    product("plugin", "new", "acme");
+    Files.writeString(
+        folder.resolve("acme/src/acme/Boxes.java"),
+        """
+        package acme;
+        import java.util.*;
+        import java.util.function.Consumer;
+        import org.finlay.layout.component.Position;
+        import org.finlay.layout.extension.*;
+        public class Boxes implements Importer, Exporter {
+          public boolean recognises(String name, byte[] content) { return name.endsWith(".box"); }
+          public Map<String, List<Region>> layers(byte[] content, Consumer<String> warnings) {
+            double side = Double.parseDouble(new String(content));
+            return Map.of("Top", List.of(new Region(
+                List.of(new Position(0, 0), new Position(side, 0), new Position(side, 1), new Position(0, 1)), List.of())));
+          }
+          public Map<String, byte[]> files(String name, BoardView board, Consumer<String> warnings) {
+            return Map.of("../astray.txt", new byte[1]);
+          }
+        }
+        """);
+    String declarations =
+        """
+        <plugin>
+          <extension point="org.finlay.layout.importers"><importer id="acme.box" name="Boxes" class="acme.Boxes"/></extension>
+          <extension point="org.finlay.layout.exporters"><exporter id="acme.box" name="Boxes" class="acme.Boxes"/></extension>
+          <extension point="org.finlay.layout.materials"><dielectric name="%s" permittivity="%s"/></extension>
+        </plugin>
+        """;
+    Path xml = folder.resolve("acme/plugin.xml");
+    Files.writeString(xml, declarations.formatted("FR-4", 3));
+    assertRefused("material \"FR-4\" already belongs", "plugin", "install", "acme");
+    Files.writeString(xml, declarations.formatted("Acme 400", 0.4));
+    assertRefused("plugin.xml:4: material Acme 400: permittivity", "plugin", "install", "acme");
+    Files.writeString(xml, declarations.formatted("Acme 400", 4));
+    product("plugin", "install", "acme");
+
+    Files.writeString(folder.resolve("a.box"), "3");
+    product("import", "a.box", "--out", "a.finlay");
+    assertEquals(
+        3,
+        Flattening.of(DesignFile.load(folder.resolve("a.finlay"))).copper().get(0).getArea(),
+        1e-9);
+    Files.writeString(folder.resolve("b.box"), "wide");
+    assertRefused("(plug-in acme)", "inspect", "b.box");
+    assertRefused("needs a plain name", "export", "a.finlay", "--format", "acme.box");
+    assertFalse(Files.exists(folder.resolve("astray.txt")));
+
+    Files.writeString(
+        folder.resolve("line.finlay"),
+        Files.readString(Designs.file("microstrip-line"))
+            .replace("material=\"laminate\"", "material=\"Acme 400\""));
+    JsonObject mode =
+        product("line", "line.finlay", "--freq", "10GHz", "--accuracy", "draft")
+            .getAsJsonArray("points")
+            .get(0)
+            .getAsJsonObject();
+    Solves.assertWithin(
+        5, 2.5 + 1.5 / Math.sqrt(1 + 10 * 0.127 / 0.3), mode.get("epsEff").getAsDouble());
   }
 
   @Test
@@ -146,14 +249,19 @@ class PluginTest {
 
   /** Runs the built product with a folder of plug-ins of its own. */
   private JsonObject product(Object... arguments) throws Exception {
+    return launch(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray()).json();
+  }
+
+  private void assertRefused(String cause, Object... arguments) throws Exception {
+    Programs.Outcome outcome = launch(arguments);
+    assertEquals(2, outcome.status(), outcome.err());
+    assertTrue(outcome.err().contains(cause), outcome.err());
+  }
+
+  private Programs.Outcome launch(Object... arguments) throws Exception {
     Stream<Object> launcher =
         Stream.of(
             "env", "FINLAY_PLUGINS=" + folder.resolve("installed"), Designs.ROOT.resolve("finlay"));
-    return Programs.run(
-            folder,
-            Stream.of(launcher, Stream.of(arguments), Stream.of("--json"))
-                .flatMap(words -> words)
-                .toArray())
-        .json();
+    return Programs.run(folder, Stream.concat(launcher, Stream.of(arguments)).toArray());
   }
 }

@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EReference;
 import org.finlay.layout.Blueprint;
+import org.finlay.layout.ExtensionPoint;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.model.Place;
@@ -104,7 +105,11 @@ class PromisesTest {
   void allThatWasPromisedIsThereAndAllThatIsThereIsListed() throws Exception {
     Set<String> present =
         new TreeSet<>(commands(new CommandLine(new org.finlay.cli.Finlay())).toList());
-    for (String name : List.of("org.finlay.layout.component", "org.finlay.solver.api")) {
+    for (String name :
+        List.of(
+            "org.finlay.layout.component",
+            "org.finlay.layout.extension",
+            "org.finlay.solver.api")) {
       Path folder =
           Designs.ROOT.resolve(
               "bundles/"
@@ -117,6 +122,12 @@ class PromisesTest {
               .forEach(line -> present.add("api " + line));
         }
       }
+    }
+    for (ExtensionPoint point : ExtensionPoint.values()) {
+      present.add("point " + point.id());
+      point.installed().stream()
+          .filter(own -> point != ExtensionPoint.COMPONENTS)
+          .forEach(own -> present.add(own.tag() + " " + own.id()));
     }
     LibraryTest.ids().flatMap(id -> component(id).lines()).forEach(present::add);
     DesignPackage.eINSTANCE.getEClassifiers().stream()

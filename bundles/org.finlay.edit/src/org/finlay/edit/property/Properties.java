@@ -315,10 +315,11 @@ public final class Properties {
       case VARIABLE_NAME -> design.getVariables().stream().map(Named::getName).toList();
       case CONDUCTOR_NAME ->
           materials(
-              Conductor.class, MaterialLibrary.CONDUCTORS.stream().map(ConductorMaterial::name));
+              Conductor.class, MaterialLibrary.conductors().stream().map(ConductorMaterial::name));
       case DIELECTRIC_NAME ->
           materials(
-              Dielectric.class, MaterialLibrary.DIELECTRICS.stream().map(DielectricMaterial::name));
+              Dielectric.class,
+              MaterialLibrary.dielectrics().stream().map(DielectricMaterial::name));
       default -> List.of();
     };
   }

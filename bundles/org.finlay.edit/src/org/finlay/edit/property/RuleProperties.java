@@ -37,7 +37,7 @@ public final class RuleProperties {
             Stream.of(Preset.values()).map(Preset::key).toList(),
             () -> text("preset").orElse(Preset.DEFAULT.key()),
             text -> set("preset", text)));
-    for (Rule rule : Rule.values()) {
+    for (Rule rule : Rule.installed()) {
       if (rule.hasLimit()) {
         boolean ratio = rule == Rule.ASPECT_RATIO;
         properties.add(
@@ -60,7 +60,7 @@ public final class RuleProperties {
   }
 
   public static String label(Rule rule) {
-    return Captions.label(rule.key());
+    return rule.title();
   }
 
   public boolean isChecked(Rule rule) {
@@ -70,9 +70,11 @@ public final class RuleProperties {
   public void setChecked(Rule rule, boolean checked) {
     set(
         "ignore",
-        Stream.of(Rule.values())
-            .filter(one -> !(one == rule ? checked : isChecked(one)))
-            .map(Rule::key)
+        Stream.concat(
+                Rule.installed().stream()
+                    .filter(one -> !(one == rule ? checked : isChecked(one)))
+                    .map(Rule::key),
+                RuleSet.words(text("ignore").orElse("")).filter(RuleSet::isOfMissingPlugin))
             .collect(Collectors.joining(" ")));
   }
 

@@ -131,7 +131,7 @@ public record Blank(Design design, Optional<Outline> outline, List<String> warni
   private static Substrate substrate(Design design, JobFile.Ply ply, Set<String> assumed) {
     Substrate substrate = FACTORY.createSubstrate();
     Optional<DielectricMaterial> known =
-        MaterialLibrary.DIELECTRICS.stream()
+        MaterialLibrary.dielectrics().stream()
             .filter(
                 material ->
                     material

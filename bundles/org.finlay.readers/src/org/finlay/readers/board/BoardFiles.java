@@ -3,6 +3,7 @@ package org.finlay.readers.board;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.finlay.layout.artwork.Areas;
@@ -59,19 +60,17 @@ public record BoardFiles(
             .toList();
     int project = projectLength(gerbers);
     List<String> strangers = new ArrayList<>();
+    List<FileImporter> importers = FileImporter.installed();
     for (Sources.Source source : sources) {
       InputFile file = source.file();
-      Format format = Format.of(file);
-      if (format == Format.GERBER) {
-        board.gerber(file, project);
-      } else if (format == Format.EXCELLON) {
-        board.drill(file, options);
-      }
-      // Beside Gerber files, a drawing is the same board again.
-      else if ((format == Format.DXF || format == Format.GDSII)
-          && (source.named() || gerbers.isEmpty())) {
-        board.layout(file, options.layout(file));
-      } else if (format != Format.JOB && !DOCUMENT.matcher(file.name()).matches()) {
+      Optional<FileImporter> importer =
+          importers.stream()
+              .filter(one -> !one.readsWholeBoards() || source.named() || gerbers.isEmpty())
+              .filter(one -> one.recognises(file))
+              .findFirst();
+      if (importer.isPresent()) {
+        importer.get().add(board, file, options, project);
+      } else if (Format.of(file) != Format.JOB && !DOCUMENT.matcher(file.name()).matches()) {
         strangers.add(file.shortName());
       }
     }
@@ -110,7 +109,7 @@ public record BoardFiles(
             .orElse(0);
   }
 
-  private void gerber(InputFile file, int project) {
+  void gerber(InputFile file, int project) {
     GerberLayer layer = GerberReader.read(file);
     JobFile.Use use = layer.function().isEmpty() ? job.files().get(file.shortName()) : null;
     List<String> function = use == null ? layer.function() : use.function();
@@ -136,7 +135,7 @@ public record BoardFiles(
             said));
   }
 
-  private void drill(InputFile file, ReadOptions options) {
+  void drill(InputFile file, ReadOptions options) {
     DrillFile content = ExcellonReader.read(file, options.drillFormat());
     warnings.addAll(content.warnings());
     JobFile.Use use = content.function().isEmpty() ? job.files().get(file.shortName()) : null;
@@ -150,7 +149,7 @@ public record BoardFiles(
                     content.holes(), content.slots(), use.function(), content.warnings())));
   }
 
-  private void layout(InputFile file, Layout layout) {
+  void layout(InputFile file, Layout layout) {
     List<String> cells = layout.layers().stream().map(Layout.Layer::cell).distinct().toList();
     if (cells.size() > 1) {
       throw file.fault(

@@ -91,7 +91,7 @@ final class Notation {
   String dielectric(DielectricMaterial material) {
     String permittivity = Numbers.brief(material.permittivity());
     String loss = Numbers.brief(material.lossTangent());
-    if (MaterialLibrary.DIELECTRICS.contains(material)) {
+    if (MaterialLibrary.dielectrics().contains(material)) {
       return material.name();
     }
     for (Material own : design.getMaterials()) {

@@ -238,7 +238,7 @@ public final class DesignReport {
             .toList());
     page.table(
         List.of("Rule", "Limit", "Violations"),
-        Stream.of(Rule.values())
+        Rule.installed().stream()
             .map(
                 rule ->
                     List.of(

@@ -136,7 +136,7 @@ final class ImportForm {
                 design.getMaterials().stream()
                     .filter(Dielectric.class::isInstance)
                     .map(Material::getName),
-                MaterialLibrary.DIELECTRICS.stream().map(DielectricMaterial::name))
+                MaterialLibrary.dielectrics().stream().map(DielectricMaterial::name))
             .distinct()
             .toList();
     for (Layer layer : design.getStack().getLayers()) {

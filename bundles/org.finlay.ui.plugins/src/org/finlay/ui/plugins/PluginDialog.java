@@ -27,6 +27,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.finlay.layout.ExtensionPoint;
 import org.finlay.plugins.Plugin;
 import org.finlay.plugins.Plugins;
 import org.finlay.plugins.ProjectTemplate;
@@ -97,7 +98,7 @@ final class PluginDialog extends Dialog {
         .grab(true, true)
         .hint(convertWidthInCharsToPixels(100), convertHeightInCharsToPixels(8))
         .applyTo(table);
-    Stream.of("Plug-in", "Version", "Name", "Components")
+    Stream.of("Plug-in", "Version", "Name", "Adds")
         .forEach(title -> new TableColumn(table, SWT.NONE).setText(title));
     table.addListener(
         SWT.Selection,
@@ -165,7 +166,9 @@ final class PluginDialog extends Dialog {
         + plugin.id()
         + " "
         + plugin.version()
-        + ". Its components are in the palette.";
+        + (plugin.ids(ExtensionPoint.COMPONENTS).isEmpty()
+            ? "."
+            : ". Its components are in the palette.");
   }
 
   private static String start(Path folder) throws IOException {
@@ -240,7 +243,7 @@ final class PluginDialog extends Dialog {
             plugin.name(),
             plugin.fault().isPresent()
                 ? "Not loaded. Select it to see why."
-                : String.join(", ", plugin.components())
+                : String.join("; ", plugin.describe())
           });
       row.setImage(Icons.image(plugin.fault().isPresent() ? "error" : "component"));
     }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -45,6 +44,7 @@ final class ExportDialog extends Dialog {
 
   private final OpenDesign design;
   private final Choices last;
+  private final List<Format> formats = Format.installed();
   private Combo format;
   private Text target;
   private Button zip;
@@ -73,8 +73,8 @@ final class ExportDialog extends Dialog {
         choice(
             area,
             "Format",
-            Stream.of(Format.values()).map(ExportDialog::caption).toList(),
-            last.format);
+            formats.stream().map(Format::title).toList(),
+            Math.max(0, formats.indexOf(last.format)));
     target =
         text(
             area,
@@ -112,7 +112,7 @@ final class ExportDialog extends Dialog {
                 "None, as simulated",
                 "On planes, away from their edges",
                 "Everywhere but at ports and parts"),
-            last.finish.mask());
+            last.finish.mask().ordinal());
     legend = check(area, "Print the ports' numbers", () -> {});
     legend.setSelection(last.finish.legend());
     fault = Widgets.paragraph(area, "");
@@ -133,7 +133,7 @@ final class ExportDialog extends Dialog {
 
   @Override
   protected void okPressed() {
-    last.format = Format.values()[format.getSelectionIndex()];
+    last.format = formats.get(format.getSelectionIndex());
 
     last.etch = etch.getText();
     last.target = target.getText().strip();
@@ -156,7 +156,7 @@ final class ExportDialog extends Dialog {
 
   /** Follows each change of an entry. */
   private void review() {
-    Format chosen = Format.values()[format.getSelectionIndex()];
+    Format chosen = formats.get(format.getSelectionIndex());
     mask.setEnabled(chosen.hasMask());
     legend.setEnabled(chosen.hasLegend());
     String message = target.getText().isBlank() ? "Name a folder or a zip file." : "";
@@ -180,10 +180,10 @@ final class ExportDialog extends Dialog {
         : Fabrication.etch(design.model(), Place.DESIGN, etch.getText());
   }
 
-  private Combo choice(Composite area, String label, List<String> items, Enum<?> picked) {
+  private Combo choice(Composite area, String label, List<String> items, int picked) {
     Widgets.label(area, label);
     Combo combo = Widgets.choice(area, items, this::review);
-    combo.select(picked.ordinal());
+    combo.select(picked);
     GridDataFactory.fillDefaults().span(2, 1).applyTo(combo);
     return combo;
   }
@@ -206,15 +206,5 @@ final class ExportDialog extends Dialog {
     Button check = Widgets.check(area, label, action);
     GridDataFactory.swtDefaults().span(2, 1).applyTo(check);
     return check;
-  }
-
-  private static String caption(Format format) {
-    return switch (format) {
-      case GERBER -> "Fabrication package: Gerber layers, drills and drawing";
-      case DXF -> "DXF";
-      case GDS -> "GDSII";
-      case SVG -> "SVG";
-      case KICAD -> "KiCad footprint";
-    };
   }
 }

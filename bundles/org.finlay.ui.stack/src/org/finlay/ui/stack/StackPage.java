@@ -197,7 +197,7 @@ public final class StackPage implements DesignPage {
     GridLayoutFactory.fillDefaults().numColumns(4).spacing(30, 3).applyTo(grid);
     Stream.of("Name", "Permittivity", "Loss tangent", "Stated at")
         .forEach(title -> Widgets.note(grid, title));
-    MaterialLibrary.DIELECTRICS.stream()
+    MaterialLibrary.dielectrics().stream()
         .filter(material -> material.statedHertz() > 0)
         .flatMap(
             material ->

@@ -30,7 +30,7 @@ final class RulesForm {
     List<Property> limits = rules.limits();
     design.follow(form, () -> form.show(rules, limits), OpenDesign.Aspect.MODEL);
     Composite row = Widgets.row(sheet);
-    for (Rule rule : Rule.values()) {
+    for (Rule rule : Rule.installed()) {
       String label = RuleProperties.label(rule);
       Button check =
           Widgets.check(

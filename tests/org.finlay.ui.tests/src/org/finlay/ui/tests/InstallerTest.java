@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.finlay.layout.Blueprint;
 import org.finlay.layout.ComponentRegistry;
+import org.finlay.layout.ExtensionPoint;
 import org.finlay.model.InputException;
 import org.finlay.model.Place;
 import org.finlay.plugins.Plugin;
@@ -166,7 +167,8 @@ class InstallerTest {
     for (Path file : ProjectTemplate.write(project, ProjectTemplate.idFor(project))) {
       Files.writeString(file, "\uFEFF" + Files.readString(file).strip().replace("\n", "\r\n"));
     }
-    assertEquals(List.of("3-gro-en-co.new.stub"), Plugins.install(project).components());
+    assertEquals(
+        List.of("3-gro-en-co.new.stub"), Plugins.install(project).ids(ExtensionPoint.COMPONENTS));
     assertRefused("this file exists", () -> ProjectTemplate.write(project, "other"));
   }
 

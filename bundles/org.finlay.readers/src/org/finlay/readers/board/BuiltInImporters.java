@@ -1,0 +1,81 @@
+package org.finlay.readers.board;
+
+import org.finlay.model.file.InputFile;
+import org.finlay.readers.Format;
+import org.finlay.readers.ReadOptions;
+import org.finlay.readers.dxf.DxfReader;
+import org.finlay.readers.gds.GdsReader;
+
+/**
+ * The classes that this bundle's plugin.xml names. Unlike a plug-in's importer, they see the
+ * board's other files and the user's options.
+ */
+public final class BuiltInImporters {
+  private BuiltInImporters() {}
+
+  private abstract static class OfFormat implements FileImporter {
+    private final Format format;
+
+    OfFormat(Format format) {
+      this.format = format;
+    }
+
+    @Override
+    public boolean recognises(InputFile file) {
+      return Format.of(file) == format;
+    }
+
+    @Override
+    public boolean readsWholeBoards() {
+      return format == Format.DXF || format == Format.GDSII;
+    }
+  }
+
+  /** One layer. */
+  public static final class FromGerber extends OfFormat {
+    public FromGerber() {
+      super(Format.GERBER);
+    }
+
+    @Override
+    public void add(BoardFiles board, InputFile file, ReadOptions options, int project) {
+      board.gerber(file, project);
+    }
+  }
+
+  /** One set of holes. */
+  public static final class FromExcellon extends OfFormat {
+    public FromExcellon() {
+      super(Format.EXCELLON);
+    }
+
+    @Override
+    public void add(BoardFiles board, InputFile file, ReadOptions options, int project) {
+      board.drill(file, options);
+    }
+  }
+
+  /** All layers of a drawing. */
+  public static final class FromDxf extends OfFormat {
+    public FromDxf() {
+      super(Format.DXF);
+    }
+
+    @Override
+    public void add(BoardFiles board, InputFile file, ReadOptions options, int project) {
+      board.layout(file, DxfReader.read(file, options.unit()));
+    }
+  }
+
+  /** All layers of one cell. */
+  public static final class FromGdsii extends OfFormat {
+    public FromGdsii() {
+      super(Format.GDSII);
+    }
+
+    @Override
+    public void add(BoardFiles board, InputFile file, ReadOptions options, int project) {
+      board.layout(file, GdsReader.read(file, options.cell()));
+    }
+  }
+}
