@@ -21,15 +21,23 @@
     <module>org.finlay.formats</module>
     <module>org.finlay.network</module>
     <module>org.finlay.touchstone</module>
+    <module>org.finlay.results</module>
     <module>org.finlay.fem</module>
     <module>org.finlay.solver</module>
+    <module>org.finlay.openems</module>
+    <module>org.finlay.cache</module>
+    <module>org.finlay.circuit</module>
+    <module>org.finlay.surrogate</module>
     <module>org.finlay.plot</module>
     <module>org.finlay.readers</module>
     <module>org.finlay.rules</module>
     <module>org.finlay.plugins</module>
     <module>org.finlay.study</module>
+    <module>org.finlay.slurm</module>
+    <module>org.finlay.report</module>
     <module>org.finlay.analysis</module>
     <module>org.finlay.synthesis</module>
+    <module>org.finlay.jobs</module>
     <module>org.finlay.cli</module>
     <module>org.finlay.edit</module>
     <module>org.finlay.ui</module>

@@ -7,15 +7,23 @@
   <plugin id="org.finlay.formats" version="0.0.0"/>
   <plugin id="org.finlay.network" version="0.0.0"/>
   <plugin id="org.finlay.touchstone" version="0.0.0"/>
+  <plugin id="org.finlay.results" version="0.0.0"/>
   <plugin id="org.finlay.fem" version="0.0.0"/>
   <plugin id="org.finlay.solver" version="0.0.0"/>
+  <plugin id="org.finlay.openems" version="0.0.0"/>
+  <plugin id="org.finlay.cache" version="0.0.0"/>
+  <plugin id="org.finlay.circuit" version="0.0.0"/>
+  <plugin id="org.finlay.surrogate" version="0.0.0"/>
   <plugin id="org.finlay.plot" version="0.0.0"/>
   <plugin id="org.finlay.readers" version="0.0.0"/>
   <plugin id="org.finlay.rules" version="0.0.0"/>
   <plugin id="org.finlay.plugins" version="0.0.0"/>
   <plugin id="org.finlay.analysis" version="0.0.0"/>
   <plugin id="org.finlay.study" version="0.0.0"/>
+  <plugin id="org.finlay.slurm" version="0.0.0"/>
+  <plugin id="org.finlay.report" version="0.0.0"/>
   <plugin id="org.finlay.synthesis" version="0.0.0"/>
+  <plugin id="org.finlay.jobs" version="0.0.0"/>
   <plugin id="org.finlay.cli" version="0.0.0"/>
   <plugin id="org.finlay.thirdparty.numerics" version="0.0.0"/>
   <plugin id="org.finlay.thirdparty.numerics.linux" os="linux" arch="x86_64" version="0.0.0"/>

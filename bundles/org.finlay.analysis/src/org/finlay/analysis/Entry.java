@@ -12,11 +12,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.finlay.linalg.Complex;
 import org.finlay.model.DesignException;
+import org.finlay.model.Frequencies;
 import org.finlay.model.Place;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.expression.Scope;
 import org.finlay.network.MixedMode;
-import org.finlay.solver.Frequencies;
 
 /**
  * What the user typed for an option of a command, or in a field.

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.finlay.circuit.BlockModel;
 import org.finlay.cli.ReportingCommand.Report;
 import org.finlay.model.design.Design;
 import org.finlay.model.file.OutputFiles;
@@ -17,7 +18,6 @@ import org.finlay.solver.Memory;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.solver.SolverVersion;
-import org.finlay.synthesis.blocks.Assembly;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -39,10 +39,10 @@ final class BlockSolve {
       }
     }
     long start = System.nanoTime();
-    Assembly assembly = new Assembly(design);
+    BlockModel assembly = new BlockModel(design);
     List<MixedMode.Pair> pairs = Ports.pairs(command.spec, command.pairs, design.getPorts().size());
     OutputFiles.requireWritable(command.folder);
-    Assembly.Solution solution = assembly.solve(options, cache.open(), progress);
+    BlockModel.Solution solution = assembly.solve(options, cache.open(), progress);
     Network network = MixedMode.of(solution.network(), pairs);
     double seconds = Math.rint((System.nanoTime() - start) / 1e6) / 1e3;
     List<String> lines = new ArrayList<>(Summary.of(network));

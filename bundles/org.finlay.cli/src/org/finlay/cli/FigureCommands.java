@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.finlay.analysis.Entry;
 import org.finlay.analysis.FigureTable;
-import org.finlay.analysis.Soundness;
+import org.finlay.analysis.PassivityCheck;
 import org.finlay.analysis.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,7 +30,7 @@ final class FigureCommands {
 
     @Override
     Report run() {
-      Soundness found = Soundness.of(read(file), new Entry("--tolerance", tolerance));
+      PassivityCheck found = PassivityCheck.of(read(file), new Entry("--tolerance", tolerance));
       return new Report(
           found.lines(),
           new TreeMap<>(

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.finlay.cache.SolveCache;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
@@ -13,7 +14,6 @@ import org.finlay.model.design.Goal;
 import org.finlay.model.design.Study;
 import org.finlay.solver.Progress;
 import org.finlay.study.Bench;
-import org.finlay.study.SolveCache;
 import org.finlay.study.Studies;
 import picocli.CommandLine.Option;
 

@@ -13,8 +13,8 @@ import org.finlay.model.design.Optimization;
 import org.finlay.model.file.DesignFile;
 import org.finlay.solver.Progress;
 import org.finlay.study.Bench;
+import org.finlay.study.GoalSearch;
 import org.finlay.study.Grid;
-import org.finlay.study.Optimiser;
 import org.finlay.study.Studies;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -69,7 +69,7 @@ final class OptimiseCommand extends GoalCommand<Optimization> {
             search,
             output.resolveSibling(DesignFile.nameOf(output) + ".results").resolve("cache"),
             progress);
-    Optimiser.Outcome outcome = Studies.optimiser(bench, search, this::say).run();
+    GoalSearch.Outcome outcome = Studies.optimiser(bench, search, this::say).run();
     Design tuned = Grid.applied(design, outcome.variables());
     PlacedFiles.rebase(tuned, folder);
     DesignFile.save(tuned, output);

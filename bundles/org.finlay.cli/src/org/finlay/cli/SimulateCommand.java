@@ -17,7 +17,7 @@ import org.finlay.network.MixedMode;
 import org.finlay.network.Network;
 import org.finlay.network.SolvedNetwork;
 import org.finlay.network.Summary;
-import org.finlay.solver.Convergence;
+import org.finlay.results.Convergence;
 import org.finlay.solver.Memory;
 import org.finlay.solver.Options;
 import org.finlay.solver.PowerBudget;

@@ -17,7 +17,7 @@ import org.finlay.plot.LinePlot;
 import org.finlay.plot.Picture;
 import org.finlay.plot.Scale;
 import org.finlay.plot.ScatteringPlot;
-import org.finlay.solver.Convergence;
+import org.finlay.results.Convergence;
 import org.finlay.solver.PowerBudget;
 import org.finlay.solver.SolveRecord;
 import org.finlay.touchstone.Touchstone;

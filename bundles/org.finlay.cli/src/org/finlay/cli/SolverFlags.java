@@ -1,12 +1,11 @@
 package org.finlay.cli;
 
 import org.finlay.model.DesignException;
+import org.finlay.model.Frequencies;
 import org.finlay.model.Place;
 import org.finlay.model.design.Accuracy;
 import org.finlay.model.design.Design;
 import org.finlay.model.expression.Scope;
-import org.finlay.solver.Convergence;
-import org.finlay.solver.Frequencies;
 import org.finlay.solver.Memory;
 import org.finlay.solver.Options;
 import picocli.CommandLine.ITypeConverter;
@@ -57,7 +56,7 @@ final class SolverFlags {
         setup,
         frequencies(design, frequencies),
         accuracy,
-        converge == null ? null : Convergence.readGoal(scope, new Place(0, "--converge"), converge),
+        converge == null ? null : Options.readConverge(scope, new Place(0, "--converge"), converge),
         direct,
         renormalise == null
             ? null

@@ -5,15 +5,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.finlay.cache.SolveCache;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.ParameterSweep;
 import org.finlay.model.file.OutputFiles;
+import org.finlay.slurm.SweepJob;
 import org.finlay.solver.Progress;
-import org.finlay.study.SolveCache;
 import org.finlay.study.Studies;
 import org.finlay.study.SweepResult;
-import org.finlay.study.slurm.SweepJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

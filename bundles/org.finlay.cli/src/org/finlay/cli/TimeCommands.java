@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.finlay.analysis.Echoes;
 import org.finlay.analysis.Entry;
+import org.finlay.analysis.TimeResponse;
 import org.finlay.model.file.DesignFile;
 import org.finlay.touchstone.Touchstone;
 import picocli.CommandLine.Command;
@@ -38,8 +38,8 @@ final class TimeCommands {
         description = "As in S11,S21. Default: all.")
     List<String> traces = new ArrayList<>();
 
-    final Echoes echoes(String stop) {
-      return new Echoes(
+    final TimeResponse echoes(String stop) {
+      return new TimeResponse(
           read(file),
           Entry.each("--traces", traces),
           new Entry("--start", start),

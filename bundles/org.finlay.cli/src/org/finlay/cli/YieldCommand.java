@@ -16,8 +16,8 @@ import org.finlay.model.file.OutputFiles;
 import org.finlay.plot.Picture;
 import org.finlay.solver.Progress;
 import org.finlay.study.Bench;
+import org.finlay.study.MonteCarlo;
 import org.finlay.study.Studies;
-import org.finlay.study.Yield;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -76,7 +76,7 @@ final class YieldCommand extends GoalCommand<YieldAnalysis> {
   @Override
   Report run(Design design, YieldAnalysis analysis, Progress progress) throws IOException {
     Bench bench = bench(design, analysis, folder.resolve("cache"), progress);
-    Yield.Outcome outcome = Studies.scatter(bench, analysis).run();
+    MonteCarlo.Outcome outcome = Studies.monteCarlo(bench, analysis).run();
     List<Problem> warnings = warnings(bench);
     outcome.doubt().ifPresent(doubt -> warnings.add(new Problem(Place.DESIGN, doubt)));
     List<String> lines = outcome.lines(bench);

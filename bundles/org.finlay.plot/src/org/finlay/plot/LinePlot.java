@@ -16,7 +16,7 @@ import org.finlay.layout.Estimates;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.network.Resampling;
-import org.finlay.solver.Convergence;
+import org.finlay.results.Convergence;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.fem.structure.Structure;
 import org.finlay.layout.Flattening;
 import org.finlay.model.DesignException;
+import org.finlay.model.Frequencies;
 import org.finlay.model.Links;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
@@ -22,7 +23,7 @@ import org.finlay.model.design.PortKind;
 import org.finlay.model.design.Rectangle;
 import org.finlay.model.design.Setup;
 import org.finlay.model.design.WavePort;
-import org.finlay.solver.field.Slice;
+import org.finlay.results.Slice;
 import org.locationtech.jts.geom.Envelope;
 
 /** Solves the mode of a uniform line on one copper layer of a design's stack. */

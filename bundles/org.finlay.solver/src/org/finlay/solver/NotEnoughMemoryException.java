@@ -4,7 +4,7 @@ package org.finlay.solver;
 public final class NotEnoughMemoryException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  NotEnoughMemoryException(String message) {
+  public NotEnoughMemoryException(String message) {
     super(message);
   }
 }

@@ -1,6 +1,11 @@
 package org.finlay.solver;
 
+import org.finlay.model.DesignException;
+import org.finlay.model.Frequencies;
+import org.finlay.model.Place;
 import org.finlay.model.design.Accuracy;
+import org.finlay.model.design.Design;
+import org.finlay.model.expression.Scope;
 
 /**
  * What a run changes from the design's set-up. A null leaves the set-up's own choice. The values
@@ -23,6 +28,30 @@ public record Options(
     Double renormalise,
     int threads,
     long memoryBytes) {
+
+  /** Ten times the sweep's own tolerance. */
+  private static final double LEAST_GOAL = 5e-4;
+
+  /**
+   * Reads the goal of a refinement as a user writes it, and refuses one that no refinement could
+   * meet.
+   */
+  public static double readConverge(Scope scope, Place place, String text) {
+    double change = scope.field(place, "converge", text).number();
+    if (change < LEAST_GOAL || change >= 1) {
+      throw new DesignException(
+          place,
+          "converge \""
+              + text
+              + "\" is a change in S, from 0.0005 to below 1. The usual one is 0.02.");
+    }
+    return change;
+  }
+
+  /** The frequencies at which they solve a design. */
+  public double[] hertz(Design design) {
+    return Plan.of(design, this).hertz();
+  }
 
   /** The same options for other frequencies. */
   public Options at(Frequencies otherFrequencies) {

@@ -27,10 +27,10 @@ import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.network.Network;
 import org.finlay.network.Sample;
+import org.finlay.results.Slice;
 import org.finlay.solver.field.Edges;
 import org.finlay.solver.field.Fields;
-import org.finlay.solver.field.Raster;
-import org.finlay.solver.field.Slice;
+import org.finlay.solver.field.Sampling;
 import org.finlay.solver.scene.Scene;
 import org.locationtech.jts.geom.Envelope;
 
@@ -178,7 +178,7 @@ final class Pass {
         "V/m",
         0,
         window,
-        Optional.of(Raster.of(problem.modeField(port, box), 0, 0, box.low().x(), window)),
+        Optional.of(Sampling.raster(problem.modeField(port, box), 0, 0, box.low().x(), window)),
         List.of(),
         Edges.across(artwork, 0, 0));
   }

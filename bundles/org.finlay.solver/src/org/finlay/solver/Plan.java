@@ -9,6 +9,7 @@ import org.finlay.fem.mesh.MeshDensity;
 import org.finlay.fem.structure.Face;
 import org.finlay.fem.structure.Wall;
 import org.finlay.model.DesignException;
+import org.finlay.model.Frequencies;
 import org.finlay.model.Place;
 import org.finlay.model.design.Accuracy;
 import org.finlay.model.design.Boundary;
@@ -91,7 +92,7 @@ record Plan(
     }
     return setup.getConverge() == null || options.accuracy() != null
         ? OptionalDouble.empty()
-        : OptionalDouble.of(Convergence.readGoal(scope, Place.of(setup), setup.getConverge()));
+        : OptionalDouble.of(Options.readConverge(scope, Place.of(setup), setup.getConverge()));
   }
 
   private static Setup setup(Design design, Options options) {

@@ -12,6 +12,7 @@ import org.finlay.fem.mesh.Meshes;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.network.Network;
+import org.finlay.results.Convergence;
 
 /** Solves on ever finer meshes, each refined where the last erred most, until S stands still. */
 final class Refinement {

@@ -18,8 +18,8 @@ import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
 import org.finlay.network.Network;
+import org.finlay.results.Slice;
 import org.finlay.solver.field.Fields;
-import org.finlay.solver.field.Slice;
 import org.finlay.solver.scene.Scene;
 import org.locationtech.jts.geom.Envelope;
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.finlay.fem.sweep.SweepRecord;
 import org.finlay.network.Network;
 import org.finlay.network.SolvedNetwork;
+import org.finlay.results.Convergence;
 
 /**
  * How a result came about, and how far it can be trusted.

@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.finlay.cache.SolveCache;
+import org.finlay.cache.Solving;
+import org.finlay.cache.Trial;
 import org.finlay.layout.Flattening;
 import org.finlay.model.DesignException;
 import org.finlay.model.design.Accuracy;
@@ -69,7 +72,7 @@ public final class Bench {
     return runs;
   }
 
-  /** The runs of boards without flaws, in their order. */
+  /** The runs of boards without variations, in their order. */
   public List<Fit.Known> solved() {
     return List.copyOf(solved);
   }
@@ -97,7 +100,9 @@ public final class Bench {
     return options;
   }
 
-  /** One of at most some runs. */
+  /**
+   * Solves the design with these values; {@code most} is the limit on solves for the whole study.
+   */
   double[] response(Map<String, Quantity> values, boolean coarse, int most) throws IOException {
     return response(values, coarse, Optional.empty(), most);
   }
@@ -127,7 +132,7 @@ public final class Bench {
     SolveCache.Result result = solving.solve(trial, progress.part("Run", runs++, most));
     solves += result.wasSolved() ? 1 : 0;
     warnings.addAll(result.warnings());
-    if (trial.flaws().isEmpty()) {
+    if (trial.variations().isEmpty()) {
       solved.add(new Fit.Known(values, !trial.options().equals(options), result.network()));
     }
     return specification.response(result.network());

@@ -13,6 +13,7 @@ import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.expression.Quantity;
 import org.finlay.network.Network;
 import org.finlay.network.Sample;
+import org.finlay.surrogate.RationalSpline;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.design.Design;
+import org.finlay.model.design.Vary;
 import org.finlay.model.expression.Quantity;
 import org.finlay.model.expression.Scope;
 
@@ -22,14 +24,14 @@ public final class Grid {
 
   private Grid() {}
 
-  /** From texts like "d0=0.4:0.6:3" and "Lp=1.1,1.12". The last variable changes fastest. */
-  public static List<Map<String, Quantity>> of(Design design, List<String> variations) {
+  /** From values like "0.4:0.6:3" and "1.1,1.12". The last variable changes fastest. */
+  public static List<Map<String, Quantity>> of(Design design, List<Vary> variations) {
     Scope scope = new Scope(design);
     List<Map<String, Quantity>> runs = List.of(Map.of());
-    for (String variation : variations) {
-      Place place = new Place(0, "vary " + variation);
+    for (Vary variation : variations) {
+      Place place = place(variation);
       String name = variable(design, variation, runs.get(0).keySet(), place);
-      List<Quantity> values = values(scope, place, variation.split("=", 2)[1]);
+      List<Quantity> values = values(scope, place, variation.getValues());
       if ((long) runs.size() * values.size() > MOST_RUNS) {
         throw new DesignException(
             place,
@@ -67,13 +69,15 @@ public final class Grid {
     return numbers;
   }
 
-  /** The variable that a text like "d0=..." is about. */
-  static String variable(Design design, String text, Set<String> earlier, Place place) {
-    String name = text.split("=", 2)[0].strip();
+  static Place place(Vary variation) {
+    return new Place(0, "vary " + variation.getVariable() + "=" + variation.getValues());
+  }
+
+  /** The name of a variation's variable, which the design must have. */
+  static String variable(Design design, Vary variation, Set<String> earlier, Place place) {
+    String name = Objects.toString(variation.getVariable(), "").strip();
     Scope.assign(EcoreUtil.copy(design), name, "0");
-    if (text.substring(text.indexOf('=') + 1).isBlank()
-        || !text.contains("=")
-        || earlier.contains(name)) {
+    if (Objects.toString(variation.getValues(), "").isBlank() || earlier.contains(name)) {
       throw new DesignException(
           place, "give each variable once, with its values after an equals sign.");
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.design.Design;
+import org.finlay.model.design.Vary;
 import org.finlay.model.expression.Quantity;
 import org.finlay.model.expression.Scope;
 
@@ -16,14 +17,14 @@ import org.finlay.model.expression.Scope;
  * @param grid the step that its values are rounded to
  */
 public record Range(String name, double start, Quantity least, double most, double grid) {
-  /** From texts like "Lp=1.0:1.3", or with a grid "Lp=1.0:1.3:0.005". */
-  public static List<Range> of(Design design, List<String> texts) {
+  /** From values like "1.0:1.3", or with a grid "1.0:1.3:0.005". */
+  public static List<Range> of(Design design, List<Vary> variations) {
     Scope scope = new Scope(design);
     Map<String, Range> ranges = new LinkedHashMap<>();
-    for (String text : texts) {
-      Place place = new Place(0, "vary " + text);
-      String name = Grid.variable(design, text, ranges.keySet(), place);
-      String[] parts = text.split("=", 2)[1].split(":", -1);
+    for (Vary variation : variations) {
+      Place place = Grid.place(variation);
+      String name = Grid.variable(design, variation, ranges.keySet(), place);
+      String[] parts = variation.getValues().split(":", -1);
       if (parts.length != 2 && parts.length != 3) {
         throw new DesignException(place, "a range is MIN:MAX, or MIN:MAX:GRID.");
       }

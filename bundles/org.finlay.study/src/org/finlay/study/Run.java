@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.finlay.cache.SolveCache;
 import org.finlay.model.Numbers;
 import org.finlay.model.expression.Quantity;
 import org.finlay.network.Curve;

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
+import org.finlay.model.Frequencies;
 import org.finlay.model.design.Design;
 import org.finlay.network.Curve;
 import org.finlay.network.Network;
 import org.finlay.network.Resampling;
-import org.finlay.solver.Frequencies;
 import org.finlay.solver.Options;
 
 /**
@@ -88,10 +88,6 @@ public final class Specification {
                   / (goal.fromHertz() == goal.toHertz() ? 1 : Math.sqrt(POINTS_IN_A_BAND));
             })
         .toArray();
-  }
-
-  double cost(double[] response) {
-    return Arrays.stream(residuals(response)).map(residual -> residual * residual).sum();
   }
 
   public double[] frequencies(Goal goal) {

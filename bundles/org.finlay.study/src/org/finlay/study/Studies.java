@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.finlay.cache.ProcessVariation;
+import org.finlay.cache.Solving;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.design.Accuracy;
@@ -13,7 +15,6 @@ import org.finlay.model.design.Optimization;
 import org.finlay.model.design.ParameterSweep;
 import org.finlay.model.design.Study;
 import org.finlay.model.design.Variable;
-import org.finlay.model.design.Vary;
 import org.finlay.model.design.YieldAnalysis;
 import org.finlay.model.expression.Scope;
 import org.finlay.solver.Memory;
@@ -59,7 +60,7 @@ public final class Studies {
   /** What a tolerance can be of. */
   public static List<String> scatterable(Design design) {
     return Stream.concat(
-            Stream.of(Flaw.Kind.values()).map(Flaw.Kind::key),
+            Stream.of(ProcessVariation.Kind.values()).map(ProcessVariation.Kind::key),
             design.getVariables().stream().map(Variable::getName))
         .distinct()
         .toList();
@@ -80,7 +81,7 @@ public final class Studies {
     if (study instanceof Optimization search) {
       optimiser(bench, search, line -> {});
     } else {
-      scatter(bench, (YieldAnalysis) study);
+      monteCarlo(bench, (YieldAnalysis) study);
     }
   }
 
@@ -90,7 +91,7 @@ public final class Studies {
         () ->
             SweepPlan.of(
                 design,
-                Grid.of(design, texts(sweep.getVariations())),
+                Grid.of(design, some(sweep.getVariations(), "a variable to vary")),
                 options(sweep, threads),
                 sweep.getFrequencies(),
                 sweep.getTrace()));
@@ -115,13 +116,13 @@ public final class Studies {
                 progress));
   }
 
-  public static Optimiser optimiser(Bench bench, Optimization search, Consumer<String> log) {
+  public static GoalSearch optimiser(Bench bench, Optimization search, Consumer<String> log) {
     return located(
         search,
         () ->
-            new Optimiser(
+            new GoalSearch(
                 bench,
-                Range.of(bench.design(), texts(search.getVariations())),
+                Range.of(bench.design(), some(search.getVariations(), "a variable to vary")),
                 new Scope(bench.design())
                     .field(Place.DESIGN, "solves", search.getSolves())
                     .atLeast(1)
@@ -129,12 +130,12 @@ public final class Studies {
                 log));
   }
 
-  public static Yield scatter(Bench bench, YieldAnalysis analysis) {
-    List<String> tolerances =
-        analysis.getTolerances().stream().map(own -> own.getOf() + "=" + own.getSigma()).toList();
+  public static MonteCarlo monteCarlo(Bench bench, YieldAnalysis analysis) {
     return located(
         analysis,
-        () -> new Yield(bench, some(tolerances, "a tolerance"), seed(analysis.getSeed())));
+        () ->
+            new MonteCarlo(
+                bench, some(analysis.getTolerances(), "a tolerance"), seed(analysis.getSeed())));
   }
 
   private static long seed(String text) {
@@ -156,12 +157,6 @@ public final class Studies {
         null,
         threads,
         Memory.installedBytes());
-  }
-
-  private static List<String> texts(List<Vary> variations) {
-    return some(variations, "a variable to vary").stream()
-        .map(own -> own.getVariable() + "=" + own.getValues())
-        .toList();
   }
 
   private static <T> List<T> some(List<T> parts, String what) {

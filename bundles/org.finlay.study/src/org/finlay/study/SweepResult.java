@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.finlay.cache.SolveCache;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.expression.Quantity;
 import org.finlay.plot.LinePlot;
 import org.finlay.plot.Picture;
+import org.finlay.plot.PictureGrid;
 import org.finlay.touchstone.Touchstone;
 
 /** The runs of a sweep, and the plots and files that they make. */
@@ -136,7 +138,7 @@ public record SweepResult(List<Run> runs, String unit, int to, int from) {
         .map(Fit.Known::network)
         .map(
             network ->
-                new Tiles(
+                new PictureGrid(
                     Stream.of(
                             Run.LEAST,
                             Run.ITS_FREQUENCY,

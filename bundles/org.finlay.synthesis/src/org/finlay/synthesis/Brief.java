@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.finlay.model.DesignException;
+import org.finlay.model.Frequencies;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.model.design.Copper;
 import org.finlay.model.design.Design;
 import org.finlay.model.expression.Scope;
-import org.finlay.solver.Frequencies;
 
 /**
  * What a Butler matrix is to be.
@@ -57,7 +57,7 @@ public record Brief(
 
     /** A finline where the second of three or more coppers is a plane, like the first. */
     public static Line suiting(Design design) {
-      List<Copper> coppers = Bed.coppers(design);
+      List<Copper> coppers = MatrixBoard.coppers(design);
       return coppers.size() > 2 && coppers.get(0).isPlane() && coppers.get(1).isPlane()
           ? FINLINE
           : MICROSTRIP;

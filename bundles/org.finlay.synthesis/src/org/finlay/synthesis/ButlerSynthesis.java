@@ -9,6 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.finlay.cache.SolveCache;
 import org.finlay.layout.Flattening;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
@@ -21,7 +22,6 @@ import org.finlay.rules.DesignRules;
 import org.finlay.rules.RuleSet;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
-import org.finlay.study.SolveCache;
 
 /**
  * Makes a Butler matrix for a frequency and a stack. Its cells are tuned one by one, with small
@@ -40,7 +40,7 @@ public final class ButlerSynthesis {
   /** A design that keeps the rules, and how many solves it took that were not in the cache. */
   public record Outcome(Design design, int solves) {}
 
-  private final Bed bed;
+  private final MatrixBoard board;
   private final Trials trials;
   private final LineSizes lines;
   private final Optional<Outlet> outlet;
@@ -48,15 +48,15 @@ public final class ButlerSynthesis {
   /** The arguments of the matrix. */
   private Sizes matrix;
 
-  private ButlerSynthesis(Bed bed, Trials trials) {
-    this.bed = bed;
+  private ButlerSynthesis(MatrixBoard board, Trials trials) {
+    this.board = board;
     this.trials = trials;
     trials.begin("Sizing the lines", 0);
-    lines = LineSizes.of(bed, trials.quiet());
+    lines = LineSizes.of(board, trials.quiet());
     outlet =
-        bed.brief().ends() == Brief.Ends.PORTS
+        board.brief().ends() == Brief.Ends.PORTS
             ? Optional.empty()
-            : Optional.of(new Outlet(bed, trials, lines));
+            : Optional.of(new Outlet(board, trials, lines));
     matrix = lines.lane();
   }
 
@@ -67,9 +67,9 @@ public final class ButlerSynthesis {
   public static Outcome of(
       Design source, Brief brief, SolveCache cache, Options options, Progress progress)
       throws IOException {
-    Bed bed = new Bed(source, brief);
+    MatrixBoard board = new MatrixBoard(source, brief);
     try {
-      return new ButlerSynthesis(bed, new Trials(bed, cache, options, progress)).run();
+      return new ButlerSynthesis(board, new Trials(board, cache, options, progress)).run();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -80,10 +80,10 @@ public final class ButlerSynthesis {
     checked(outlet.map(Outlet::start));
     trials.begin("Tuning the hybrid", 0.05);
     Sizes hybrid =
-        tuned(lines.ladder(bed, 1), bed.isFinline() ? "h" : "p", "l1", "w1", "w2", "via");
+        tuned(lines.ladder(board, 1), board.isFinline() ? "h" : "p", "l1", "w1", "w2", "via");
     Sizes lane = lines.lane().with("p", hybrid.get("p"));
     matrix = matrix.with(lane).with(named(hybrid, "h"));
-    if (bed.brief().size() > 2) {
+    if (board.brief().size() > 2) {
       crossovers(lane);
       spaceColumns();
     }
@@ -92,10 +92,10 @@ public final class ButlerSynthesis {
             own -> {
               trials.begin("Tuning the fan", 0.8);
               fan(lane);
-              trials.begin(bed.isFinline() ? "Tuning the transition" : "Tuning the patch", 0.9);
-              return Tuner.tune(
+              trials.begin(board.isFinline() ? "Tuning the transition" : "Tuning the patch", 0.9);
+              return CellTuning.tune(
                   own,
-                  bed.isFinline()
+                  board.isFinline()
                       ? own.start().with("d", (lane.get("p") - lane.get("g") - lane.get("phi")) / 2)
                       : own.start(),
                   own.tuned());
@@ -105,26 +105,27 @@ public final class ButlerSynthesis {
 
   /** The matrix before any tuning, which shows at no cost whether the rules can be kept. */
   private void sketch() {
-    int size = bed.brief().size();
-    matrix = matrix.with(named(lines.ladder(bed, 1), "h"));
+    int size = board.brief().size();
+    matrix = matrix.with(named(lines.ladder(board, 1), "h"));
     if (size > 2) {
-      matrix = matrix.with(named(lines.ladder(bed, 3), "c")).with("crests", 1).with("s0", 0);
+      matrix = matrix.with(named(lines.ladder(board, 3), "c")).with("crests", 1).with("s0", 0);
       for (int order = 4; order <= size; order *= 2) {
         matrix = matrix.with("s" + order, 0);
       }
     }
     outlet.ifPresent(
         own -> {
-          double free = bed.brief().freeWavelength();
+          double free = board.brief().freeWavelength();
           double spacing =
-              bed.brief()
+              board
+                  .brief()
                   .spacing()
                   .map(apart -> apart * free)
                   .orElse(Math.max(free / 2, own.closest()));
           Brief.require(
               spacing >= own.closest(),
               "the "
-                  + (bed.isFinline() ? "transitions" : "patches")
+                  + (board.isFinline() ? "transitions" : "patches")
                   + " need a spacing of at least "
                   + Numbers.brief(Math.ceil(100 * own.closest() / free) / 100)
                   + " wavelengths.");
@@ -134,7 +135,7 @@ public final class ButlerSynthesis {
                   .with(
                       "Lf",
                       Math.max(2.8 * (spacing - matrix.get("p")), lines.wavelength())
-                          + (bed.isFinline() ? matrix.get("pitch") : 0));
+                          + (board.isFinline() ? matrix.get("pitch") : 0));
           if (size > 2) {
             matrix = matrix.with("crestsf", 1).with("sf", 0);
           }
@@ -146,7 +147,7 @@ public final class ButlerSynthesis {
    */
   private void crossovers(Sizes lane) {
     trials.begin("Tuning the crossover", 0.25);
-    Sizes start = lines.ladder(bed, 3).with(lane);
+    Sizes start = lines.ladder(board, 3).with(lane);
     Function<Sizes, Complex> crossing = sizes -> trials.of("ladder", sizes).get(1).s().get(2, 0);
     Delays delays =
         longEnough(
@@ -164,7 +165,7 @@ public final class ButlerSynthesis {
             .with(named(crossover, "c"))
             .with("crests", delays.crests())
             .with("s0", delays.swing(behind));
-    for (int order = 4; order <= bed.brief().size(); order *= 2) {
+    for (int order = 4; order <= board.brief().size(); order *= 2) {
       matrix = matrix.with("s" + order, delays.swing(behind + Math.PI / order));
     }
   }
@@ -179,7 +180,7 @@ public final class ButlerSynthesis {
     double least = Double.POSITIVE_INFINITY;
     for (double waves : LEADS) {
       Sizes trial = start.with("Lh", start.get("Lh") + waves * lines.wavelength());
-      Design design = new MatrixDesign(bed, trial).plain();
+      Design design = new MatrixDesign(board, trial).plain();
       double cost =
           fault(design).isEmpty() ? cost(trials.joined(design)) : Double.POSITIVE_INFINITY;
       if (cost < least) {
@@ -210,7 +211,7 @@ public final class ButlerSynthesis {
 
   /** Brings the lines that run straight on in phase with those that move outward. */
   private void fan(Sizes lane) {
-    if (bed.brief().size() > 2) {
+    if (board.brief().size() > 2) {
       DoubleFunction<Complex> jog =
           length ->
               trials
@@ -235,7 +236,7 @@ public final class ButlerSynthesis {
       Sizes lane, double least, DoubleFunction<Complex> neighbour, double more) {
     double length = least;
     for (int tries = 0; tries < MOST_TRIES && length < 12 * lines.wavelength(); tries++) {
-      Delays delays = new Delays(bed, trials, lane, length, lines.wavelength());
+      Delays delays = new Delays(board, trials, lane, length, lines.wavelength());
       double shortfall = delays.shortfall(delays.behind(neighbour.apply(length)) + more);
       if (shortfall <= 0) {
         return delays;
@@ -248,8 +249,8 @@ public final class ButlerSynthesis {
   }
 
   private Sizes tuned(Sizes start, String... names) {
-    return Tuner.tune(
-        new Coupler(bed, trials, start.get("squares") == 1),
+    return CellTuning.tune(
+        new Coupler(board, trials, start.get("squares") == 1),
         start,
         Stream.of(names).filter(start::has).toList());
   }
@@ -268,7 +269,7 @@ public final class ButlerSynthesis {
   }
 
   private Design checked(Optional<Sizes> end) {
-    MatrixDesign drawing = new MatrixDesign(bed, matrix);
+    MatrixDesign drawing = new MatrixDesign(board, matrix);
     Design design =
         end.isPresent() ? drawing.fed(outlet.orElseThrow(), end.get()) : drawing.plain();
     Optional<String> fault = fault(design);

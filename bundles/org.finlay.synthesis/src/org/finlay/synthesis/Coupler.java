@@ -12,7 +12,7 @@ import org.finlay.rules.Rule;
  * A hybrid or a crossover to tune. With two mirror planes it is four one-ports, which lose little.
  * Their phases are its response: they follow its sizes far more evenly than its S-parameters do.
  */
-final class Coupler implements Tuner.Subject {
+final class Coupler implements CellTuning.Subject {
   /** The sign of each port's wave in each of the four symmetries. */
   private static final int[][] SIGNS = {
     {1, 1, 1, 1}, {1, 1, -1, -1}, {1, -1, 1, -1}, {1, -1, -1, 1}
@@ -23,12 +23,12 @@ final class Coupler implements Tuner.Subject {
    */
   private static final double MIDDLE = 3;
 
-  private final Bed bed;
+  private final MatrixBoard board;
   private final Trials trials;
   private final boolean hybrid;
 
-  Coupler(Bed bed, Trials trials, boolean hybrid) {
-    this.bed = bed;
+  Coupler(MatrixBoard board, Trials trials, boolean hybrid) {
+    this.board = board;
     this.trials = trials;
     this.hybrid = hybrid;
   }
@@ -49,24 +49,25 @@ final class Coupler implements Tuner.Subject {
         .toArray();
   }
 
-  /** The root of the squares of the waves that should not be there, and of a hybrid's imbalance. */
+  /** At each frequency, the waves that should not be there, and a hybrid's imbalance. */
   @Override
-  public double cost(double[] phases) {
-    double sum = 0;
+  public double[] residuals(double[] phases) {
+    DoubleStream.Builder residuals = DoubleStream.builder();
     for (int point = 0; point < 3; point++) {
-      double[] waves = new double[4];
+      Complex[] waves = new Complex[4];
       for (int port = 0; port < 4; port++) {
-        Complex wave = Complex.ZERO;
+        waves[port] = Complex.ZERO;
         for (int k = 0; k < 4; k++) {
-          wave =
-              wave.plus(Complex.imaginary(phases[4 * point + k]).exp().times(SIGNS[k][port] / 4.0));
+          waves[port] =
+              waves[port].plus(
+                  Complex.imaginary(phases[4 * point + k]).exp().times(SIGNS[k][port] / 4.0));
         }
-        waves[port] = wave.abs();
       }
-      double stray = (point == 1 ? MIDDLE : 1) * (hybrid ? waves[1] - waves[2] : waves[1]);
-      sum += waves[0] * waves[0] + waves[3] * waves[3] + stray * stray;
+      Complex stray = hybrid ? Complex.real(waves[1].abs() - waves[2].abs()) : waves[1];
+      Stream.of(waves[0], waves[3], stray.times(point == 1 ? MIDDLE : 1))
+          .forEach(wave -> residuals.add(wave.re()).add(wave.im()));
     }
-    return Math.sqrt(sum);
+    return residuals.build().toArray();
   }
 
   @Override
@@ -81,15 +82,15 @@ final class Coupler implements Tuner.Subject {
     double arm = Math.max(sizes.get("w1"), sizes.get(hybrid ? "w1" : "w3"));
     double across = sizes.get(sizes.has("h") ? "h" : "p");
     double room = Math.min(shortest - branch, across - arm);
-    double thin = bed.narrowest() - widths.getMin();
-    if (!bed.isFinline()) {
-      return Math.max(thin, bed.limit(Rule.GAP) - room);
+    double thin = board.narrowest() - widths.getMin();
+    if (!board.isFinline()) {
+      return Math.max(thin, board.limit(Rule.GAP) - room);
     }
-    double ring = 2 * bed.limit(Rule.ANNULAR_RING);
+    double ring = 2 * board.limit(Rule.ANNULAR_RING);
     return DoubleStream.of(
             thin,
             sizes.get("via") + ring - room,
-            bed.thinnestVia() - sizes.get("via"),
+            board.thinnestVia() - sizes.get("via"),
             across - sizes.get("p"),
             arm + sizes.get("phi") + ring + across - 2 * sizes.get("p"))
         .max()

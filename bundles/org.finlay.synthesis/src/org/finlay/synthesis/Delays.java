@@ -23,10 +23,10 @@ final class Delays {
   /** The delay against a straight line, in radians, by the swing. */
   private final NavigableMap<Double, Double> known = new TreeMap<>();
 
-  Delays(Bed bed, Trials trials, Sizes lane, double length, double wavelength) {
+  Delays(MatrixBoard board, Trials trials, Sizes lane, double length, double wavelength) {
     this.trials = trials;
-    cell = lane.with("length", length).with("crests", crests(bed, lane, length, wavelength));
-    widest = widest(bed, lane);
+    cell = lane.with("length", length).with("crests", crests(board, lane, length, wavelength));
+    widest = widest(board, lane);
     straight = phase(0);
   }
 
@@ -34,18 +34,19 @@ final class Delays {
    * An odd number, so that the meander has a mirror plane. They are close, so that their
    * reflections cancel.
    */
-  static int crests(Bed bed, Sizes lane, double length, double wavelength) {
-    double step = Math.max(wavelength / 6.5, 2 * lane.get(bed.width()) + 2 * bed.limit(Rule.WIDTH));
+  static int crests(MatrixBoard board, Sizes lane, double length, double wavelength) {
+    double step =
+        Math.max(wavelength / 6.5, 2 * lane.get(board.width()) + 2 * board.limit(Rule.WIDTH));
     return Math.max(1, 2 * (int) (length / step / 2) - 1);
   }
 
   /** The most swing that keeps it from the vias, or from coupling to the next line. */
-  static double widest(Bed bed, Sizes lane) {
+  static double widest(MatrixBoard board, Sizes lane) {
     double clear =
-        bed.isFinline()
-            ? lane.get("phi") + 2.4 * bed.limit(Rule.ANNULAR_RING)
-            : Math.max(3 * bed.thickness(), bed.limit(Rule.GAP));
-    return Math.floor(1e3 * (lane.get("p") - lane.get(bed.width()) - clear) / 2) / 1e3;
+        board.isFinline()
+            ? lane.get("phi") + 2.4 * board.limit(Rule.ANNULAR_RING)
+            : Math.max(3 * board.thickness(), board.limit(Rule.GAP));
+    return Math.floor(1e3 * (lane.get("p") - lane.get(board.width()) - clear) / 2) / 1e3;
   }
 
   double length() {

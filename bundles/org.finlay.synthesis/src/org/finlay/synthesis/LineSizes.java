@@ -19,19 +19,19 @@ import org.finlay.solver.Progress;
 record LineSizes(Sizes lane, double wavelength, double arm) {
   private static final double STRIP_OHMS = 50;
 
-  static LineSizes of(Bed bed, Progress progress) {
-    return bed.isFinline() ? finline(bed, progress) : microstrip(bed, progress);
+  static LineSizes of(MatrixBoard board, Progress progress) {
+    return board.isFinline() ? finline(board, progress) : microstrip(board, progress);
   }
 
   /**
    * The dissertation's proportions, widened where the rules ask. A branch is a third of a wave,
    * since its ends shorten it.
    */
-  private static LineSizes finline(Bed bed, Progress progress) {
-    double plane = bed.wavelength();
-    String at = "at " + Numbers.frequency(bed.brief().hertz());
+  private static LineSizes finline(MatrixBoard board, Progress progress) {
+    double plane = board.wavelength();
+    String at = "at " + Numbers.frequency(board.brief().hertz());
     Brief.require(
-        bed.thickness() < 0.9 * plane && bed.thickness() > 0.4 * plane,
+        board.thickness() < 0.9 * plane && board.thickness() > 0.4 * plane,
         "a finline "
             + at
             + " needs its two laminates together from "
@@ -39,21 +39,21 @@ record LineSizes(Sizes lane, double wavelength, double arm) {
             + " to "
             + rounded(0.9 * plane)
             + " mm thick, and they are "
-            + rounded(bed.thickness())
+            + rounded(board.thickness())
             + " mm. Thinner ones cut it off, and thicker ones carry a second mode.");
-    double via = Math.max(rounded(0.116 * plane), bed.thinnestVia());
+    double via = Math.max(rounded(0.116 * plane), board.thinnestVia());
     Sizes lane =
         Sizes.NONE
-            .with("g", Math.max(rounded(0.039 * plane), 1.2 * bed.narrowest()))
+            .with("g", Math.max(rounded(0.039 * plane), 1.2 * board.narrowest()))
 
             // A row of vias hardly screens one slot from the next. Only distance does, and more of
             // it would let in a second mode.
             .with("p", 0.5 * plane)
             .with("phi", via)
-            .with("pitch", Math.max(1.6 * via, 1.02 * bed.limit(Rule.VIA_PITCH)));
+            .with("pitch", Math.max(1.6 * via, 1.02 * board.limit(Rule.VIA_PITCH)));
     double gap = (lane.get("p") - lane.get("g")) / 2 - via / 3;
     Brief.require(
-        Delays.widest(bed, lane) > lane.get("g"),
+        Delays.widest(board, lane) > lane.get("g"),
         "the design rules leave no room "
             + at
             + ": slots of "
@@ -65,11 +65,11 @@ record LineSizes(Sizes lane, double wavelength, double arm) {
             + " mm between two lines. Use finer rules, or a lower frequency.");
     double wavelength =
         new LineCalculator(
-                bed.blank(),
+                board.blank(),
                 LineCalculator.Kind.FINLINE,
-                bed.layer(),
+                board.layer(),
                 gap,
-                bed.brief().hertz(),
+                board.brief().hertz(),
                 progress)
             .at(lane.get("g"))
             .mode()
@@ -77,12 +77,17 @@ record LineSizes(Sizes lane, double wavelength, double arm) {
     return new LineSizes(lane, wavelength, 1.8 * lane.get("g"));
   }
 
-  private static LineSizes microstrip(Bed bed, Progress progress) {
+  private static LineSizes microstrip(MatrixBoard board, Progress progress) {
     LineCalculator calculator =
         new LineCalculator(
-            bed.blank(), LineCalculator.Kind.STRIP, bed.layer(), 0, bed.brief().hertz(), progress);
+            board.blank(),
+            LineCalculator.Kind.STRIP,
+            board.layer(),
+            0,
+            board.brief().hertz(),
+            progress);
     LineCalculator.Result line =
-        calculator.widthFor(STRIP_OHMS, LinePoint::zpiOhm, 2 * bed.thickness());
+        calculator.widthFor(STRIP_OHMS, LinePoint::zpiOhm, 2 * board.thickness());
     double arm =
         calculator
             .widthFor(STRIP_OHMS / Math.sqrt(2), LinePoint::zpiOhm, 1.65 * line.width())
@@ -90,7 +95,7 @@ record LineSizes(Sizes lane, double wavelength, double arm) {
     double wavelength = line.mode().wavelengthMm();
     Sizes lane = Sizes.NONE.with("w", line.width()).with("p", wavelength / 4 + 0.45 * line.width());
     Brief.require(
-        Delays.widest(bed, lane) > line.width() / 3,
+        Delays.widest(board, lane) > line.width() / 3,
         "lines of 50 Ω are "
             + rounded(line.width())
             + " mm wide, too wide to run a quarter wave, "
@@ -103,9 +108,9 @@ record LineSizes(Sizes lane, double wavelength, double arm) {
    * A hybrid, or a crossover of three squares, with room for the junctions' fields to die out
    * before its pins.
    */
-  Sizes ladder(Bed bed, int squares) {
-    double width = lane.get(bed.width());
-    double side = bed.isFinline() ? 0.305 * wavelength : wavelength / 4 + 0.3 * width;
+  Sizes ladder(MatrixBoard board, int squares) {
+    double width = lane.get(board.width());
+    double side = board.isFinline() ? 0.305 * wavelength : wavelength / 4 + 0.3 * width;
     Sizes sizes =
         lane.with("squares", squares)
             .with("length", squares * side + 0.44 * wavelength)
@@ -114,12 +119,15 @@ record LineSizes(Sizes lane, double wavelength, double arm) {
             .with("w2", width);
     if (squares > 1) {
       sizes =
-          sizes.with("l2", (bed.isFinline() ? 1.05 : 1) * side).with("w3", width).with("w4", width);
+          sizes
+              .with("l2", (board.isFinline() ? 1.05 : 1) * side)
+              .with("w3", width)
+              .with("w4", width);
     }
-    return bed.isFinline()
+    return board.isFinline()
         ? sizes
             .with("h", Math.min(0.333 * wavelength, 0.9 * lane.get("p")))
-            .with("via", Math.max((squares > 1 ? 0.2 : 0.16) * wavelength, bed.thinnestVia()))
+            .with("via", Math.max((squares > 1 ? 0.2 : 0.16) * wavelength, board.thinnestVia()))
         : sizes;
   }
 

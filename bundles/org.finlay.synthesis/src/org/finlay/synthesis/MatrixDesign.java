@@ -33,7 +33,7 @@ import org.finlay.rules.Rule;
 final class MatrixDesign {
   private static final double BEYOND = 1.2;
 
-  private final Bed bed;
+  private final MatrixBoard board;
   private final Design design;
   private final int size;
   private final boolean bare;
@@ -42,10 +42,10 @@ final class MatrixDesign {
   /** Our variables' names, which give way to those that the stack uses. */
   private final Map<String, String> names = new HashMap<>();
 
-  MatrixDesign(Bed bed, Sizes matrix) {
-    this.bed = bed;
-    Brief brief = bed.brief();
-    design = bed.blank();
+  MatrixDesign(MatrixBoard board, Sizes matrix) {
+    this.board = board;
+    Brief brief = board.brief();
+    design = board.blank();
     size = brief.size();
     bare = new Scope(design).millimetresPerUnit() == 1;
     design.setDescription(
@@ -62,7 +62,7 @@ final class MatrixDesign {
               case PATCHES -> ", that feeds a row of patches.";
             });
     Map<String, String> arguments = new LinkedHashMap<>(Map.of("N", Integer.toString(size)));
-    arguments.putAll(declare(bed.type("butler"), matrix, matrix.values().keySet()));
+    arguments.putAll(declare(board.type("butler"), matrix, matrix.values().keySet()));
     matrixArguments = arguments;
     int stages = Integer.numberOfTrailingZeros(size);
     int crossings = 2 * (size - 1 - stages);
@@ -83,34 +83,34 @@ final class MatrixDesign {
 
   /** With ports at both ends. */
   Design plain() {
-    add("matrix", bed.type("butler"), matrixArguments);
+    add("matrix", board.type("butler"), matrixArguments);
     ports("-" + names.get("end"), "p");
     ports(names.get("end"), "p");
     outline(
         "0",
         times(2, "end"),
-        bed.isFinline()
+        board.isFinline()
             ? times(size, "p")
                 + " + "
                 + names.get("phi")
                 + " + "
-                + length(2.1 * Math.max(bed.limit(Rule.TO_OUTLINE), 0.05))
+                + length(2.1 * Math.max(board.limit(Rule.TO_OUTLINE), 0.05))
             : times(size + 2, "p"));
     return design;
   }
 
   /** With a transition or a patch at each end of its fans. */
   Design fed(Outlet outlet, Sizes sizes) {
-    matrixArguments.put("fan", bed.isFinline() ? "both" : "outputs");
-    add("matrix", bed.type("butler"), matrixArguments);
+    matrixArguments.put("fan", board.isFinline() ? "both" : "outputs");
+    add("matrix", board.type("butler"), matrixArguments);
     Map<String, String> arguments = new LinkedHashMap<>(outlet.choices());
     arguments.putAll(sizes.texts(bare));
-    Stream.of(bed.width(), "phi")
+    Stream.of(board.width(), "phi")
         .filter(names::containsKey)
         .forEach(shared -> arguments.put(shared, names.get(shared)));
     arguments.putAll(declare(outlet.type(), sizes, outlet.tuned()));
     String fan = names.get("end") + " + " + times(size / 2 - 0.25, "Lf") + " + ";
-    if (bed.isFinline()) {
+    if (board.isFinline()) {
       Artwork alone = outlet.artwork(sizes);
       variable(
           "reach",
@@ -126,7 +126,7 @@ final class MatrixDesign {
         port.setY(transition.getY());
         design.getPorts().add(port);
       }
-      double rim = sizes.get("ring") + sizes.get("phi") + 2 * bed.limit(Rule.TO_OUTLINE);
+      double rim = sizes.get("ring") + sizes.get("phi") + 2 * board.limit(Rule.TO_OUTLINE);
       outline(
           "0",
           times(2, "reach")
@@ -162,7 +162,7 @@ final class MatrixDesign {
   }
 
   private Component add(String name, String type, Map<String, String> arguments) {
-    Component component = bed.component(type, arguments);
+    Component component = board.component(type, arguments);
     component.setName(name);
     design.getItems().add(component);
     return component;
@@ -204,8 +204,8 @@ final class MatrixDesign {
       WavePort port = DesignFactory.eINSTANCE.createWavePort();
       port.setX(x);
       port.setY(times((size - 1) / 2.0 - i, apart));
-      port.setLayer(Links.copper(design, bed.layer()));
-      port.setKind(bed.isFinline() ? PortKind.SLOT : PortKind.LINE);
+      port.setLayer(Links.copper(design, board.layer()));
+      port.setKind(board.isFinline() ? PortKind.SLOT : PortKind.LINE);
       design.getPorts().add(port);
     }
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.finlay.circuit.Coupon;
 import org.finlay.layout.Blueprint;
 import org.finlay.layout.Estimates;
 import org.finlay.layout.Flattening;
@@ -18,29 +19,28 @@ import org.finlay.model.Place;
 import org.finlay.model.design.Design;
 import org.finlay.network.Sample;
 import org.finlay.rules.Rule;
-import org.finlay.synthesis.blocks.Coupon;
 
 /** A patch or a waveguide transition at the end of a fan, and its tuning. */
-final class Outlet implements Tuner.Subject {
+final class Outlet implements CellTuning.Subject {
   private static final int PATCH_POINTS = 321;
 
   /** In millimetres: the broad wall of a guide for each unit of its WR number. */
   private static final double PER_NUMBER = 0.254;
 
-  private final Bed bed;
+  private final MatrixBoard board;
   private final Trials trials;
   private final Map<String, String> choices;
   private final Sizes start;
 
-  Outlet(Bed bed, Trials trials, LineSizes lines) {
-    this.bed = bed;
+  Outlet(MatrixBoard board, Trials trials, LineSizes lines) {
+    this.board = board;
     this.trials = trials;
-    choices = bed.isFinline() ? Map.of("guide", guide()) : Map.of();
-    start = bed.isFinline() ? transition(lines.lane()) : patch(lines.lane());
+    choices = board.isFinline() ? Map.of("guide", guide()) : Map.of();
+    start = board.isFinline() ? transition(lines.lane()) : patch(lines.lane());
   }
 
   String type() {
-    return bed.isFinline() ? "finlay.waveguide-to-finline" : "finlay.microstrip-patch";
+    return board.isFinline() ? "finlay.waveguide-to-finline" : "finlay.microstrip-patch";
   }
 
   Map<String, String> choices() {
@@ -53,19 +53,20 @@ final class Outlet implements Tuner.Subject {
 
   /** The names of the sizes that are tuned. */
   List<String> tuned() {
-    return bed.isFinline() ? List.of("ld", "hd", "P") : List.of("Lp", "inset");
+    return board.isFinline() ? List.of("ld", "hd", "P") : List.of("Lp", "inset");
   }
 
   /** What it draws at the origin. */
   Artwork artwork(Sizes sizes) {
-    return Flattening.of(new Coupon(bed.blank(), bed.component(type(), arguments(sizes))).design());
+    return Flattening.of(
+        new Coupon(board.blank(), board.component(type(), arguments(sizes))).design());
   }
 
   /** How far apart neighbours must stand. */
   double closest() {
-    return bed.isFinline()
+    return board.isFinline()
         ? artwork(start).guides().get(0).height() + 2 * start.get("ring") + 1.5 * start.get("phi")
-        : start.get("Wp") + 7 * bed.thickness();
+        : start.get("Wp") + 7 * board.thickness();
   }
 
   /**
@@ -75,15 +76,15 @@ final class Outlet implements Tuner.Subject {
   @Override
   public double[] response(Sizes sizes) {
     List<Sample> samples =
-        bed.isFinline()
+        board.isFinline()
             ? trials.of(type(), arguments(sizes))
             : trials.sweep(
                 type(),
                 arguments(sizes),
-                new Brief.Band(0.92 * bed.brief().hertz(), 1.08 * bed.brief().hertz()),
+                new Brief.Band(0.92 * board.brief().hertz(), 1.08 * board.brief().hertz()),
                 PATCH_POINTS);
     List<Complex> waves = samples.stream().map(sample -> sample.s().get(0, 0)).toList();
-    if (bed.isFinline()) {
+    if (board.isFinline()) {
       return waves.stream()
           .flatMapToDouble(wave -> DoubleStream.of(wave.re(), wave.im()))
           .toArray();
@@ -96,19 +97,20 @@ final class Outlet implements Tuner.Subject {
     // The phase falls through the resonance only if the coupling is too strong.
     double sign = -Math.signum(waves.get(dip + 1).over(waves.get(dip - 1)).log().im());
     return new double[] {
-      20 * Math.log(samples.get(dip).hertz() / bed.brief().hertz()), sign * waves.get(dip).abs() / 2
+      20 * Math.log(samples.get(dip).hertz() / board.brief().hertz()),
+      sign * waves.get(dip).abs() / 2
     };
   }
 
   @Override
-  public double cost(double[] response) {
-    // The last term is a match that needs no more solves.
-    return Math.sqrt(Arrays.stream(response).map(part -> part * part).sum() + 0.004);
+  public double[] residuals(double[] response) {
+    // The last is a match that needs no more solves.
+    return DoubleStream.concat(Arrays.stream(response), DoubleStream.of(0.063)).toArray();
   }
 
   @Override
   public double excess(Sizes sizes) {
-    return bed.isFinline()
+    return board.isFinline()
         ? Math.max(
             sizes.get("ld") / 0.46 - broad(),
             sizes.get("P0") + sizes.get("hd") + 3 * sizes.get("w") + sizes.get("P") - broad())
@@ -124,7 +126,7 @@ final class Outlet implements Tuner.Subject {
   /** The standard guide that is nearest to the middle of its band. */
   private String guide() {
     ToDoubleFunction<String> miss =
-        name -> Math.abs(Math.log(broad(name) / (0.8 * bed.brief().freeWavelength())));
+        name -> Math.abs(Math.log(broad(name) / (0.8 * board.brief().freeWavelength())));
     String best =
         Blueprint.of(type(), Place.DESIGN).parameters().stream()
             .flatMap(parameter -> parameter.choices().stream())
@@ -132,7 +134,7 @@ final class Outlet implements Tuner.Subject {
             .orElseThrow();
     Brief.require(
         miss.applyAsDouble(best) < 0.2,
-        "no standard waveguide carries " + Numbers.frequency(bed.brief().hertz()) + ".");
+        "no standard waveguide carries " + Numbers.frequency(board.brief().hertz()) + ".");
     return best;
   }
 
@@ -147,10 +149,10 @@ final class Outlet implements Tuner.Subject {
   /** The dissertation's proportions. */
   private Sizes transition(Sizes lane) {
     double via = lane.get("phi");
-    double pitch = Math.max(2 * via, 1.3 * bed.limit(Rule.VIA_PITCH));
+    double pitch = Math.max(2 * via, 1.3 * board.limit(Rule.VIA_PITCH));
     return Sizes.NONE
-        .with("ld", Math.min(0.488 * bed.wavelength(), 0.45 * broad()))
-        .with("hd", 0.232 * bed.wavelength())
+        .with("ld", Math.min(0.488 * board.wavelength(), 0.45 * broad()))
+        .with("hd", 0.232 * board.wavelength())
         .with("P", 0.262 * broad())
         .with("P0", 0.164 * broad())
         .with("w", lane.get("g"))
@@ -167,13 +169,13 @@ final class Outlet implements Tuner.Subject {
     Sizes sizes =
         Sizes.NONE
             .with("w", lane.get("w"))
-            .with("g", Math.max(1.2 * bed.limit(Rule.SLOT), bed.thickness()))
-            .with("feed", bed.wavelength() / 4);
+            .with("g", Math.max(1.2 * board.limit(Rule.SLOT), board.thickness()))
+            .with("feed", board.wavelength() / 4);
     Map<String, String> arguments = arguments(sizes);
-    arguments.put("f", Numbers.frequency(bed.brief().hertz()));
-    Design alone = new Coupon(bed.blank(), bed.component(type(), arguments)).design();
+    arguments.put("f", Numbers.frequency(board.brief().hertz()));
+    Design alone = new Coupon(board.blank(), board.component(type(), arguments)).design();
     for (Estimates.Figure figure :
-        Estimates.of(alone, Flattening.of(alone), bed.brief().hertz()).get(0).figures()) {
+        Estimates.of(alone, Flattening.of(alone), board.brief().hertz()).get(0).figures()) {
       sizes = sizes.with(figure.name(), figure.value());
     }
     return sizes;

@@ -9,6 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.finlay.cache.SolveCache;
+import org.finlay.circuit.BlockModel;
+import org.finlay.circuit.Coupon;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.design.Accuracy;
@@ -16,15 +19,12 @@ import org.finlay.model.design.Design;
 import org.finlay.network.Sample;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
-import org.finlay.study.SolveCache;
-import org.finlay.synthesis.blocks.Assembly;
-import org.finlay.synthesis.blocks.Coupon;
 
 /** Solves single components over the band, at draft, and counts the solves. */
 final class Trials {
   private static final int POINTS = 35;
 
-  private final Bed bed;
+  private final MatrixBoard board;
   private final SolveCache cache;
   private final Options options;
   private final Progress progress;
@@ -32,8 +32,8 @@ final class Trials {
   private double done;
   private int solves;
 
-  Trials(Bed bed, SolveCache cache, Options options, Progress progress) {
-    this.bed = bed;
+  Trials(MatrixBoard board, SolveCache cache, Options options, Progress progress) {
+    this.board = board;
     this.cache = cache;
     this.options = options.at(Objects.requireNonNullElse(options.accuracy(), Accuracy.DRAFT));
     this.progress = progress;
@@ -57,16 +57,16 @@ final class Trials {
 
   /** At the bottom of the band, at the point nearest to its frequency, and at its top. */
   List<Sample> of(String cell, Sizes sizes) {
-    return of(bed.type(cell), sizes.texts(false));
+    return of(board.type(cell), sizes.texts(false));
   }
 
   List<Sample> of(String type, Map<String, String> arguments) {
-    List<Sample> all = sweep(type, arguments, bed.brief().band(), POINTS);
+    List<Sample> all = sweep(type, arguments, board.brief().band(), POINTS);
     return List.of(
         all.get(0),
         Collections.min(
             all,
-            Comparator.comparingDouble(sample -> Math.abs(sample.hertz() - bed.brief().hertz()))),
+            Comparator.comparingDouble(sample -> Math.abs(sample.hertz() - board.brief().hertz()))),
         all.get(POINTS - 1));
   }
 
@@ -75,7 +75,7 @@ final class Trials {
     try {
       SolveCache.Result result =
           cache.solve(
-              new Coupon(bed.blank(), bed.component(type, arguments)).design(),
+              new Coupon(board.blank(), board.component(type, arguments)).design(),
               options.at(band.sweep(points)),
               quiet());
       solves += result.wasSolved() ? 1 : 0;
@@ -92,8 +92,9 @@ final class Trials {
   List<Sample> joined(Design design) {
     progress.report(task + ", solve " + (solves + 1), done, OptionalDouble.empty());
     try {
-      Assembly.Solution solution =
-          new Assembly(design).solve(options.at(bed.brief().band().sweep(POINTS)), cache, quiet());
+      BlockModel.Solution solution =
+          new BlockModel(design)
+              .solve(options.at(board.brief().band().sweep(POINTS)), cache, quiet());
       solves += solution.solved();
       return solution.network().samples();
     } catch (IOException e) {

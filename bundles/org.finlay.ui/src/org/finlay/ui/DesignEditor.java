@@ -76,6 +76,9 @@ public final class DesignEditor extends MultiPageEditorPart {
             },
             OpenDesign.Aspect.MODEL,
             OpenDesign.Aspect.FILE);
+    DesignSelection selection = new DesignSelection();
+    selection.follow(getContainer(), design());
+    getSite().setSelectionProvider(selection);
     watchDisk();
   }
 

@@ -12,6 +12,7 @@ import org.finlay.ui.widget.Widgets;
 /** A view of the design in the active editor. It is filled anew when another becomes active. */
 public abstract class DesignView extends ViewPart {
   private final String placeholder;
+  private final DesignSelection selection = new DesignSelection();
   private Composite parent;
   private Optional<OpenDesign> shown;
   private final IPartListener2 follower =
@@ -43,6 +44,7 @@ public abstract class DesignView extends ViewPart {
   @Override
   public final void createPartControl(Composite area) {
     parent = area;
+    getSite().setSelectionProvider(selection);
     getSite().getPage().addPartListener(follower);
     update();
   }
@@ -64,7 +66,10 @@ public abstract class DesignView extends ViewPart {
       shown = active;
       Stream.of(parent.getChildren()).forEach(Control::dispose);
       active.ifPresentOrElse(
-          design -> fill(parent, design),
+          design -> {
+            fill(parent, design);
+            selection.follow(parent.getChildren()[0], design);
+          },
           () -> {
             Composite sheet = Widgets.sheet(parent);
             Widgets.paragraph(sheet, placeholder);

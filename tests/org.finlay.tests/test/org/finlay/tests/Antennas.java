@@ -3,10 +3,10 @@ package org.finlay.tests;
 import org.finlay.model.design.Accuracy;
 import org.finlay.model.design.Design;
 import org.finlay.network.Network;
+import org.finlay.results.RadiationPattern;
 import org.finlay.solver.PowerBudget;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
-import org.finlay.solver.field.RadiationPattern;
 
 /** Solves antennas, and has the formulas that they are held to. */
 final class Antennas {

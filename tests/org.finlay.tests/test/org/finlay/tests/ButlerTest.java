@@ -13,6 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.finlay.cache.SolveCache;
+import org.finlay.cache.Trial;
+import org.finlay.circuit.BlockModel;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.design.Component;
@@ -23,9 +26,6 @@ import org.finlay.network.Sample;
 import org.finlay.network.SolvedNetwork;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
-import org.finlay.study.SolveCache;
-import org.finlay.study.Trial;
-import org.finlay.synthesis.blocks.Assembly;
 import org.finlay.touchstone.TouchstoneReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,7 +96,7 @@ class ButlerTest {
                 .formatted(2 * end, size, ports));
     Matrix matrix =
         Matrix.of(
-            new Assembly(design)
+            new BlockModel(design)
                 .solve(Options.defaults(), ButlerTest::ideal, Progress.NONE)
                 .network(),
             28e9);

@@ -3,13 +3,13 @@ package org.finlay.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.finlay.circuit.CircuitModel;
 import org.finlay.layout.Estimates;
 import org.finlay.layout.Flattening;
 import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.design.Copper;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Dielectric;
-import org.finlay.solver.CircuitModel;
 import org.finlay.solver.LinePoint;
 import org.finlay.solver.Options;
 import org.junit.jupiter.api.Test;

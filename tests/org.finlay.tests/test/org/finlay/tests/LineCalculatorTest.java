@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.IntStream;
 import org.finlay.model.DesignException;
+import org.finlay.results.Raster;
 import org.finlay.solver.LineCalculator;
 import org.finlay.solver.LinePoint;
 import org.finlay.solver.Progress;
-import org.finlay.solver.field.Raster;
 import org.junit.jupiter.api.Test;
 
 /** The reference values are those of a separate finite-element program. */

@@ -8,13 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.finlay.cache.ProcessVariation;
+import org.finlay.cache.Trial;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.artwork.StackUp;
 import org.finlay.model.design.Design;
 import org.finlay.solver.Options;
-import org.finlay.study.Flaw;
-import org.finlay.study.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,11 +27,11 @@ class ToleranceTest {
   @TempDir Path folder;
 
   private static Artwork made(
-      Design design, Flaw.Kind kind, String layer, int axis, double amount) {
+      Design design, ProcessVariation.Kind kind, String layer, int axis, double amount) {
     return new Trial(
             design,
             Options.defaults(),
-            List.of(new Flaw(kind, List.of(layer), axis, amount)),
+            List.of(new ProcessVariation(kind, List.of(layer), axis, amount)),
             Optional.empty())
         .artwork();
   }
@@ -40,29 +40,37 @@ class ToleranceTest {
   @ValueSource(doubles = {0.01, -0.01})
   void etchingMovesEachEdgeButNotThoseOnTheOutline(double amount) {
     Artwork board =
-        made(Designs.example("microstrip-line", "length=5"), Flaw.Kind.ETCHING, "Top", 0, amount);
+        made(
+            Designs.example("microstrip-line", "length=5"),
+            ProcessVariation.Kind.ETCHING,
+            "Top",
+            0,
+            amount);
     assertEquals(5 * (0.3 - 2 * amount), board.copper().get(0).getArea(), 1e-6);
   }
 
   @Test
   void registrationTakesALayerAndItsPortsAlong() {
     Design line = Designs.example("microstrip-line", "length=5");
-    Artwork across = made(line, Flaw.Kind.REGISTRATION, "Top", 1, 0.2);
+    Artwork across = made(line, ProcessVariation.Kind.REGISTRATION, "Top", 1, 0.2);
     assertEquals(new Envelope(-2.5, 2.5, 0.05, 0.35), across.copper().get(0).getEnvelopeInternal());
     assertEquals(0.2, across.ports().get(1).y(), 1e-9);
     assertEquals(
         new Envelope(-2.5, 2.5, -0.15, 0.15),
-        made(line, Flaw.Kind.REGISTRATION, "Top", 0, 0.2).copper().get(0).getEnvelopeInternal());
-    Artwork plane = made(line, Flaw.Kind.REGISTRATION, "Ground", 1, 0.2);
+        made(line, ProcessVariation.Kind.REGISTRATION, "Top", 0, 0.2)
+            .copper()
+            .get(0)
+            .getEnvelopeInternal());
+    Artwork plane = made(line, ProcessVariation.Kind.REGISTRATION, "Ground", 1, 0.2);
     assertEquals(plane.outline().getArea(), plane.copper().get(1).getArea(), 1e-9);
   }
 
   @Test
   void holesAndWaveguidesShiftAgainstTheCopper() {
     Design design = Designs.example("wg-microstrip");
-    Artwork drilled = made(design, Flaw.Kind.DRILL, "holes", 0, 0.02);
+    Artwork drilled = made(design, ProcessVariation.Kind.DRILL, "holes", 0, 0.02);
     assertEquals(0.02, drilled.holes().stream().mapToDouble(Hole::x).average().orElseThrow(), 1e-9);
-    Artwork mounted = made(design, Flaw.Kind.WAVEGUIDE, "below", 1, -0.03);
+    Artwork mounted = made(design, ProcessVariation.Kind.WAVEGUIDE, "below", 1, -0.03);
     assertEquals(-0.03, mounted.guides().get(0).y(), 1e-9);
     assertEquals(drilled.copper(), mounted.copper());
   }
@@ -70,7 +78,8 @@ class ToleranceTest {
   @Test
   void thickerLayerRaisesThoseAboveIt() {
     StackUp stack =
-        made(Designs.example("wg-microstrip"), Flaw.Kind.THICKNESS, "Core", 0, 0.01).stack();
+        made(Designs.example("wg-microstrip"), ProcessVariation.Kind.THICKNESS, "Core", 0, 0.01)
+            .stack();
     assertEquals(0.018 + 0.137, stack.layers().get(0).bottom(), 1e-9);
     assertEquals(0.018, stack.layers().get(0).thickness(), 1e-9);
   }

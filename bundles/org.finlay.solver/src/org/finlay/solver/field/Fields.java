@@ -22,6 +22,8 @@ import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.DesignException;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
+import org.finlay.results.RadiationPattern;
+import org.finlay.results.Slice;
 import org.finlay.solver.scene.Heights;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -90,7 +92,7 @@ public final class Fields {
     SmallMatrix waves = incident.apply(point, port);
     Losses losses = solutions.losses(point, waves);
     Probe field = volume.probe(solutions.fields(point, waves), hertz[point]);
-    return RadiationPattern.of(
+    return Sampling.pattern(
         new FarField(antenna, volume, field, hertz[point]),
         hertz[point],
         port + 1,
@@ -160,7 +162,7 @@ public final class Fields {
         shown.unit(),
         cut.axis(),
         window,
-        Optional.of(Raster.of(probe, shown == Shown.H ? 6 : 0, cut.axis(), position, window)),
+        Optional.of(Sampling.raster(probe, shown == Shown.H ? 6 : 0, cut.axis(), position, window)),
         List.of(),
         edges);
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.finlay.plot.LinePlot;
-import org.finlay.solver.Convergence;
+import org.finlay.results.Convergence;
 import org.finlay.ui.DesignView;
 import org.finlay.ui.OpenDesign;
 import org.finlay.ui.results.Results;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.finlay.analysis.Beams;
-import org.finlay.analysis.Echoes;
 import org.finlay.analysis.EntryException;
 import org.finlay.analysis.FigureTable;
-import org.finlay.analysis.Soundness;
+import org.finlay.analysis.PassivityCheck;
 import org.finlay.analysis.Source;
+import org.finlay.analysis.TimeResponse;
 import org.finlay.network.Curve;
 import org.finlay.network.Network;
 import org.finlay.plot.Scale;
@@ -147,8 +147,8 @@ record Operation(
     return asked.made(asked.joining(sources).assembled(asked.entry(MEASURED).split(SPACES)));
   }
 
-  private static Echoes echoes(Request asked) {
-    return new Echoes(
+  private static TimeResponse echoes(Request asked) {
+    return new TimeResponse(
         asked.source(),
         asked.entry(TRACES).split("[,\\s]+(?=[Ss])"),
         asked.entry(START),
@@ -156,12 +156,12 @@ record Operation(
   }
 
   private static Outcome time(Request asked) {
-    Echoes echoes = echoes(asked);
+    TimeResponse echoes = echoes(asked);
     return Outcome.of(echoes.plot(""), echoes.strongest());
   }
 
   private static Outcome gate(Request asked) {
-    Echoes echoes = echoes(asked);
+    TimeResponse echoes = echoes(asked);
     Network gated = echoes.gated(asked.warnings()::add);
     return asked.made(
         gated,
@@ -174,7 +174,7 @@ record Operation(
   }
 
   private static Outcome check(Request asked) {
-    Soundness found = Soundness.of(asked.source(), asked.entry(TOLERANCE));
+    PassivityCheck found = PassivityCheck.of(asked.source(), asked.entry(TOLERANCE));
     return Outcome.of(found.plot(), found.lines());
   }
 

@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.finlay.analysis.Entry;
+import org.finlay.jobs.FieldJobs;
 import org.finlay.plot.PatternPlot;
-import org.finlay.solver.field.RadiationPattern;
+import org.finlay.results.RadiationPattern;
 import org.finlay.ui.DesignView;
 import org.finlay.ui.OpenDesign;
 import org.finlay.ui.results.KeptFields;
@@ -42,10 +43,7 @@ public final class PatternView extends DesignView {
 
     synchronized RadiationPattern pattern() throws IOException {
       if (pattern == null) {
-        // The question goes to another process, and must not take this object along.
-        int wanted = point;
-        int driven = port;
-        pattern = fields.ask(there -> there.pattern(wanted, driven));
+        pattern = fields.ask(new FieldJobs.Radiate(point, port));
       }
       return pattern;
     }

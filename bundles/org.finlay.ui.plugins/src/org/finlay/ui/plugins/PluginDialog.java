@@ -25,7 +25,6 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.finlay.layout.ExtensionPoint;
 import org.finlay.plugins.Plugin;
@@ -34,6 +33,7 @@ import org.finlay.plugins.ProjectTemplate;
 import org.finlay.ui.DesignEditor;
 import org.finlay.ui.Ide;
 import org.finlay.ui.widget.Icons;
+import org.finlay.ui.widget.RowViewer;
 import org.finlay.ui.widget.Widgets;
 
 /** Lists the user's plug-ins, installs and removes them, and starts a project for a new one. */
@@ -48,7 +48,7 @@ final class PluginDialog extends Dialog {
   private static String lastSource = "";
 
   private final List<Button> sourceButtons = new ArrayList<>();
-  private Table table;
+  private RowViewer<Plugin> plugins;
   private Text source;
   private Text message;
   private Button remove;
@@ -92,18 +92,30 @@ final class PluginDialog extends Dialog {
   }
 
   private void list(Composite area) {
-    table = new Table(area, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+    plugins = new RowViewer<>(area, Plugin.class, SWT.BORDER);
+    Table table = plugins.getTable();
     table.setHeaderVisible(true);
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .hint(convertWidthInCharsToPixels(100), convertHeightInCharsToPixels(8))
         .applyTo(table);
-    Stream.of("Plug-in", "Version", "Name", "Adds")
-        .forEach(title -> new TableColumn(table, SWT.NONE).setText(title));
-    table.addListener(
-        SWT.Selection,
+    plugins.column(
+        "Plug-in",
+        Plugin::id,
+        plugin -> Icons.image(plugin.fault().isPresent() ? "error" : "component"));
+    plugins.column("Version", Plugin::version, plugin -> null);
+    plugins.column("Name", Plugin::name, plugin -> null);
+    plugins.column(
+        "Adds",
+        plugin ->
+            plugin.fault().isPresent()
+                ? "Not loaded. Select it to see why."
+                : String.join("; ", plugin.describe()),
+        plugin -> null);
+    plugins.addSelectionChangedListener(
         event -> {
-          selected()
+          plugins
+              .picked()
               .ifPresent(
                   plugin ->
                       say(
@@ -111,7 +123,8 @@ final class PluginDialog extends Dialog {
                           plugin.fault().isPresent()));
           enable();
         });
-    remove = Widgets.button(area, "Remove…", "remove", () -> selected().ifPresent(this::remove));
+    remove =
+        Widgets.button(area, "Remove…", "remove", () -> plugins.picked().ifPresent(this::remove));
   }
 
   private void sourceBar(Composite area) {
@@ -211,7 +224,7 @@ final class PluginDialog extends Dialog {
               .filter(DesignEditor.class::isInstance)
               .map(DesignEditor.class::cast)
               .forEach(editor -> editor.design().pluginsChanged());
-          if (!table.isDisposed()) {
+          if (!plugins.getTable().isDisposed()) {
             show(outcome);
           } else if (outcome.failed()) {
             Ide.refuse(TITLE, outcome.message());
@@ -232,22 +245,9 @@ final class PluginDialog extends Dialog {
   }
 
   private void show(Outcome outcome) {
-    table.removeAll();
-    for (Plugin plugin : outcome.plugins()) {
-      TableItem row = new TableItem(table, SWT.NONE);
-      row.setData(plugin);
-      row.setText(
-          new String[] {
-            plugin.id(),
-            plugin.version(),
-            plugin.name(),
-            plugin.fault().isPresent()
-                ? "Not loaded. Select it to see why."
-                : String.join("; ", plugin.describe())
-          });
-      row.setImage(Icons.image(plugin.fault().isPresent() ? "error" : "component"));
-    }
-    Stream.of(table.getColumns()).forEach(TableColumn::pack);
+    plugins.pick(Optional.empty());
+    plugins.show(outcome.plugins());
+    Stream.of(plugins.getTable().getColumns()).forEach(TableColumn::pack);
     say(outcome.message(), outcome.failed());
     enable();
   }
@@ -258,11 +258,7 @@ final class PluginDialog extends Dialog {
   }
 
   private void enable() {
-    remove.setEnabled(!busy && selected().isPresent());
+    remove.setEnabled(!busy && plugins.picked().isPresent());
     sourceButtons.forEach(button -> button.setEnabled(!busy && !source.getText().isBlank()));
-  }
-
-  private Optional<Plugin> selected() {
-    return Stream.of(table.getSelection()).map(row -> (Plugin) row.getData()).findFirst();
   }
 }

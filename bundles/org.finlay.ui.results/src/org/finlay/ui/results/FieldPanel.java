@@ -15,13 +15,14 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.finlay.edit.Lengths;
+import org.finlay.jobs.FieldJobs;
 import org.finlay.model.DesignException;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.plot.FieldPlot;
+import org.finlay.results.Slice;
 import org.finlay.solver.field.Cut;
 import org.finlay.solver.field.Shown;
-import org.finlay.solver.field.Slice;
 import org.finlay.ui.Ide;
 import org.finlay.ui.Latest;
 import org.finlay.ui.OpenDesign;
@@ -128,7 +129,7 @@ final class FieldPanel {
       slicing.request(
           () -> {
             try {
-              Slice slice = source.ask(there -> there.slice(what, where, point, driven));
+              Slice slice = source.ask(new FieldJobs.CutThrough(what, where, point, driven));
               FieldPlot fresh = new FieldPlot(slice, logarithmic);
               return () -> show(fresh, "");
             } catch (CancellationException e) {
@@ -183,12 +184,18 @@ final class FieldPanel {
                             ? new String[] {".png", ".svg", ".vtk"}
                             : new String[] {".png", ".svg"})
                     .ifPresent(
-                        file ->
-                            PictureCanvas.write(
-                                file,
+                        file -> {
+                          if (file.toString().toLowerCase(Locale.ROOT).endsWith(".vtk")) {
+                            Ide.inBackground(
+                                "Save",
                                 () ->
-                                    file.toString().toLowerCase(Locale.ROOT).endsWith(".vtk")
-                                        ? source.ask(there -> there.vtk(point, driven))
-                                        : picture.bytes(file))));
+                                    source.ask(
+                                        new FieldJobs.SaveVtk(
+                                            point, driven, file.toAbsolutePath())),
+                                written -> Ide.status("Wrote " + written));
+                          } else {
+                            PictureCanvas.write(file, () -> picture.bytes(file));
+                          }
+                        }));
   }
 }

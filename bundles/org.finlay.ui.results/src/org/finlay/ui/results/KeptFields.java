@@ -2,34 +2,20 @@ package org.finlay.ui.results;
 
 import java.io.IOException;
 import java.util.List;
-import org.finlay.layout.artwork.StackLayer;
-import org.finlay.solver.field.Cut;
-import org.finlay.solver.field.Fields;
+import org.finlay.jobs.FieldJobs;
+import org.finlay.jobs.SolverJob;
+import org.finlay.solver.Progress;
 import org.finlay.ui.SolverProcess;
 
 /** The mesh and the fields of a run, which stay in the process that solved it. */
 public final class KeptFields implements AutoCloseable {
-  private record Contents(
-      List<String> layers, String busiestLayer, double[] hertz, int portCount, boolean isSolved) {
-    static Contents of(Fields fields) {
-      return new Contents(
-          fields.artwork().stack().layers().stream().map(StackLayer::name).toList(),
-          Cut.busiest(fields.artwork()).layer(),
-          fields.frequencies(),
-          fields.artwork().ports().size(),
-          fields.isSolved());
-    }
-  }
-
   private final SolverProcess process;
-  private final SolverProcess.Kept<Fields> fields;
-  private final Contents contents;
+  private final FieldJobs.Contents contents;
 
   /** Takes over the process, and ends it when it is closed. */
-  KeptFields(SolverProcess process, SolverProcess.Kept<Fields> fields) throws IOException {
+  KeptFields(SolverProcess process) throws IOException {
     this.process = process;
-    this.fields = fields;
-    contents = fields.ask(Contents::of);
+    contents = ask(new FieldJobs.Keep());
   }
 
   List<String> layers() {
@@ -53,8 +39,8 @@ public final class KeptFields implements AutoCloseable {
   }
 
   /** It blocks, so it is for a job. Once later fields have replaced these, it is cancelled. */
-  public <T> T ask(SolverProcess.Question<Fields, T> question) throws IOException {
-    return fields.ask(question);
+  public <T> T ask(SolverJob<T> question) throws IOException {
+    return process.run(question, Progress.NONE);
   }
 
   @Override

@@ -12,13 +12,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.finlay.solver.Fabrication;
 import org.finlay.ui.Ide;
 import org.finlay.ui.widget.Icons;
 import org.finlay.ui.widget.PictureCanvas;
+import org.finlay.ui.widget.RowViewer;
 import org.finlay.ui.widget.Widgets;
 
 /** Shows what an export wrote, as it reads back from the disk, and its warnings. */
@@ -54,8 +53,9 @@ final class PackagePreview extends Dialog {
     ((GridLayout) area.getLayout()).numColumns = 2;
     GridDataFactory across = GridDataFactory.fillDefaults().span(2, 1).hint(800, SWT.DEFAULT);
     across.applyTo(Widgets.paragraph(area, "Wrote to " + target));
-    Table list = new Table(area, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
-    GridDataFactory.fillDefaults().hint(240, 380).applyTo(list);
+    RowViewer<ReadBack> list = new RowViewer<>(area, ReadBack.class, SWT.BORDER);
+    list.label(ReadBack::name, file -> null);
+    GridDataFactory.fillDefaults().hint(240, 380).applyTo(list.getTable());
     PictureCanvas canvas = Widgets.filling(new PictureCanvas(area, SWT.BORDER));
     canvas.say("Reading the files back…");
     Label caption = Widgets.paragraph(area, "");
@@ -74,20 +74,18 @@ final class PackagePreview extends Dialog {
         "Preview",
         () -> ReadBack.of(written.files()),
         files -> {
-          if (!list.isDisposed()) {
-            files.forEach(file -> new TableItem(list, SWT.NONE).setText(file.name()));
-            list.addListener(
-                SWT.Selection,
-                event -> show(files, list.indexOf((TableItem) event.item), canvas, caption));
-            list.select(0);
-            show(files, 0, canvas, caption);
+          if (!list.getTable().isDisposed()) {
+            list.show(files);
+            list.addSelectionChangedListener(
+                event -> list.picked().ifPresent(file -> show(files, file, canvas, caption)));
+            list.pick(files.stream().findFirst());
           }
         });
     return area;
   }
 
-  private static void show(List<ReadBack> files, int index, PictureCanvas canvas, Label caption) {
-    ReadBack file = files.get(index);
+  private static void show(
+      List<ReadBack> files, ReadBack file, PictureCanvas canvas, Label caption) {
     caption.setText(Ide.plain(file.words()));
     if (file.hasImage()) {
       canvas.show(file.picture(files));

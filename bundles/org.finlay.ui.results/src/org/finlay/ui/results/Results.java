@@ -11,7 +11,7 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.finlay.model.Problem;
 import org.finlay.network.Network;
-import org.finlay.solver.Convergence;
+import org.finlay.results.Convergence;
 import org.finlay.solver.PowerBudget;
 import org.finlay.solver.SolveRecord;
 import org.finlay.ui.Ide;

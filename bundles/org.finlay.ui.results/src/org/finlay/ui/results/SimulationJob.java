@@ -1,12 +1,10 @@
 package org.finlay.ui.results;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -17,18 +15,14 @@ import org.eclipse.ui.PlatformUI;
 import org.finlay.edit.draft.Fingerprint;
 import org.finlay.edit.draft.Snapshot;
 import org.finlay.edit.property.Captions;
+import org.finlay.jobs.SimulationJobs;
+import org.finlay.jobs.SimulationJobs.Forecast;
+import org.finlay.jobs.SimulationJobs.Outcome;
 import org.finlay.model.DesignException;
-import org.finlay.model.Place;
-import org.finlay.model.Problem;
-import org.finlay.model.design.Design;
 import org.finlay.model.design.Element;
-import org.finlay.network.Network;
 import org.finlay.solver.Memory;
 import org.finlay.solver.Options;
-import org.finlay.solver.PowerBudget;
 import org.finlay.solver.Progress;
-import org.finlay.solver.Simulation;
-import org.finlay.solver.SolveRecord;
 import org.finlay.ui.Ide;
 import org.finlay.ui.OpenDesign;
 import org.finlay.ui.SolverProcess;
@@ -37,33 +31,6 @@ import org.finlay.ui.SolverProcess;
 public final class SimulationJob extends Job {
   private static final int SOLVE = 0;
   private static final int SHOW_MESH = 1;
-
-  private record Forecast(
-      int unknowns, long bytes, double seconds, boolean refines, List<Problem> warnings) {
-    static Forecast of(Simulation simulation) {
-      simulation.check();
-      return new Forecast(
-          simulation.unknownCount(),
-          simulation.forecastBytes(),
-          simulation.forecastSeconds(),
-          simulation.refines(),
-          Stream.concat(
-                  simulation.shortage().stream().map(reason -> new Problem(Place.DESIGN, reason)),
-                  simulation.warnings().stream())
-              .toList());
-    }
-  }
-
-  private record Outcome(
-      Network network, List<Problem> warnings, PowerBudget budget, SolveRecord record) {
-    static Outcome of(Simulation simulation) {
-      return new Outcome(
-          simulation.solve(),
-          simulation.warnings(),
-          simulation.budgets(false).get(0),
-          simulation.record());
-    }
-  }
 
   private final Results results;
   private final Snapshot snapshot;
@@ -92,12 +59,12 @@ public final class SimulationJob extends Job {
     try {
       String fingerprint = Fingerprint.of(snapshot.design());
       Progress progress = progress(monitor);
-      Design design = snapshot.design();
-      SolverProcess.Kept<Simulation> simulation =
-          process.keep(there -> new Simulation(design, Options.defaults(), there), progress);
-      int answer = ask(simulation.ask(Forecast::of, progress));
+      int answer =
+          ask(
+              process.run(
+                  new SimulationJobs.Prepare(snapshot.design(), Options.defaults()), progress));
       if (answer == SOLVE) {
-        Outcome outcome = simulation.ask(Outcome::of, progress);
+        Outcome outcome = process.run(new SimulationJobs.Solve(), progress);
         Ide.later(
             () ->
                 results.add(
@@ -111,7 +78,7 @@ public final class SimulationJob extends Job {
         }
       }
       if (answer == SOLVE || answer == SHOW_MESH) {
-        fields = new KeptFields(process, simulation.keep(Simulation::fields));
+        fields = new KeptFields(process);
         KeptFields kept = fields;
         Ide.later(() -> results.setFields(kept, fingerprint));
       }

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.finlay.edit.draft.Snapshot;
 import org.finlay.edit.property.Captions;
+import org.finlay.jobs.SolveLine;
 import org.finlay.model.DesignException;
 import org.finlay.model.design.Design;
 import org.finlay.plot.FieldPlot;
@@ -86,15 +87,19 @@ final class Calculator {
   private void request(LineEntries.Line line, double goalOhms) {
     int number = requests.incrementAndGet();
     Design copy = new Snapshot(design.model()).design();
-    String impedance = entries.impedanceName();
+    Optional<SolveLine.Goal> goal =
+        goalOhms > 0
+            ? Optional.of(new SolveLine.Goal(goalOhms, entries.definition()))
+            : Optional.empty();
+    SolveLine job =
+        new SolveLine(
+            copy, line.kind(), line.layer(), line.width(), line.gap(), line.hertz(), goal);
     say("Solving…\n\n\n\n");
     solving.request(
         () -> {
           try {
             LineCalculator.Result result =
-                PROCESS.call(
-                    work(copy, line, goalOhms, impedance),
-                    Progress.until(() -> requests.get() != number));
+                PROCESS.run(job, Progress.until(() -> requests.get() != number));
             FieldPlot plot = new FieldPlot(result.picture(), true);
             return ifCurrent(number, () -> show(result, plot, goalOhms > 0));
           } catch (CancellationException e) {
@@ -108,17 +113,6 @@ final class Calculator {
                 });
           }
         });
-  }
-
-  private static SolverProcess.Work<LineCalculator.Result> work(
-      Design design, LineEntries.Line line, double goalOhms, String impedance) {
-    return progress -> {
-      LineCalculator calculator =
-          new LineCalculator(design, line.kind(), line.layer(), line.gap(), line.hertz(), progress);
-      return goalOhms > 0
-          ? calculator.widthFor(goalOhms, LineEntries.impedance(impedance), line.width())
-          : calculator.at(line.width());
-    };
   }
 
   private Runnable ifCurrent(int number, Runnable action) {

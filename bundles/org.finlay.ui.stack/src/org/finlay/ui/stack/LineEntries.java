@@ -4,12 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import org.finlay.edit.Lengths;
 import org.finlay.edit.Meaning;
 import org.finlay.edit.Roles;
 import org.finlay.edit.property.Property;
+import org.finlay.jobs.SolveLine;
 import org.finlay.layout.artwork.StackUp;
 import org.finlay.model.DesignException;
 import org.finlay.model.Numbers;
@@ -18,7 +17,6 @@ import org.finlay.model.design.Copper;
 import org.finlay.model.expression.Field;
 import org.finlay.model.expression.Scope;
 import org.finlay.solver.LineCalculator;
-import org.finlay.solver.LinePoint;
 import org.finlay.solver.Options;
 import org.finlay.solver.Simulation;
 import org.finlay.ui.OpenDesign;
@@ -26,10 +24,6 @@ import org.finlay.ui.OpenDesign;
 /** What the user has entered in the line calculator. It is kept while the design is open. */
 final class LineEntries {
   static final String WIDTH = "Width";
-
-  private static final Map<String, ToDoubleFunction<LinePoint>> IMPEDANCES =
-      new TreeMap<>(
-          Map.of("Zpi", LinePoint::zpiOhm, "Zpv", LinePoint::zpvOhm, "Zvi", LinePoint::zviOhm));
 
   private final OpenDesign design;
   private final Map<String, String> texts = new HashMap<>();
@@ -87,7 +81,7 @@ final class LineEntries {
             "Defined as",
             "From power and current, power and voltage, or voltage and current",
             Meaning.WORD,
-            List.copyOf(IMPEDANCES.keySet())));
+            List.of("Zpi", "Zpv", "Zvi")));
   }
 
   Line line(StackUp stack) {
@@ -104,12 +98,8 @@ final class LineEntries {
     return field("Impedance").positive().ohms();
   }
 
-  String impedanceName() {
-    return texts.get("Defined as");
-  }
-
-  static ToDoubleFunction<LinePoint> impedance(String name) {
-    return IMPEDANCES.get(name);
+  SolveLine.Definition definition() {
+    return SolveLine.Definition.valueOf(texts.get("Defined as").toUpperCase(Locale.ROOT));
   }
 
   void setWidth(double millimetres) {

@@ -8,12 +8,13 @@ public final class ReportCommands extends CommandTable {
   public ReportCommands() {
     define(
         "report",
-        design -> Desk.of(design).running().isEmpty(),
+        design -> StudySession.of(design).running().isEmpty(),
         design ->
             Ide.chooseOutput(
                     "Write a Report", design.file().folder().resolve(design.file().name()), ".html")
                 .ifPresent(
                     file ->
-                        Desk.of(design).start("Report", new ReportWork(Desk.of(design), file))));
+                        StudySession.of(design)
+                            .start("Report", new ReportWork(StudySession.of(design), file))));
   }
 }

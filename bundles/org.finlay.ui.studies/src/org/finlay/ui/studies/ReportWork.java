@@ -4,31 +4,29 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import org.finlay.cache.Solving;
 import org.finlay.edit.draft.Snapshot;
+import org.finlay.jobs.MakeReport;
 import org.finlay.model.design.Design;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
-import org.finlay.solver.SolverVersion;
-import org.finlay.study.SolveCache;
-import org.finlay.study.Solving;
-import org.finlay.study.report.DesignReport;
 import org.finlay.ui.Ide;
 import org.finlay.ui.SolverProcess;
 
 /** Solves a copy of a design in a process of its own, and writes its report. */
-final class ReportWork implements Desk.Work {
+final class ReportWork implements StudySession.Work {
   private final Design design;
   private final String name;
   private final Path cache;
   private final Path file;
 
   /** It is made on the UI thread. */
-  ReportWork(Desk desk, Path file) {
+  ReportWork(StudySession session, Path file) {
     this.file = file;
-    design = new Snapshot(desk.design().model()).design();
-    name = desk.design().file().name();
-    cache = desk.folder().resolve("cache");
+    design = new Snapshot(session.design().model()).design();
+    name = session.design().file().name();
+    cache = session.folder().resolve("cache");
   }
 
   @Override
@@ -39,19 +37,9 @@ final class ReportWork implements Desk.Work {
           Map.of(
               file,
               process
-                  .call(page(design, name, cache.toString()), progress)
+                  .run(new MakeReport(design, name, Options.defaults(), cache), progress)
                   .getBytes(StandardCharsets.UTF_8)));
     }
     Ide.later(() -> Ide.status("Wrote " + file));
-  }
-
-  private static SolverProcess.Work<String> page(Design design, String name, String cache) {
-    return progress ->
-        new DesignReport(
-                design,
-                Options.defaults(),
-                new SolveCache(Path.of(cache), SolverVersion.NUMBER),
-                progress)
-            .page(name, DesignReport.usualStudies(design));
   }
 }

@@ -38,7 +38,7 @@ final class Sliders {
 
   private record Row(Fit.Span span, Scale slider, Label value) {}
 
-  private final Desk desk;
+  private final StudySession session;
   private final OpenDesign design;
   private final Composite grid;
   private final Runnable moved;
@@ -51,11 +51,11 @@ final class Sliders {
   private Button confirm;
   private Object gesture = new Object();
 
-  Sliders(Composite sheet, Desk desk, Runnable moved, Runnable pictureChanged) {
-    this.desk = desk;
+  Sliders(Composite sheet, StudySession session, Runnable moved, Runnable pictureChanged) {
+    this.session = session;
     this.moved = moved;
     this.pictureChanged = pictureChanged;
-    design = desk.design();
+    design = session.design();
     grid = new Composite(sheet, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 2).applyTo(grid);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
@@ -112,12 +112,13 @@ final class Sliders {
               Tuning before = tuning.orElseThrow();
               Map<String, Quantity> values = last.orElseThrow().values();
               moved.run();
-              desk.start(
+              session.start(
                   "Confirm",
                   (solving, progress) -> {
                     Tuning after = before.confirmed(values, solving, progress);
                     Ide.later(
-                        () -> desk.findings().ifPresent(found -> desk.show(found.with(after))));
+                        () ->
+                            session.findings().ifPresent(found -> session.show(found.with(after))));
                   });
             });
     confirm.setToolTipText("Solve these values");
@@ -169,7 +170,7 @@ final class Sliders {
     }
     verdict.setText(Ide.plain(fresh.words()));
     verdict.setBackground(fresh.isEstimate() ? ESTIMATE : null);
-    confirm.setEnabled(fresh.isEstimate() && desk.running().isEmpty());
+    confirm.setEnabled(fresh.isEstimate() && session.running().isEmpty());
     Widgets.reflow(grid);
     pictureChanged.run();
   }

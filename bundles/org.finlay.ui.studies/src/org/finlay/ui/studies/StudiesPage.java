@@ -19,7 +19,7 @@ import org.finlay.model.design.Design;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.ParameterSweep;
 import org.finlay.model.design.Study;
-import org.finlay.study.slurm.Slurm;
+import org.finlay.slurm.Slurm;
 import org.finlay.ui.DesignPage;
 import org.finlay.ui.OpenDesign;
 import org.finlay.ui.widget.Widgets;
@@ -84,10 +84,10 @@ public final class StudiesPage implements DesignPage {
   }
 
   private void run(boolean onSlurm) {
-    Desk desk = Desk.of(design);
-    StudyWork work = new StudyWork(desk, shown);
-    desk.show(Findings.begun(Captions.of(shown)));
-    desk.start(Captions.of(shown), onSlurm ? work::onSlurm : work::here);
+    StudySession session = StudySession.of(design);
+    StudyWork work = new StudyWork(session, shown);
+    session.show(Findings.begun(Captions.of(shown)));
+    session.start(Captions.of(shown), onSlurm ? work::onSlurm : work::here);
   }
 
   private void refresh() {
@@ -107,7 +107,7 @@ public final class StudiesPage implements DesignPage {
     chooser.setEnabled(wanted != null);
     for (Button action : actions) {
       action.setEnabled(
-          Desk.of(design).running().isEmpty()
+          StudySession.of(design).running().isEmpty()
               && (action == actions.get(0) ? wanted != null : wanted instanceof ParameterSweep));
     }
     if (form == null || wanted != shown) {

@@ -27,7 +27,7 @@ final class StudyPanel {
   private static final String TUNING = "Tuning";
   private static final int TICK_MILLISECONDS = 200;
 
-  private final Desk desk;
+  private final StudySession session;
   private final Combo chooser;
   private final Button apply;
   private final Button cancel;
@@ -40,7 +40,7 @@ final class StudyPanel {
 
   StudyPanel(Composite area, OpenDesign design) {
 
-    desk = Desk.of(design);
+    session = StudySession.of(design);
     Composite top = Widgets.barAbove(area);
     chooser = Widgets.choice(top, List.of(), this::showPicture);
     chooser.setLayoutData(new RowData(230, SWT.DEFAULT));
@@ -62,21 +62,23 @@ final class StudyPanel {
             "Apply",
             null,
             () ->
-                desk.findings()
+                session
+                    .findings()
                     .flatMap(Findings::best)
                     .ifPresent(
                         best ->
                             design.edit(
                                 "Apply the Optimised Values",
                                 () -> StudyEdits.assign(design.model(), best))));
-    cancel = Widgets.button(top, "Cancel", null, desk::cancel);
+    cancel = Widgets.button(top, "Cancel", null, session::cancel);
     bar = new ProgressBar(top, SWT.NONE);
     phase = Widgets.label(top, "");
     Stream.of(apply, cancel, bar).forEach(control -> control.setLayoutData(new RowData()));
     phase.setLayoutData(new RowData(300, SWT.DEFAULT));
     Composite sheet = Widgets.sheet(sash);
     sliders =
-        new Sliders(sheet, desk, () -> chooser.select(chooser.indexOf(TUNING)), this::showPicture);
+        new Sliders(
+            sheet, session, () -> chooser.select(chooser.indexOf(TUNING)), this::showPicture);
     words = Widgets.filling(new Text(sheet, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP));
     ((GridData) words.getLayoutData()).widthHint = 100;
     words.setBackground(Icons.PAPER);
@@ -86,7 +88,7 @@ final class StudyPanel {
   }
 
   private void refresh() {
-    Findings findings = desk.findings().orElse(Findings.begun(""));
+    Findings findings = session.findings().orElse(Findings.begun(""));
     sliders.show(findings.tuning());
     Widgets.offer(
         chooser,
@@ -97,7 +99,8 @@ final class StudyPanel {
         0);
     words.setText(findings.title() + "\n" + String.join("\n", findings.lines()));
     include(apply, findings.best().isPresent());
-    Stream.of(cancel, bar, phase).forEach(control -> include(control, desk.running().isPresent()));
+    Stream.of(cancel, bar, phase)
+        .forEach(control -> include(control, session.running().isPresent()));
     chooser.getParent().getParent().layout(true, true);
     Widgets.reflow(words);
     showPicture();
@@ -113,16 +116,17 @@ final class StudyPanel {
     Optional<Picture> picture =
         chooser.getText().equals(TUNING)
             ? sliders.picture()
-            : desk.findings().map(found -> found.pictures().get(chooser.getText()));
+            : session.findings().map(found -> found.pictures().get(chooser.getText()));
     picture.ifPresentOrElse(
         canvas::show,
         () ->
             canvas.say(
-                desk.findings().isEmpty() ? "Run a study from the editor's Studies page." : ""));
+                session.findings().isEmpty() ? "Run a study from the editor's Studies page." : ""));
   }
 
   private void showProgress() {
-    desk.running()
+    session
+        .running()
         .filter(job -> !bar.isDisposed())
         .ifPresent(
             job -> {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import org.finlay.cache.Solving;
 import org.finlay.edit.draft.Snapshot;
 import org.finlay.edit.property.Captions;
 import org.finlay.model.design.Design;
@@ -24,28 +25,27 @@ import org.finlay.network.Curve;
 import org.finlay.plot.Picture;
 import org.finlay.plot.Scale;
 import org.finlay.plot.ScatteringPlot;
+import org.finlay.slurm.SweepJob;
 import org.finlay.solver.Progress;
 import org.finlay.solver.SolverVersion;
 import org.finlay.study.Bench;
 import org.finlay.study.Fit;
+import org.finlay.study.GoalSearch;
 import org.finlay.study.Grid;
-import org.finlay.study.Optimiser;
-import org.finlay.study.Solving;
+import org.finlay.study.MonteCarlo;
 import org.finlay.study.Studies;
 import org.finlay.study.SweepPlan;
 import org.finlay.study.SweepResult;
-import org.finlay.study.Yield;
-import org.finlay.study.slurm.SweepJob;
 import org.finlay.ui.Ide;
 
-/** Runs one study on a copy of the design, and keeps the desk's findings up to date. */
+/** Runs one study on a copy of the design, and keeps the session's findings up to date. */
 final class StudyWork {
   private static final int THREADS = Runtime.getRuntime().availableProcessors();
 
   /** Plotting all the runs of a long sweep takes a while, so it is done only so often. */
   private static final long PLOT_NANOSECONDS = 500_000_000;
 
-  private final Desk desk;
+  private final StudySession session;
   private final Design design;
   private final Study study;
   private final String title;
@@ -54,13 +54,13 @@ final class StudyWork {
   private long plotted = System.nanoTime();
 
   /** It is made on the UI thread. */
-  StudyWork(Desk desk, Study original) {
-    this.desk = desk;
-    design = new Snapshot(desk.design().model()).design();
-    study = design.getStudies().get(desk.design().model().getStudies().indexOf(original));
+  StudyWork(StudySession session, Study original) {
+    this.session = session;
+    design = new Snapshot(session.design().model()).design();
+    study = design.getStudies().get(session.design().model().getStudies().indexOf(original));
     title = Captions.of(study);
-    stem = desk.folder().resolve(desk.design().file().name() + "-" + Studies.fileName(study));
-    hasFile = desk.design().file().path().isPresent();
+    stem = session.folder().resolve(session.design().file().name() + "-" + Studies.fileName(study));
+    hasFile = session.design().file().path().isPresent();
   }
 
   void here(Solving solving, Progress progress) throws IOException {
@@ -82,7 +82,7 @@ final class StudyWork {
       optimise(Studies.bench(design, study, THREADS, solving, progress), search);
     } else {
       Bench bench = Studies.bench(design, study, THREADS, solving, progress);
-      Yield.Outcome outcome = Studies.scatter(bench, (YieldAnalysis) study).run();
+      MonteCarlo.Outcome outcome = Studies.monteCarlo(bench, (YieldAnalysis) study).run();
       List<String> lines = outcome.lines(bench);
       outcome.doubt().map(Captions::capitalised).ifPresent(lines::add);
       finish(bench, lines, Map.of("Envelope", outcome.envelope()), Optional.empty());
@@ -112,7 +112,7 @@ final class StudyWork {
     try {
       job.await(progress);
     } catch (CancellationException e) {
-      if (!desk.isClosed()) {
+      if (!session.isClosed()) {
         job.cancel();
       }
       throw e;
@@ -164,7 +164,7 @@ final class StudyWork {
 
   private void optimise(Bench bench, Optimization search) throws IOException {
     Deque<String> log = new ArrayDeque<>();
-    Optimiser.Outcome outcome =
+    GoalSearch.Outcome outcome =
         Studies.optimiser(
                 bench,
                 search,
@@ -227,6 +227,6 @@ final class StudyWork {
       Map<String, Picture> pictures,
       Optional<Map<String, Quantity>> best,
       Optional<Tuning> tuning) {
-    Ide.later(() -> desk.show(new Findings(title, lines, pictures, best, tuning)));
+    Ide.later(() -> session.show(new Findings(title, lines, pictures, best, tuning)));
   }
 }

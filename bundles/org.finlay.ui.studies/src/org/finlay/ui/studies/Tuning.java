@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.finlay.cache.Solving;
+import org.finlay.cache.Trial;
 import org.finlay.edit.draft.Fingerprint;
 import org.finlay.edit.property.Captions;
 import org.finlay.model.DesignException;
@@ -25,8 +27,6 @@ import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.study.Fit;
 import org.finlay.study.Grid;
-import org.finlay.study.Solving;
-import org.finlay.study.Trial;
 
 /** A study's fitted model, and the design that it holds for. It does not change. */
 final class Tuning {

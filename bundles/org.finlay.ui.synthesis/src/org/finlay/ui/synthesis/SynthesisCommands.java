@@ -1,10 +1,14 @@
 package org.finlay.ui.synthesis;
 
 import java.util.List;
+import org.finlay.circuit.BlockModel;
 import org.finlay.edit.draft.Fingerprint;
 import org.finlay.edit.draft.Snapshot;
+import org.finlay.jobs.MakeButler;
+import org.finlay.jobs.SolveByBlocks;
 import org.finlay.model.design.Design;
 import org.finlay.network.SolvedNetwork;
+import org.finlay.solver.Options;
 import org.finlay.synthesis.Brief;
 import org.finlay.ui.CommandTable;
 import org.finlay.ui.Designs;
@@ -26,7 +30,9 @@ public final class SynthesisCommands extends CommandTable {
   private static void byBlocks(OpenDesign design) {
     Design copy = new Snapshot(design.model()).design();
     String fingerprint = Fingerprint.of(copy);
-    Watched.run("Simulate by Blocks", Errands.byBlocks(copy))
+    Watched.run(
+            "Simulate by Blocks",
+            new SolveByBlocks(copy, Options.defaults(), BlockModel.usualCache()))
         .ifPresent(
             solution -> {
               Ide.showView("finlay.results");
@@ -44,7 +50,13 @@ public final class SynthesisCommands extends CommandTable {
   }
 
   private static void butler(OpenDesign design, Brief brief) {
-    Watched.run(ButlerDialog.TITLE, Errands.butler(new Snapshot(design.model()).design(), brief))
+    Watched.run(
+            ButlerDialog.TITLE,
+            new MakeButler(
+                new Snapshot(design.model()).design(),
+                brief,
+                Options.defaults(),
+                BlockModel.usualCache()))
         .ifPresent(
             outcome ->
                 Designs.create(outcome.design(), "butler-" + brief.size() + "x" + brief.size()));

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.finlay.jobs.SolverJob;
 import org.finlay.solver.Progress;
 import org.finlay.ui.Ide;
 import org.finlay.ui.SolverProcess;
@@ -25,7 +26,7 @@ final class Watched implements Progress {
   }
 
   /** Empty if it was cancelled, or if it failed, which the user has then been told. */
-  static <T> Optional<T> run(String title, SolverProcess.Work<T> work) {
+  static <T> Optional<T> run(String title, SolverJob<T> work) {
     List<T> result = new ArrayList<>();
     try {
       new ProgressMonitorDialog(Ide.shell())
@@ -35,7 +36,7 @@ final class Watched implements Progress {
               monitor -> {
                 monitor.beginTask(title, TICKS);
                 try (SolverProcess process = new SolverProcess()) {
-                  result.add(process.call(work, new Watched(monitor)));
+                  result.add(process.run(work, new Watched(monitor)));
                 } catch (CancellationException e) {
                   throw new InterruptedException();
                 } catch (IOException | OutOfMemoryError e) {

@@ -16,7 +16,7 @@ import org.osgi.framework.launch.FrameworkFactory;
 
 /**
  * The child's main class. It runs outside OSGi, starts a framework with no workbench in it, and
- * hands over to the {@link Servant} inside.
+ * hands over to the {@link WorkerStart} inside.
  */
 public final class SolverMain {
   /** The file in the child's folder that lists the bundles' files. */
@@ -60,9 +60,9 @@ public final class SolverMain {
     for (String name : STARTED) {
       bundles.get(name).start();
     }
-    Class<?> servant =
-        bundles.get("org.finlay.ui").loadClass(SolverMain.class.getPackageName() + ".Servant");
-    ((Runnable) servant.getConstructor().newInstance()).run();
+    Class<?> start =
+        bundles.get("org.finlay.ui").loadClass(SolverMain.class.getPackageName() + ".WorkerStart");
+    ((Runnable) start.getConstructor().newInstance()).run();
     // The IDE is gone, and nobody waits for a solve that is still under way.
     Runtime.getRuntime().halt(0);
   }

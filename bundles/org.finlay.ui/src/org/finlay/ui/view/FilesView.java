@@ -12,34 +12,25 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.part.ViewPart;
 import org.finlay.ui.Designs;
 import org.finlay.ui.Ide;
 import org.finlay.ui.Latest;
 import org.finlay.ui.widget.Icons;
+import org.finlay.ui.widget.RowViewer;
 import org.finlay.ui.widget.Widgets;
 
 /** A folder's designs and subfolders. */
 public final class FilesView extends ViewPart {
-  private Table table;
+  private RowViewer<File> files;
   private Path folder;
-  private final Latest<List<File>> listing = new Latest<>(this::show);
+  private final Latest<List<File>> listing = new Latest<>(found -> files.show(found));
 
   @Override
   public void createPartControl(Composite parent) {
-    table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
-    table.addListener(
-        SWT.DefaultSelection,
-        event -> {
-          File file = (File) event.item.getData();
-          if (file.isDirectory()) {
-            go(file.toPath());
-          } else {
-            Designs.open(file.toPath());
-          }
-        });
+    files = new RowViewer<>(parent, File.class, SWT.NONE);
+    files.label(File::getName, file -> Icons.image(file.isDirectory() ? "open" : "finlay"));
+    files.addDoubleClickListener(event -> files.picked().ifPresent(this::open));
     IToolBarManager bar = getViewSite().getActionBars().getToolBarManager();
     bar.add(
         Widgets.action(
@@ -52,7 +43,7 @@ public final class FilesView extends ViewPart {
             "Choose a Folder",
             Icons.descriptor("open"),
             () ->
-                Optional.ofNullable(new DirectoryDialog(table.getShell()).open())
+                Optional.ofNullable(new DirectoryDialog(parent.getShell()).open())
                     .map(Path::of)
                     .ifPresent(this::go)));
     go(home());
@@ -61,7 +52,7 @@ public final class FilesView extends ViewPart {
   /** The folder is read again whenever the user comes to the view. */
   @Override
   public void setFocus() {
-    table.setFocus();
+    files.getControl().setFocus();
     go(folder);
   }
 
@@ -88,17 +79,11 @@ public final class FilesView extends ViewPart {
                 .toList());
   }
 
-  private void show(List<File> files) {
-    if (table.isDisposed()
-        || Stream.of(table.getItems()).map(TableItem::getData).toList().equals(files)) {
-      return;
-    }
-    table.removeAll();
-    for (File file : files) {
-      TableItem row = new TableItem(table, SWT.NONE);
-      row.setText(file.getName());
-      row.setImage(Icons.image(file.isDirectory() ? "open" : "finlay"));
-      row.setData(file);
+  private void open(File file) {
+    if (file.isDirectory()) {
+      go(file.toPath());
+    } else {
+      Designs.open(file.toPath());
     }
   }
 }

@@ -3,21 +3,26 @@ package org.finlay.ui.tests;
 import static org.finlay.ui.tests.Screen.await;
 import static org.finlay.ui.tests.Screen.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.finlay.jobs.FieldJobs;
+import org.finlay.jobs.SimulationJobs;
+import org.finlay.model.design.Design;
+import org.finlay.model.file.DesignFile;
 import org.finlay.model.file.UserFolder;
 import org.finlay.plot.ScatteringPlot;
+import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.ui.Ide;
 import org.finlay.ui.Recovery;
@@ -88,22 +93,29 @@ class CrashTest extends Session {
   }
 
   @Test
-  void processOutlivesALackOfMemoryAndIsReplacedOnceKilled() throws IOException {
+  void processThatIsKilledIsReplaced() throws IOException {
+    Design guide = DesignFile.parse(example("waveguide").getBytes(StandardCharsets.UTF_8));
+    SimulationJobs.Prepare job = new SimulationJobs.Prepare(guide, Options.defaults());
+    Set<ProcessHandle> before = children();
+    Progress killer =
+        Progress.until(
+            () -> {
+              children().stream()
+                  .filter(child -> !before.contains(child))
+                  .forEach(ProcessHandle::destroyForcibly);
+              return false;
+            });
     try (SolverProcess process = new SolverProcess()) {
-      SolverProcess.Kept<Long> pid =
-          process.keep(progress -> ProcessHandle.current().pid(), Progress.NONE);
-      assertThrows(
-          OutOfMemoryError.class,
-          () -> process.call(progress -> new long[Integer.MAX_VALUE], Progress.NONE));
-      ProcessHandle first = ProcessHandle.of(pid.ask(own -> own)).orElseThrow();
-      assertNotEquals(ProcessHandle.current(), first);
-      first.destroyForcibly();
       assertTrue(
-          assertThrows(IOException.class, () -> pid.ask(own -> own))
+          assertThrows(IOException.class, () -> process.run(job, killer))
               .getMessage()
               .contains("lack of memory"));
-      long second = process.call(progress -> ProcessHandle.current().pid(), Progress.NONE);
-      assertNotEquals(first.pid(), second);
+      assertTrue(
+          assertThrows(IOException.class, () -> process.run(new FieldJobs.Keep(), Progress.NONE))
+              .getMessage()
+              .contains("Simulate again"));
+      process.run(job, Progress.NONE);
+      assertEquals(2, process.run(new FieldJobs.Keep(), Progress.NONE).portCount());
     }
   }
 

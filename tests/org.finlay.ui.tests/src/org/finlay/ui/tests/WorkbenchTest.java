@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.finlay.model.design.Port;
 import org.finlay.plot.BeamPlot;
 import org.finlay.ui.Designs;
 import org.finlay.ui.Ide;
@@ -54,6 +56,22 @@ class WorkbenchTest extends Session {
     Hands.answer("Save");
     await("the editor to close", () -> Ide.activeDesign().isEmpty());
     assertEquals(mine, Files.readString(file));
+  }
+
+  @Test
+  void selectionServiceHasTheDesignsSelection() throws IOException {
+    open("line", example("microstrip-line"));
+    List<Port> port = read(() -> List.of(Screen.design().model().getPorts().get(1)));
+    act(() -> Screen.design().select(port));
+    assertEquals(new StructuredSelection(port), read(() -> Ide.page().getSelection()));
+    act(
+        () ->
+            Ide.page()
+                .getActivePart()
+                .getSite()
+                .getSelectionProvider()
+                .setSelection(StructuredSelection.EMPTY));
+    assertEquals(List.of(), read(() -> Screen.design().selection()));
   }
 
   @Test

@@ -1,0 +1,119 @@
+package org.finlay.cache;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.finlay.model.InputException;
+import org.finlay.model.design.Design;
+import org.finlay.model.file.DesignFile;
+import org.finlay.model.file.InputFile;
+import org.finlay.model.file.OutputFiles;
+import org.finlay.network.Network;
+import org.finlay.network.SolvedNetwork;
+import org.finlay.solver.Anchor;
+import org.finlay.solver.Options;
+import org.finlay.solver.Progress;
+import org.finlay.solver.Simulation;
+import org.finlay.touchstone.NetworkFile;
+import org.finlay.touchstone.Touchstone;
+
+/** Keeps each solve in a folder as a Touchstone file, named by a digest of what was solved. */
+public final class SolveCache implements Solving {
+  private static final String WARNING = "Warning: ";
+
+  /** A network as its file has it, so that a run is the same whether it was solved or found. */
+  public record Result(SolvedNetwork solved, List<String> warnings, boolean wasSolved) {
+    public Network network() {
+      return solved.network();
+    }
+  }
+
+  private final Path folder;
+  private final String version;
+  private String anchored = "";
+  private Anchor anchor = Anchor.NONE;
+
+  /** What another version solved is not used. */
+  public SolveCache(Path folder, String version) {
+    this.folder = folder;
+    this.version = version;
+  }
+
+  public Result solve(Design design, Options options, Progress progress) throws IOException {
+    return solve(new Trial(design, options), progress);
+  }
+
+  /** Empty if it has not been solved. */
+  public Optional<Result> find(Trial trial) {
+    try (Simulation simulation = simulation(trial, Progress.NONE)) {
+      return find(file(simulation));
+    }
+  }
+
+  @Override
+  public Result solve(Trial trial, Progress progress) throws IOException {
+    try (Simulation simulation = simulation(trial, progress)) {
+      Path file = file(simulation);
+      Optional<Result> found = find(file);
+      if (found.isPresent()) {
+        return found.get();
+      }
+      Network network = simulation.solve();
+      SolvedNetwork solved = simulation.record().result(network);
+      List<String> notes =
+          Stream.concat(
+                  simulation.warnings().stream().map(warning -> WARNING + warning),
+                  solved.notes().stream())
+              .toList();
+      OutputFiles.write(
+          Map.of(file, Touchstone.of(solved.withNotes(notes)).getBytes(StandardCharsets.UTF_8)));
+      return read(file, true);
+    }
+  }
+
+  /** The last anchor is kept, since its mesh and its orders serve all the trials around it. */
+  private Simulation simulation(Trial trial, Progress progress) {
+    String wanted =
+        trial.anchor().map(design -> DesignFile.text(design) + trial.options()).orElse("");
+    if (!wanted.equals(anchored)) {
+      anchor = trial.anchor().map(design -> Anchor.of(design, trial.options())).orElse(Anchor.NONE);
+      anchored = wanted;
+    }
+    return new Simulation(trial.design(), trial.artwork(), anchor, trial.options(), progress);
+  }
+
+  private Path file(Simulation simulation) {
+    return folder.resolve(
+        UUID.nameUUIDFromBytes(
+                (version + anchor.content(simulation.content())).getBytes(StandardCharsets.UTF_8))
+            + ".s"
+            + simulation.portCount()
+            + "p");
+  }
+
+  private static Optional<Result> find(Path file) {
+    try {
+      return Files.isRegularFile(file) ? Optional.of(read(file, false)) : Optional.empty();
+    } catch (InputException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  private static Result read(Path file, boolean wasSolved) {
+    SolvedNetwork stored = NetworkFile.read(InputFile.read(file)).solved();
+    Map<Boolean, List<String>> notes =
+        stored.notes().stream()
+            .collect(Collectors.partitioningBy(note -> note.startsWith(WARNING)));
+    return new Result(
+        stored.withNotes(notes.get(false)),
+        notes.get(true).stream().map(note -> note.substring(WARNING.length())).toList(),
+        wasSolved);
+  }
+}

@@ -1,0 +1,28 @@
+package org.finlay.jobs;
+
+import java.io.IOException;
+import java.util.List;
+import org.finlay.solver.Progress;
+
+/**
+ * Something that a {@link Worker} can be asked to do. A job is a record of plain values, as its
+ * result is, so both have a form in JSON.
+ */
+public interface SolverJob<T> {
+  /** Every kind of job. A request names one by its class's simple name. */
+  List<Class<? extends SolverJob<?>>> KINDS =
+      List.of(
+          SimulationJobs.Prepare.class,
+          SimulationJobs.Solve.class,
+          FieldJobs.Keep.class,
+          FieldJobs.CutThrough.class,
+          FieldJobs.Radiate.class,
+          FieldJobs.SaveVtk.class,
+          SolveTrial.class,
+          SolveByBlocks.class,
+          SolveLine.class,
+          MakeButler.class,
+          MakeReport.class);
+
+  T run(Workspace workspace, Progress progress) throws IOException;
+}

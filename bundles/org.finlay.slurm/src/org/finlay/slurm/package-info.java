@@ -1,0 +1,5 @@
+/**
+ * Sweeps on a cluster. A {@link org.finlay.slurm.SweepJob} keeps all its state in a shared folder,
+ * and {@link org.finlay.slurm.Slurm} runs the commands of Slurm.
+ */
+package org.finlay.slurm;

@@ -1,0 +1,278 @@
+package org.finlay.study;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.finlay.cache.ProcessVariation;
+import org.finlay.cache.Trial;
+import org.finlay.linalg.Complex;
+import org.finlay.model.DesignException;
+import org.finlay.model.Numbers;
+import org.finlay.model.Place;
+import org.finlay.model.design.Design;
+import org.finlay.model.design.DesignFactory;
+import org.finlay.model.design.Symmetry;
+import org.finlay.model.design.Tolerance;
+import org.finlay.model.expression.Quantity;
+import org.finlay.model.expression.Scope;
+import org.finlay.plot.LinePlot;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
+
+/**
+ * The share of boards that meet a specification when variables and the steps of fabrication scatter
+ * normally and independently. Each variable is solved two deviations to either side, which gives a
+ * parabola for every complex wave; the boards are drawn from the sum of those.
+ */
+public final class MonteCarlo {
+  private static final int BOARDS = 10_000;
+  private static final int CHECKS = 3;
+  private static final double REACH = 2;
+  private static final double DOUBTFUL = 0.03;
+
+  /**
+   * What was found.
+   *
+   * @param interval Wilson's, at 95 %, for the drawing alone
+   * @param modelError the largest error in S of the model, on some boards that were really solved
+   * @param without the yield if one variable did not scatter, the most telling first
+   * @param envelope the first goal's 2.5th, 50th and 97.5th percentile at each of its frequencies
+   */
+  public record Outcome(
+      double share,
+      List<Double> interval,
+      double modelError,
+      Map<String, Double> without,
+      LinePlot envelope) {
+    /** The yield, the model's error, and a line for each tolerance. */
+    public List<String> lines(Bench bench) {
+      List<String> lines =
+          new ArrayList<>(
+              List.of(
+                  String.format(
+                      Locale.ROOT,
+                      "Yield %.1f %% (%.1f to %.1f), from %d solves",
+                      100 * share,
+                      100 * interval.get(0),
+                      100 * interval.get(1),
+                      bench.solves()),
+                  String.format(
+                      Locale.ROOT, "The model is within %.4f of real solves in S", modelError)));
+      without.forEach(
+          (name, other) ->
+              lines.add(String.format(Locale.ROOT, "  with %s exact: %.1f %%", name, 100 * other)));
+      return lines;
+    }
+
+    public Optional<String> doubt() {
+      return Optional.of(
+              "the model is too far from real solves for this yield to be trusted. The tolerances"
+                  + " are too wide for it, or the goals too near a sharp resonance, or the boards"
+                  + " needed new meshes. A higher accuracy helps with the last.")
+          .filter(any -> modelError > DOUBTFUL);
+    }
+  }
+
+  private final Bench bench;
+  private final Specification specification;
+  private final List<RandomVariable> randoms;
+  private final long seed;
+  private final List<RealVector> slopes = new ArrayList<>();
+  private final List<RealVector> curvatures = new ArrayList<>();
+  private final Scope scope;
+  private RealVector nominal;
+  private RealVector foldingError;
+
+  /** The seed picks the boards. */
+  public MonteCarlo(Bench bench, List<Tolerance> tolerances, long seed) {
+    this.bench = bench;
+    this.seed = seed;
+    specification = bench.specification();
+    scope = new Scope(bench.design());
+    randoms = RandomVariable.of(bench.design(), tolerances);
+  }
+
+  public Outcome run() throws IOException {
+    int count = randoms.size();
+    nominal = solve(new double[count], false);
+    if (randoms.stream()
+        .anyMatch(
+            random ->
+                random.variation().filter(variation -> variation.kind().shifts()).isPresent())) {
+      foldingError = solve(new double[count], true).subtract(nominal);
+    }
+    for (int i = 0; i < count; i++) {
+      double[] board = new double[count];
+      board[i] = REACH;
+      RealVector above = solve(board);
+      board[i] = -REACH;
+      RealVector below = solve(board);
+      slopes.add(above.subtract(below).mapDivide(2 * REACH));
+      curvatures.add(above.add(below).combine(1, -2, nominal).mapDivide(2 * REACH * REACH));
+    }
+    Random random = new Random(seed);
+    List<double[]> boards =
+        Stream.generate(() -> DoubleStream.generate(random::nextGaussian).limit(count).toArray())
+            .limit(BOARDS)
+            .toList();
+    double error = 0;
+    for (double[] board : boards.subList(0, CHECKS)) {
+      double[] difference =
+          solve(board).subtract(new ArrayRealVector(modelled(board, ""))).toArray();
+      error =
+          Math.max(
+              error,
+              IntStream.range(0, difference.length / 2)
+                  .mapToDouble(i -> Complex.at(difference, i).abs())
+                  .max()
+                  .orElseThrow());
+    }
+    Map<String, Double> without = new LinkedHashMap<>();
+    randoms.stream()
+        .map(RandomVariable::tolerance)
+        .distinct()
+        .map(name -> Map.entry(name, share(boards, name)))
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .forEach(entry -> without.put(entry.getKey(), entry.getValue()));
+    double share = share(boards, "");
+    return new Outcome(share, interval(share), error, without, envelope(boards));
+  }
+
+  private double share(List<double[]> boards, String fixed) {
+    return (double)
+            boards.stream().filter(board -> specification.isMet(modelled(board, fixed))).count()
+        / boards.size();
+  }
+
+  private LinePlot envelope(List<double[]> boards) {
+    Goal goal = specification.goals().get(0);
+    List<double[]> values =
+        boards.stream().map(board -> specification.values(goal, modelled(board, ""))).toList();
+    List<double[]> sorted =
+        IntStream.range(0, values.get(0).length)
+            .mapToObj(
+                point -> values.stream().mapToDouble(board -> board[point]).sorted().toArray())
+            .toList();
+    Map<String, double[]> curves = new LinkedHashMap<>();
+    for (double percent : new double[] {2.5, 50, 97.5}) {
+      curves.put(
+          Numbers.brief(percent) + (curves.isEmpty() ? " % of boards" : " %"),
+          sorted.stream()
+              .mapToDouble(point -> point[(int) (percent * point.length / 100)])
+              .toArray());
+    }
+    return new LinePlot(
+        goal.text(),
+        "Frequency (GHz)",
+        goal.axis(),
+        Arrays.stream(specification.frequencies(goal)).map(hertz -> hertz / 1e9).toArray(),
+        curves,
+        goal.phase() ? 360 : 60);
+  }
+
+  private static List<Double> interval(double share) {
+    double spread = 1.96 * 1.96 / BOARDS;
+    double half = Math.sqrt(spread * share * (1 - share) + spread * spread / 4);
+    return List.of(
+        Math.max(0, (share + spread / 2 - half) / (1 + spread)),
+        Math.min(1, (share + spread / 2 + half) / (1 + spread)));
+  }
+
+  /** A board has each scatter's offset in deviations. Those of one tolerance may be held at 0. */
+  private double[] modelled(double[] board, String fixed) {
+    RealVector sum = nominal.copy();
+    for (int i = 0; i < board.length; i++) {
+      double offset = randoms.get(i).tolerance().equals(fixed) ? 0 : board[i];
+      sum.combineToSelf(1, offset, slopes.get(i))
+          .combineToSelf(1, offset * offset, curvatures.get(i));
+    }
+    return sum.toArray();
+  }
+
+  /**
+   * A shift spoils the board's symmetry, so it is solved whole, and compared with the nominal board
+   * solved whole.
+   */
+  private RealVector solve(double[] board) throws IOException {
+    return variations(board).stream().anyMatch(variation -> variation.kind().shifts())
+        ? solve(board, true).subtract(foldingError)
+        : solve(board, false);
+  }
+
+  /** All boards are on the nominal one's mesh, as far as it can be moved. */
+  private RealVector solve(double[] board, boolean whole) throws IOException {
+    Map<String, Quantity> values = new LinkedHashMap<>();
+    for (int i = 0; i < board.length; i++) {
+      String name = randoms.get(i).tolerance();
+      double offset = board[i];
+      randoms
+          .get(i)
+          .variable()
+          .ifPresent(
+              deviation ->
+                  values.put(
+                      name,
+                      new Quantity(
+                          scope.field(Place.DESIGN, name, name).quantity().value()
+                              + offset * deviation.value(),
+                          deviation.dimension())));
+    }
+    Design design = whole ? unfolded() : bench.design();
+    try {
+      return new ArrayRealVector(
+          bench.response(
+              values,
+              new Trial(
+                  Grid.applied(design, values),
+                  bench.options(),
+                  variations(board),
+                  Optional.of(design)),
+              (foldingError == null && !whole ? 1 : 2) + 2 * board.length + CHECKS));
+    } catch (DesignException e) {
+      String offsets =
+          IntStream.range(0, board.length)
+              .filter(i -> board[i] != 0)
+              .mapToObj(
+                  i ->
+                      String.format(
+                          Locale.ROOT,
+                          "%s off by %.1f deviations",
+                          randoms.get(i).tolerance(),
+                          board[i]))
+              .collect(Collectors.joining(", "));
+      throw offsets.isEmpty()
+          ? e
+          : new DesignException(
+              e.problem().place(), e.problem().message() + " That is with " + offsets + ".");
+    }
+  }
+
+  private List<ProcessVariation> variations(double[] board) {
+    return IntStream.range(0, board.length)
+        .filter(i -> board[i] != 0)
+        .boxed()
+        .flatMap(
+            i -> randoms.get(i).variation().stream().map(variation -> variation.times(board[i])))
+        .toList();
+  }
+
+  private Design unfolded() {
+    Design design = EcoreUtil.copy(bench.design());
+    if (design.getSetups().isEmpty()) {
+      design.getSetups().add(DesignFactory.eINSTANCE.createSetup());
+    }
+    design.getSetups().forEach(setup -> setup.setSymmetry(Symmetry.OFF));
+    return design;
+  }
+}

@@ -1,0 +1,210 @@
+package org.finlay.surrogate;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
+import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresProblem;
+import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
+import org.hipparchus.util.Pair;
+
+/**
+ * A trust-region search for costly solves. It keeps a linear model of the response, finds the least
+ * cost on that within a trusted distance, and corrects the model with each solve by Broyden's rule
+ * (Math. Comp. 19, 1965). The response is modelled and not the cost, since it bends far less.
+ */
+public final class Optimiser {
+  /** Shares of a variable's range. */
+  private static final double LEAST_TRUST = 0.004;
+
+  private static final double MOST_TRUST = 0.5;
+
+  private final Objective objective;
+  private final double inertia;
+  private final double worthwhile;
+  private RealVector here;
+  private RealVector response;
+  private RealMatrix slopes;
+  private int solvesLeft;
+
+  /**
+   * A search from a point.
+   *
+   * @param inertia the residual of a move through a whole range, which keeps a variable still
+   *     unless it helps
+   * @param worthwhile the share of the cost that a step must promise to be tried; 0 to try any
+   */
+  public Optimiser(Objective objective, double[] start, double inertia, double worthwhile) {
+    this.objective = objective;
+    this.inertia = inertia;
+    this.worthwhile = worthwhile;
+    here = new ArrayRealVector(start);
+  }
+
+  /** The best that was solved. */
+  public double[] point() {
+    return here.toArray();
+  }
+
+  /** That point's. */
+  public double[] response() {
+    return response.toArray();
+  }
+
+  /**
+   * Searches on from the best point until the objective is met, or nothing better is in reach. The
+   * slopes of an earlier search are kept, so a fine mesh can go on from a coarse one.
+   *
+   * @param start the response at the best point, as the objective now gives it
+   * @param firstTrust the longest first step of any variable
+   */
+  public void search(double[] start, double firstTrust, int mostSolves) throws IOException {
+    response = new ArrayRealVector(start);
+    solvesLeft = mostSolves;
+    double trust = firstTrust;
+    int failures = 0;
+    RealVector probed = null;
+    while (!objective.isMet(response()) && solvesLeft > 0 && trust > LEAST_TRUST) {
+      if ((slopes == null || failures >= 2 && !here.equals(probed)) && canProbe()) {
+        probe();
+        probed = here;
+        failures = 0;
+      }
+      RealVector next =
+          slopes == null
+              ? here
+              : new ArrayRealVector(objective.permitted(point(), best(trust).toArray()));
+      if (!isPromising(next)) {
+        if (here.equals(probed) || !canProbe()) {
+          return;
+        }
+        failures = 2;
+        continue;
+      }
+      double length = next.subtract(here).getLInfNorm();
+      double gain = step(next);
+      failures = gain > 0.1 ? 0 : failures + 1;
+      if (gain > 0.5) {
+        trust = Math.min(MOST_TRUST, Math.max(trust, 1.5 * length));
+      } else if (gain <= 0.1) {
+        trust = 0.6 * length;
+      }
+    }
+  }
+
+  /** New slopes are of no use unless a step can follow. */
+  private boolean canProbe() {
+    return solvesLeft > here.getDimension();
+  }
+
+  private boolean isPromising(RealVector next) {
+    return !next.equals(here)
+        && (worthwhile == 0
+            || cost(next, foreseen(next.subtract(here))) < (1 - worthwhile) * cost(here, response));
+  }
+
+  /**
+   * Solves a point, learns from it, and moves there if it is better. The result is the gain over
+   * that foreseen.
+   */
+  private double step(RealVector next) throws IOException {
+    RealVector move = next.subtract(here);
+    RealVector foreseen = foreseen(move);
+    solvesLeft--;
+    Optional<double[]> solved = objective.solve(next.toArray());
+    if (solved.isEmpty()) {
+      return 0;
+    }
+    RealVector found = new ArrayRealVector(objective.aligned(solved.get(), foreseen.toArray()));
+    slopes =
+        slopes.add(found.subtract(foreseen).outerProduct(move.mapDivide(move.dotProduct(move))));
+    double before = cost(here, response);
+    double gain = (before - cost(next, found)) / Math.max(1e-12, before - cost(next, foreseen));
+    if (gain > 0 || objective.isMet(found.toArray())) {
+      here = next;
+      response = found;
+    }
+    return gain;
+  }
+
+  /** A variable whose grid is too coarse for its probe has no slope. */
+  private void probe() throws IOException {
+    slopes = MatrixUtils.createRealMatrix(response.getDimension(), here.getDimension());
+    for (int i = 0; i < here.getDimension(); i++) {
+      double[] there = point();
+      there[i] += objective.probeStep(point(), i);
+      there = objective.snapped(there);
+      double length = there[i] - here.getEntry(i);
+      if (length != 0) {
+        solvesLeft--;
+        double[] found = objective.aligned(objective.probe(there, point()), response());
+        slopes.setColumnVector(i, new ArrayRealVector(found).subtract(response).mapDivide(length));
+      }
+    }
+  }
+
+  private RealVector foreseen(RealVector move) {
+    return response.add(slopes.operate(move));
+  }
+
+  private double cost(RealVector point, RealVector found) {
+    RealVector residuals =
+        new ArrayRealVector(objective.residuals(point.toArray(), found.toArray()));
+    return residuals.dotProduct(residuals);
+  }
+
+  /**
+   * The model's best point in a box. Its sides are reached through a sine, so the search has no
+   * bounds to keep.
+   */
+  private RealVector best(double trust) {
+    RealVector low = here.map(share -> Math.max(0, share - trust));
+    RealVector size = here.map(share -> Math.min(1, share + trust)).subtract(low);
+    UnaryOperator<RealVector> inside =
+        angles -> low.add(size.ebeMultiply(angles.map(angle -> (1 + Math.sin(angle)) / 2)));
+    UnaryOperator<RealVector> residuals =
+        angles -> {
+          RealVector move = inside.apply(angles).subtract(here);
+          // Of equally good points, the nearest is wanted.
+          return new ArrayRealVector(
+                  objective.residuals(here.add(move).toArray(), foreseen(move).toArray()))
+              .append(move.mapMultiply(inertia));
+        };
+    // The first step is in proportion to the start, which a whole turn keeps away from zero.
+    RealVector start =
+        here.subtract(low)
+            .ebeDivide(size)
+            .map(share -> 2 * Math.PI + Math.asin(0.9 * (2 * share - 1)));
+    LeastSquaresProblem problem =
+        new LeastSquaresBuilder()
+            .model(angles -> new Pair<>(residuals.apply(angles), derivatives(residuals, angles)))
+            .target(new double[residuals.apply(start).getDimension()])
+            .start(start)
+            .checker((iteration, before, after) -> iteration > 200)
+            .maxEvaluations(Integer.MAX_VALUE)
+            .maxIterations(Integer.MAX_VALUE)
+            .build();
+    return inside.apply(
+        new LevenbergMarquardtOptimizer()
+            .withInitialStepBoundFactor(0.1)
+            .withCostRelativeTolerance(1e-6)
+            .withParameterRelativeTolerance(1e-6)
+            .optimize(problem)
+            .getPoint());
+  }
+
+  private static RealMatrix derivatives(UnaryOperator<RealVector> function, RealVector at) {
+    RealVector base = function.apply(at);
+    RealMatrix derivatives = MatrixUtils.createRealMatrix(base.getDimension(), at.getDimension());
+    for (int i = 0; i < at.getDimension(); i++) {
+      RealVector beside = at.copy();
+      beside.addToEntry(i, 1e-6);
+      derivatives.setColumnVector(i, function.apply(beside).subtract(base).mapDivide(1e-6));
+    }
+    return derivatives;
+  }
+}
