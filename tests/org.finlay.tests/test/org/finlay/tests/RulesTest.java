@@ -240,7 +240,7 @@ class RulesTest {
             .mapToObj(i -> "<rectangle layer='Top' y='0.02*" + i + "' width='20' height='0.01'/>")
             .collect(Collectors.joining());
     assertEquals(
-        "[WIDTH, WIDTH, WIDTH, GAP, GAP]",
+        "[width, width, width, gap, gap]",
         check(lines).stream().map(Violation::rule).toList().toString());
   }
 

@@ -48,7 +48,7 @@ class PluginsTest extends Session {
     String placed = Screen.text();
 
     press("Escape", "ctrl+shift+p");
-    click(Screen.row("acme.stub", 40));
+    click(Screen.row("components: acme.stub", 40));
     click(Screen.button("Remove"));
     Screen.awaitWords("Remove acme?");
     Hands.answer("Yes");
