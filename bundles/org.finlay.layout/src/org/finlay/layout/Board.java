@@ -75,6 +75,7 @@ final class Board {
             .mapToObj(
                 layer ->
                     etch(
+                        layer,
                         layers.isPlane(layer),
                         drawn.stream().map(Stroke::piece).filter(piece -> piece.copper() == layer)))
             .toList();
@@ -91,6 +92,7 @@ final class Board {
     }
     labels.addAll(strokes.labels);
     ShortedVias.warn(layers.stack(), copper, holes, ports, findings);
+    OpenJoints.warn(strokes, ports, layers.stack().thickness(), findings);
     return new Artwork(
         layers.stack(),
         outline,
@@ -158,8 +160,9 @@ final class Board {
     Geometry rest =
         cuts.isEmpty()
             ? edge
-            : Etching.of(
-                edge, true, cuts.stream().map(cut -> new Step(cut, false)).toList(), cache);
+            : cache.etched(
+                "outline",
+                new Etching(edge, true, cuts.stream().map(cut -> new Step(cut, false)).toList()));
     if (rest.getNumGeometries() == 1 || cuts.isEmpty()) {
       return rest;
     }
@@ -306,11 +309,13 @@ final class Board {
                                 cache.disc(hole.x(), hole.y(), hole.lands().opening()),
                                 hole.source())))
             .toList();
-    return new Print(name, face.kind(), face.above(), etch(mask, pieces.stream()), pieces);
+    return new Print(name, face.kind(), face.above(), etch(face, mask, pieces.stream()), pieces);
   }
 
-  private Geometry etch(boolean full, Stream<Piece> pieces) {
-    return Etching.of(
-        outline, full, pieces.map(piece -> new Step(piece.area(), piece.adds())).toList(), cache);
+  private Geometry etch(Object layer, boolean full, Stream<Piece> pieces) {
+    return cache.etched(
+        layer,
+        new Etching(
+            outline, full, pieces.map(piece -> new Step(piece.area(), piece.adds())).toList()));
   }
 }

@@ -243,8 +243,9 @@ final class Connections {
     String named =
         "pin "
             + Objects.requireNonNullElse(connection.getToPin(), other.name())
-            + " of "
-            + connection.getTo().getName();
+            + (connection.getTo() instanceof Connectable
+                ? " of " + connection.getTo().getName()
+                : "");
     String at = Numbers.position(other.x(), other.y());
     double gap = Math.hypot(own.x() - other.x(), own.y() - other.y());
     double skew = Math.abs(Math.IEEEremainder(own.degrees() - other.degrees() - 180, 360));

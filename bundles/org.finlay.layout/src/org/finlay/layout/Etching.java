@@ -1,14 +1,17 @@
 package org.finlay.layout;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.finlay.layout.Overlays.Step;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.DisjointSets;
@@ -16,7 +19,6 @@ import org.finlay.layout.artwork.Nearby;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
@@ -36,13 +38,6 @@ final class Etching {
 
   /** A layer of so few shapes is etched whole. */
   private static final int FEW = 32;
-
-  /** A ring, with the metal inside it or outside. */
-  record Contour(Polygon inside, double area, boolean isShell) {
-    LinearRing ring() {
-      return inside.getExteriorRing();
-    }
-  }
 
   /**
    * Steps whose edges may meet.
@@ -73,141 +68,196 @@ final class Etching {
     }
   }
 
-  /** The steps, and after them the outline. */
-  private final List<Geometry> areas = new ArrayList<>();
-
-  private final List<Step> steps;
+  private final Geometry outline;
   private final boolean full;
-  private final List<Rim> rims;
-  private final Nearby<Integer> index;
+  private final List<Step> steps;
+
+  /** These are indexed by step. The outline comes after the last. */
+  private final Envelope[] boxes;
+
+  private final Rim[] rims;
   private final DisjointSets clusters;
 
-  private Etching(Geometry outline, boolean full, List<Step> steps) {
-    this.steps = steps;
-    this.full = full;
-    steps.forEach(step -> areas.add(step.area()));
-    areas.add(outline);
-    rims = areas.stream().map(Rim::new).toList();
-    index =
-        new Nearby<>(
-            IntStream.range(0, areas.size()).boxed().toList(),
-            i -> areas.get(i).getEnvelopeInternal());
-    clusters = new DisjointSets(areas.size());
-  }
+  /** The rings of each cluster, by its first step. */
+  private final SortedMap<Integer, List<Contour>> contours = new TreeMap<>();
+
+  private Geometry result;
 
   /** A layer that is full starts as the whole outline, and any other as nothing. */
-  static Geometry of(Geometry outline, boolean full, List<Step> steps, FlatteningCache cache) {
-    if (steps.size() <= FEW) {
-      return cache.layer(
-          List.of(outline, full, steps),
-          () ->
-              Areas.intersection(
-                  Overlays.inTurn(full ? outline : Areas.FACTORY.createPolygon(), steps), outline));
-    }
-    return nested(
-        new Etching(outline, full, steps)
-            .clusters().stream().flatMap(cluster -> cache.contours(cluster).stream()).toList());
+  Etching(Geometry outline, boolean full, List<Step> steps) {
+    this.outline = outline;
+    this.full = full;
+    this.steps = steps;
+    boxes = new Envelope[steps.size() + 1];
+    Arrays.setAll(boxes, i -> area(i).getEnvelopeInternal());
+    rims = new Rim[boxes.length];
+    clusters = new DisjointSets(boxes.length);
   }
 
-  private List<Cluster> clusters() {
-    for (int i = 0; i < areas.size(); i++) {
-      for (int other : index.around(areas.get(i).getEnvelopeInternal(), APART)) {
+  /**
+   * What is left on the layer.
+   *
+   * @param earlier the same layer before an edit, whose untouched clusters are taken over
+   * @param etch gives a cluster's rings
+   */
+  Geometry after(Optional<Etching> earlier, Function<Cluster, List<Contour>> etch) {
+    Optional<Etching> like =
+        earlier.filter(
+            other ->
+                other.result != null && other.full == full && other.outline.equalsExact(outline));
+    if (like.isPresent() && like.get().steps.equals(steps)) {
+      contours.putAll(like.get().contours);
+      IntStream.range(0, boxes.length).forEach(i -> clusters.join(i, like.get().clusters.find(i)));
+      result = like.get().result;
+    } else if (steps.size() <= FEW) {
+      result =
+          Areas.intersection(
+              Overlays.inTurn(full ? outline : Areas.FACTORY.createPolygon(), steps), outline);
+    } else {
+      BitSet kept =
+          like.filter(other -> other.steps.size() > FEW).map(this::takeOver).orElseGet(BitSet::new);
+      List<List<Integer>> groups =
+          gather(IntStream.range(0, boxes.length).filter(i -> !kept.get(i)).boxed().toList());
+      int[] covers = covers(groups);
+      for (int i = 0; i < covers.length; i++) {
+        contours.put(
+            groups.get(i).get(0), cluster(groups.get(i), covers[i]).map(etch).orElse(List.of()));
+      }
+      result = Contour.nested(contours.values().stream().flatMap(List::stream).toList());
+    }
+    return result;
+  }
+
+  /** Copies the clusters that lie clear of every changed step, and tells which steps those hold. */
+  private BitSet takeOver(Etching earlier) {
+    int[] now = earlier.indicesIn(steps);
+    BitSet found = new BitSet();
+    IntStream.of(now).filter(i -> i >= 0).forEach(found::set);
+    Nearby<Envelope> changes =
+        new Nearby<>(
+            Stream.concat(
+                    IntStream.range(0, now.length)
+                        .filter(i -> now[i] < 0)
+                        .mapToObj(i -> earlier.boxes[i]),
+                    IntStream.range(0, boxes.length)
+                        .filter(i -> !found.get(i))
+                        .mapToObj(i -> boxes[i]))
+                .toList(),
+            Function.identity());
+    BitSet touched = new BitSet();
+    for (int i = 0; i < now.length; i++) {
+      if (!changes.around(earlier.boxes[i], APART).isEmpty()) {
+        touched.set(earlier.clusters.find(i));
+      }
+    }
+    BitSet kept = new BitSet();
+    for (int i = 0; i < now.length; i++) {
+      int first = earlier.clusters.find(i);
+      if (!touched.get(first)) {
+        kept.set(now[i]);
+        clusters.join(now[i], now[first]);
+        if (first == i) {
+          contours.put(now[i], earlier.contours.get(i));
+        }
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * Where each step stands in a later list, or -1. It is sought as far from the start, or after the
+   * last change as far from the end, which keeps their order.
+   */
+  private int[] indicesIn(List<Step> later) {
+    int shift = later.size() - steps.size();
+    int tail = steps.size();
+    while (tail > Math.max(0, -shift) && steps.get(tail - 1).equals(later.get(tail - 1 + shift))) {
+      tail--;
+    }
+    int[] indices = new int[boxes.length];
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] =
+          i >= tail ? i + shift : i < tail + shift && steps.get(i).equals(later.get(i)) ? i : -1;
+    }
+    return indices;
+  }
+
+  /** Sorts some steps into clusters. */
+  private List<List<Integer>> gather(List<Integer> open) {
+    Nearby<Integer> index = new Nearby<>(open, i -> boxes[i]);
+    for (int i : open) {
+      for (int other : index.around(boxes[i], APART)) {
         if (other < i && clusters.find(i) != clusters.find(other) && mayMeet(i, other)) {
           clusters.join(i, other);
         }
       }
     }
-    Map<Integer, List<Integer>> members =
-        IntStream.range(0, areas.size())
-            .boxed()
-            .collect(
-                Collectors.groupingBy(clusters::find, LinkedHashMap::new, Collectors.toList()));
-    return members.values().stream().map(this::cluster).flatMap(Optional::stream).toList();
+    return List.copyOf(
+        open.stream()
+            .collect(Collectors.groupingBy(clusters::find, LinkedHashMap::new, Collectors.toList()))
+            .values());
   }
 
   /** The larger is asked first, since a shape that lies within it is the usual case. */
   private boolean mayMeet(int one, int other) {
-    boolean larger =
-        areas.get(one).getEnvelopeInternal().getArea()
-            > areas.get(other).getEnvelopeInternal().getArea();
-    return larger
+    return boxes[one].getArea() > boxes[other].getArea()
         ? enters(one, other) && enters(other, one)
         : enters(other, one) && enters(one, other);
   }
 
   private boolean enters(int edge, int box) {
-    Envelope room = areas.get(box).getEnvelopeInternal();
+    Envelope room = new Envelope(boxes[box]);
     room.expandBy(APART);
-    return rims.get(edge).meets(room);
+    return rim(edge).meets(room);
   }
 
-  /** Empty if it is off the board, or later shapes hide it. */
-  private Optional<Cluster> cluster(List<Integer> members) {
-    int outline = steps.size();
-    boolean onEdge = members.get(members.size() - 1) == outline;
-    Coordinate probe = areas.get(members.get(0)).getCoordinate();
-    if (!onEdge && rims.get(outline).locate(probe) == Location.EXTERIOR) {
-      return Optional.empty();
-    }
-    int cover = -1;
-    for (int other : index.around(probe, 0)) {
-      if (other > cover
-          && other != outline
-          && clusters.find(other) != members.get(0)
-          && rims.get(other).locate(probe) != Location.EXTERIOR) {
-        cover = other;
+  /** For each cluster, the last step of any other that lies over it, or -1. */
+  private int[] covers(List<List<Integer>> groups) {
+    int[] covers = new int[groups.size()];
+    Arrays.fill(covers, -1);
+    Nearby<Integer> probes =
+        new Nearby<>(
+            IntStream.range(0, covers.length).boxed().toList(),
+            i -> new Envelope(probe(groups.get(i))));
+    for (int step = 0; step < steps.size(); step++) {
+      for (int group : probes.around(boxes[step], 0)) {
+        if (clusters.find(step) != groups.get(group).get(0)
+            && rim(step).locate(probe(groups.get(group))) != Location.EXTERIOR) {
+          covers[group] = step;
+        }
       }
     }
-    int hidden = cover;
+    return covers;
+  }
+
+  /** Empty if it is off the board, or its cover hides it. */
+  private Optional<Cluster> cluster(List<Integer> members, int cover) {
+    int edge = steps.size();
+    boolean onEdge = members.get(members.size() - 1) == edge;
     List<Step> shown =
-        members.stream().filter(i -> i > hidden && i != outline).map(steps::get).toList();
-    return shown.isEmpty() && !onEdge
+        members.stream().filter(i -> i > cover && i != edge).map(steps::get).toList();
+    return !onEdge && (shown.isEmpty() || rim(edge).locate(probe(members)) == Location.EXTERIOR)
         ? Optional.empty()
         : Optional.of(
             new Cluster(
                 cover < 0 ? full : steps.get(cover).adds(),
                 shown,
-                onEdge ? Optional.of(areas.get(outline)) : Optional.empty()));
+                onEdge ? Optional.of(outline) : Optional.empty()));
   }
 
-  /** Each hole belongs to the smallest shell round it. */
-  private static Geometry nested(List<Contour> contours) {
-    List<Contour> shells = contours.stream().filter(Contour::isShell).toList();
-    List<Rim> rims = shells.stream().map(shell -> new Rim(shell.inside())).toList();
-    Nearby<Integer> index =
-        new Nearby<>(
-            IntStream.range(0, shells.size()).boxed().toList(),
-            i -> shells.get(i).ring().getEnvelopeInternal());
-    Map<Integer, List<LinearRing>> holes = new HashMap<>();
-    for (Contour hole : contours) {
-      if (!hole.isShell()) {
-        int owner =
-            index.around(hole.ring().getCoordinate(), 0).stream()
-                .filter(i -> shells.get(i).area() > hole.area())
-                .sorted(Comparator.comparingDouble(i -> shells.get(i).area()))
-                .filter(i -> surrounds(rims.get(i), hole.ring()))
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        new IllegalStateException(
-                            "No metal lies round the opening at " + hole.ring().getCoordinate()));
-        holes.computeIfAbsent(owner, key -> new ArrayList<>()).add(hole.ring());
-      }
+  /** A point on a cluster's edges. */
+  private Coordinate probe(List<Integer> members) {
+    return area(members.get(0)).getCoordinate();
+  }
+
+  private Geometry area(int step) {
+    return step == steps.size() ? outline : steps.get(step).area();
+  }
+
+  private Rim rim(int step) {
+    if (rims[step] == null) {
+      rims[step] = new Rim(area(step));
     }
-    return Areas.FACTORY.createMultiPolygon(
-        IntStream.range(0, shells.size())
-            .mapToObj(
-                i ->
-                    holes.containsKey(i)
-                        ? Areas.FACTORY.createPolygon(
-                            shells.get(i).ring(), holes.get(i).toArray(LinearRing[]::new))
-                        : shells.get(i).inside())
-            .toArray(Polygon[]::new));
-  }
-
-  /** Rings never cross, but they may touch at corners, so the middle of a side decides. */
-  private static boolean surrounds(Rim shell, LinearRing hole) {
-    return shell.locate(LineSegment.midPoint(hole.getCoordinateN(0), hole.getCoordinateN(1)))
-        == Location.INTERIOR;
+    return rims[step];
   }
 }

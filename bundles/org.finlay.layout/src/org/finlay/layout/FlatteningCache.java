@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -37,8 +38,8 @@ public final class FlatteningCache {
   private final Memo<List<Object>, Drawn> items = new Memo<>();
   private final Memo<Disc, Geometry> discs = new Memo<>();
   private final Memo<List<Geometry>, Geometry> differences = new Memo<>();
-  private final Memo<List<Object>, Geometry> layers = new Memo<>();
-  private final Memo<Etching.Cluster, List<Etching.Contour>> clusters = new Memo<>();
+  private final Map<Object, Etching> layers = new HashMap<>();
+  private final Memo<Etching.Cluster, List<Contour>> clusters = new Memo<>();
   private final Map<EClass, List<EStructuralFeature>> features = new HashMap<>();
   private List<Object> surroundings = List.of();
 
@@ -55,11 +56,14 @@ public final class FlatteningCache {
   /** Items are drawn afresh if the stack or the unit has changed. */
   void start(Layers stack, Scope scope) {
     List<Object> now = List.of(stack, scope.millimetresPerUnit());
-    items.nextRound(now.equals(surroundings));
+    boolean same = now.equals(surroundings);
+    items.nextRound(same);
     surroundings = now;
     discs.nextRound(true);
     differences.nextRound(true);
-    layers.nextRound(true);
+    if (!same) {
+      layers.clear();
+    }
     clusters.nextRound(true);
   }
 
@@ -96,13 +100,14 @@ public final class FlatteningCache {
             key -> Areas.difference(area, Areas.union(removed)));
   }
 
-  /** A layer that is etched whole. */
-  Geometry layer(List<Object> key, Supplier<Geometry> etching) {
-    return layers.get(key, unused -> etching.get());
-  }
-
-  List<Etching.Contour> contours(Etching.Cluster cluster) {
-    return clusters.get(cluster, Etching.Cluster::contours);
+  /**
+   * What is left on a layer. Its key is any value by which it is known from one flattening to the
+   * next.
+   */
+  Geometry etched(Object key, Etching layer) {
+    return layer.after(
+        Optional.ofNullable(layers.put(key, layer)),
+        cluster -> clusters.get(cluster, Etching.Cluster::contours));
   }
 
   /** Writes down all that an element says, with the padstacks and spans that it refers to. */

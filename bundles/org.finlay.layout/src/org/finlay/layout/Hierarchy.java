@@ -121,9 +121,12 @@ final class Hierarchy {
         };
     Strokes placed =
         new Placement(motion, source -> item instanceof Group ? source : place).apply(own);
-    List<Pin> pins = List.of();
+    List<Pin> pins =
+        placed.pins.stream()
+            .filter(pin -> pin.path() != null)
+            .map(Strokes.NamedPin::byPath)
+            .toList();
     if (item instanceof Component component) {
-      pins = placed.pins.stream().map(Strokes.NamedPin::pin).toList();
       component.getNets().forEach(net -> placed.label(net.getNet(), namedPin(net, placed)));
     }
     placed.poses.add(new Pose(item, motion, route, pins, place));

@@ -66,7 +66,8 @@ final class Instance implements Sketch {
     return draw(of(component, route, scope, board, place), scope, 0);
   }
 
-  private static Strokes draw(Instance instance, Scope scope, int depth) {
+  /** The depth is how many components it is a part of. */
+  static Strokes draw(Instance instance, Scope scope, int depth) {
     Place place = instance.place;
     Strokes all = new Strokes();
     for (Component part : instance.parts) {
@@ -97,12 +98,15 @@ final class Instance implements Sketch {
         place,
         () -> {
           ComponentType type = ComponentRegistry.create(component.getType(), place);
-          Instance instance =
-              new Instance(
-                  board, new Settings(component, route, Blueprint.of(type), scope, board), place);
-          type.draw(instance.settings, instance);
-          return instance;
+          return of(
+              type, new Settings(component, route, Blueprint.of(type), scope, board), board, place);
         });
+  }
+
+  static Instance of(ComponentType type, Settings settings, Layers board, Place place) {
+    Instance instance = new Instance(board, settings, place);
+    type.draw(settings, instance);
+    return instance;
   }
 
   /** Its parts; none if it draws anything else but pins. */

@@ -18,6 +18,7 @@ final class Rim {
 
   private final Geometry area;
   private final boolean isShort;
+  private List<Coordinate[]> rings;
   private HPRtree sides;
   private IndexedPointInAreaLocator locator;
 
@@ -65,9 +66,13 @@ final class Rim {
   }
 
   private List<Coordinate[]> rings() {
-    return Areas.polygons(area).stream()
-        .flatMap(polygon -> Areas.rings(polygon).stream())
-        .map(LinearRing::getCoordinates)
-        .toList();
+    if (rings == null) {
+      rings =
+          Areas.polygons(area).stream()
+              .flatMap(polygon -> Areas.rings(polygon).stream())
+              .map(LinearRing::getCoordinates)
+              .toList();
+    }
+    return rings;
   }
 }

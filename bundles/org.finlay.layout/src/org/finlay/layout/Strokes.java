@@ -55,7 +55,11 @@ final class Strokes {
    * @param path its name after those of the items that it lies in, as in "patch.1"; null if one of
    *     them has no name
    */
-  record NamedPin(String path, Pin pin) {}
+  record NamedPin(String path, Pin pin) {
+    Pin byPath() {
+      return new Pin(path, pin.x(), pin.y(), pin.degrees(), pin.copper(), pin.source());
+    }
+  }
 
   final List<Stroke> pieces = new ArrayList<>();
 

@@ -52,6 +52,20 @@ public record Artwork(
     poses = List.copyOf(poses);
   }
 
+  /** Its dielectrics, from top to bottom. There is air beside them, as in each cut-out. */
+  public List<MaterialRegion> regions() {
+    return stack.layers().stream()
+        .map(
+            layer ->
+                new MaterialRegion(
+                    layer instanceof CopperLayer copper
+                        ? copper.fill()
+                        : ((DielectricLayer) layer).material(),
+                    outline,
+                    layer))
+        .toList();
+  }
+
   /** The names of its nets, in alphabetical order. {@link Connectivity} tells what each joins. */
   public List<String> nets() {
     return Stream.of(

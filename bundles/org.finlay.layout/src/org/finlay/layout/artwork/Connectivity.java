@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
@@ -114,14 +115,17 @@ public final class Connectivity {
     return byVias[layers.get(copper).all().get(polygon).number];
   }
 
-  /** The name of an island's net; the first, if it has several. */
-  public Optional<String> netOf(int copper, int polygon) {
-    return nameOf(layers.get(copper).all().get(polygon).number);
-  }
-
-  /** The same for a hole, by its index among the artwork's. */
-  public Optional<String> netOfHole(int hole) {
-    return nameOf(islandCount + hole);
+  /**
+   * The net of the copper at a point, or else within a reach of it; the first name, if it has
+   * several.
+   */
+  public Optional<String> netAt(int copper, Coordinate point, double reach) {
+    return DoubleStream.of(0, reach)
+        .mapToObj(distance -> at(copper, point, distance))
+        .flatMap(List::stream)
+        .findFirst()
+        .map(island -> names.get(conductors.find(island.number)))
+        .map(Claim::net);
   }
 
   /** Each further piece of a net, and each label that is on no copper. */
@@ -168,10 +172,6 @@ public final class Connectivity {
                         + describe(names.get(claim.conductor()))
                         + "."))
         .toList();
-  }
-
-  private Optional<String> nameOf(int member) {
-    return Optional.ofNullable(names.get(conductors.find(member))).map(Claim::net);
   }
 
   private static Fault fault(Claim claim, String message) {

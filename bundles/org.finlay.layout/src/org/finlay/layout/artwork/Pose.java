@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  *
  * @param motion from the item's own coordinates onto the board; it must not be changed
  * @param route the path of a line that runs between two pins, in its own coordinates; else empty
- * @param pins those of a component, on the board
+ * @param pins on the board, by the names that a connection to the item gives them
  */
 public record Pose(
     Item item, AffineTransformation motion, List<Coordinate> route, List<Pin> pins, Place source) {

@@ -1,0 +1,2 @@
+/** Transitions from waveguides, and finlines in a metal guide. */
+package org.finlay.components.guide;
