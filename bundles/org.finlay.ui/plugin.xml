@@ -57,6 +57,13 @@
     <command id="finlay.mirrorY" name="Mirror Top–Bottom" defaultHandler="org.finlay.ui.EditCommands"/>
     <command id="finlay.unite" name="Unite" defaultHandler="org.finlay.ui.EditCommands"/>
     <command id="finlay.subtract" name="Subtract from the First" defaultHandler="org.finlay.ui.EditCommands"/>
+    <command id="finlay.group" name="Group" defaultHandler="org.finlay.ui.EditCommands"/>
+    <command id="finlay.ungroup" name="Ungroup" defaultHandler="org.finlay.ui.EditCommands"/>
+    <command id="finlay.array" name="Repeat in Rows and Columns" defaultHandler="org.finlay.ui.EditCommands"/>
+    <command id="finlay.circularArray" name="Repeat in a Circle" defaultHandler="org.finlay.ui.EditCommands"/>
+    <command id="finlay.linkedCopy" name="Linked Copy of the Group" defaultHandler="org.finlay.ui.EditCommands"/>
+    <command id="finlay.connect" name="Connect" defaultHandler="org.finlay.ui.EditCommands"/>
+    <command id="finlay.disconnect" name="Disconnect" defaultHandler="org.finlay.ui.EditCommands"/>
     <command id="finlay.align.left" name="Left Edges" defaultHandler="org.finlay.ui.EditCommands"/>
     <command id="finlay.align.centre" name="Centres in x" defaultHandler="org.finlay.ui.EditCommands"/>
     <command id="finlay.align.right" name="Right Edges" defaultHandler="org.finlay.ui.EditCommands"/>
@@ -85,6 +92,10 @@
     <key commandId="finlay.mirrorY" sequence="M1+M2+M" schemeId="finlay.keys"/>
     <key commandId="finlay.unite" sequence="M1+U" schemeId="finlay.keys"/>
     <key commandId="finlay.subtract" sequence="M1+K" schemeId="finlay.keys"/>
+    <key commandId="finlay.group" sequence="M1+G" schemeId="finlay.keys"/>
+    <key commandId="finlay.ungroup" sequence="M1+M2+G" schemeId="finlay.keys"/>
+    <key commandId="finlay.connect" sequence="M1+J" schemeId="finlay.keys"/>
+    <key commandId="finlay.disconnect" sequence="M1+M2+J" schemeId="finlay.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
@@ -128,6 +139,15 @@
         <separator name="combine" visible="true"/>
         <command commandId="finlay.unite"/>
         <command commandId="finlay.subtract"/>
+        <separator name="group" visible="true"/>
+        <command commandId="finlay.group"/>
+        <command commandId="finlay.ungroup"/>
+        <command commandId="finlay.array"/>
+        <command commandId="finlay.circularArray"/>
+        <command commandId="finlay.linkedCopy"/>
+        <separator name="connect" visible="true"/>
+        <command commandId="finlay.connect"/>
+        <command commandId="finlay.disconnect"/>
       </menu>
       <menu id="finlay.view" label="&amp;View">
         <separator name="zoom"/>
@@ -181,6 +201,15 @@
       <separator name="combine" visible="true"/>
       <command commandId="finlay.unite"/>
       <command commandId="finlay.subtract"/>
+      <separator name="group" visible="true"/>
+      <command commandId="finlay.group"/>
+      <command commandId="finlay.ungroup"/>
+      <command commandId="finlay.array"/>
+      <command commandId="finlay.circularArray"/>
+      <command commandId="finlay.linkedCopy"/>
+      <separator name="connect" visible="true"/>
+      <command commandId="finlay.connect"/>
+      <command commandId="finlay.disconnect"/>
     </menuContribution>
   </extension>
 </plugin>

@@ -11,14 +11,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.finlay.layout.Blueprint;
 import org.finlay.model.Traversal;
-import org.finlay.model.design.Connectable;
-import org.finlay.model.design.Connection;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Group;
 import org.finlay.model.design.Item;
 import org.finlay.model.design.Outline;
-import org.finlay.model.design.WavePort;
 
 /** Finds the elements whose own coordinates place others, through groups and connections. */
 final class Anchors {
@@ -68,16 +65,20 @@ final class Anchors {
     return followers.stream().filter(item -> leaders(item).size() == 1).toList();
   }
 
+  /** Whether an item's place depends on another's, however many connections lie between. */
+  static boolean follows(Item item, Item leader) {
+    Set<Item> seen = new HashSet<>();
+    Deque<Item> open = new ArrayDeque<>(List.of(item));
+    while (!open.isEmpty()) {
+      leaders(open.pop()).stream().filter(seen::add).forEach(open::add);
+    }
+    return seen.contains(leader);
+  }
+
   /** The items that place an element by its connections. */
   private static List<Item> leaders(Element element) {
-    if (element instanceof Connectable item) {
-      return item.getConnections().stream()
-          .limit(Blueprint.runsBetweenPins(item) ? 2 : 1)
-          .map(Connection::getTo)
-          .toList();
-    }
-    return element instanceof WavePort port && port.getTo() != null
-        ? List.of(port.getTo())
-        : List.of();
+    return Connecting.targets(element).stream()
+        .limit(element instanceof Item item && Blueprint.runsBetweenPins(item) ? 2 : 1)
+        .toList();
   }
 }

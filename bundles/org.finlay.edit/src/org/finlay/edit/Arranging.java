@@ -55,6 +55,16 @@ public final class Arranging {
         .forEach(element -> anchors(element).forEach(anchor -> lengths.shift(anchor, right, up)));
   }
 
+  /** Moves by two expressions, which go on following their variables. */
+  void moveBy(List<? extends Element> elements, String right, String up) {
+    for (Element element : Anchors.of(elements)) {
+      for (Element anchor : anchors(element)) {
+        lengths.add(anchor, "x", right);
+        lengths.add(anchor, "y", up);
+      }
+    }
+  }
+
   /** A quarter turn anticlockwise. */
   public void rotate(List<? extends Element> elements, Coordinate centre) {
     for (Element element : Anchors.of(elements)) {

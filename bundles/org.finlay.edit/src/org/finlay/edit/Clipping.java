@@ -17,8 +17,6 @@ import org.finlay.layout.PlacedFiles;
 import org.finlay.model.Links;
 import org.finlay.model.Traversal;
 import org.finlay.model.design.Coating;
-import org.finlay.model.design.Connectable;
-import org.finlay.model.design.Connection;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Element;
@@ -51,7 +49,7 @@ public final class Clipping {
         clip.eContents().stream()
             .filter(kept::contains)
             .map(Element.class::cast)
-            .filter(element -> !kept.containsAll(connected(element)))
+            .filter(element -> !kept.containsAll(Connecting.targets(element)))
             .toList();
     if (!loose.isEmpty()) {
       loose.forEach(new Freezing(clip)::freeze);
@@ -119,15 +117,6 @@ public final class Clipping {
     }
     Links.resolve(design);
     return pasted;
-  }
-
-  private static List<Item> connected(Element element) {
-    if (element instanceof Connectable item) {
-      return item.getConnections().stream().map(Connection::getTo).toList();
-    }
-    return element instanceof WavePort port && port.getTo() != null
-        ? List.of(port.getTo())
-        : List.of();
   }
 
   /** Points the references to the clip's stack at the design's, and notes what is added to that. */

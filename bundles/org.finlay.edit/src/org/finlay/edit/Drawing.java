@@ -22,6 +22,7 @@ import org.finlay.model.design.Drilling;
 import org.finlay.model.design.Effect;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Item;
+import org.finlay.model.design.Legend;
 import org.finlay.model.design.LumpedElement;
 import org.finlay.model.design.LumpedPort;
 import org.finlay.model.design.Parameter;
@@ -29,6 +30,8 @@ import org.finlay.model.design.Port;
 import org.finlay.model.design.PortKind;
 import org.finlay.model.design.Shape;
 import org.finlay.model.design.Side;
+import org.finlay.model.design.Slot;
+import org.finlay.model.design.Text;
 import org.finlay.model.design.UnplatedHole;
 import org.finlay.model.design.Via;
 import org.finlay.model.design.ViaArray;
@@ -36,6 +39,8 @@ import org.finlay.model.design.ViaFence;
 import org.finlay.model.design.WavePort;
 import org.finlay.model.design.Waveguide;
 import org.finlay.model.design.WaveguidePort;
+import org.finlay.model.expression.Rewriting;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -82,6 +87,45 @@ public final class Drawing {
   /** A gap in copper. */
   public Element slot(List<Coordinate> corners) {
     return line(corners, Effect.CLEAR, "g", 0.1);
+  }
+
+  /** Lettering, on the legend of the layer's side if it has one. From below, it is mirrored. */
+  public Element text(List<Coordinate> centre) {
+    Text text = FACTORY.createText();
+    text.setText("Text");
+    text.setSize(lengths.text(1));
+    text.setMirror(copper > 0 && copper == Roles.coppers(design).size() - 1);
+    lengths.place(text, centre.get(0));
+    add(text, List.of());
+    design.getStack().getCoatings().stream()
+        .filter(
+            coating ->
+                coating instanceof Legend
+                    && (coating.getSide() == Side.ABOVE ? copper == 0 : text.isMirror()))
+        .forEach(text::setLayer);
+    return text;
+  }
+
+  /** An opening through the board, from two opposite corners. */
+  public Element cutout(List<Coordinate> corners) {
+    return add(boxed(FACTORY.createCutout(), corners), List.of());
+  }
+
+  /** A slot through the board. */
+  public Element routedSlot(List<Coordinate> corners) {
+    Slot slot = FACTORY.createSlot();
+    slot.setWidth(lengths.text(1));
+    return add(slot, corners);
+  }
+
+  /** A place to connect to, and a point toward which a line leaves it. */
+  public Element pin(List<Coordinate> points) {
+    org.finlay.model.design.Pin pin = FACTORY.createPin();
+    pin.setName(Attributes.freeName("pin1", design.getItems()));
+    pin.setLayer(layer());
+    lengths.place(pin, points.get(0));
+    pin.setRotation(Rewriting.literal(Angle.toDegrees(Angle.angle(points.get(0), points.get(1)))));
+    return add(pin, List.of());
   }
 
   public Element via(List<Coordinate> centre) {
@@ -235,7 +279,9 @@ public final class Drawing {
     lengths.place(element, box.centre());
     Attributes.set(element, "width", lengths.text(box.getWidth()));
     Attributes.set(element, "height", lengths.text(box.getHeight()));
-    element.eSet(element.eClass().getEStructuralFeature("layer"), layer());
+    if (Attributes.has(element, "layer")) {
+      element.eSet(element.eClass().getEStructuralFeature("layer"), layer());
+    }
     return element;
   }
 

@@ -113,6 +113,15 @@ public final class Lengths {
             scope.millimetresPerUnit()));
   }
 
+  void add(Element element, String name, String expression) {
+    String own = Attributes.get(element, name);
+    if (Rewriting.variables(expression).isEmpty()) {
+      add(element, name, of(expression));
+    } else {
+      Attributes.set(element, name, own.equals("0") ? expression : own + " + " + expression);
+    }
+  }
+
   void shift(Element element, double right, double up) {
     add(element, "x", right);
     add(element, "y", up);

@@ -49,7 +49,8 @@ public final class Reshaping {
       IntStream.range(0, 9)
           .filter(i -> i != 4)
           .forEach(i -> handles.add(boxHandle(i % 3 - 1, i / 3 - 1)));
-    } else if (element instanceof Circle || element instanceof Via) {
+    } else if (Attributes.get(element, "diameter") != null
+        && (element instanceof Circle || element instanceof Via)) {
       double diameter = lengths.of(element, "diameter");
       handles.add(
           handle(

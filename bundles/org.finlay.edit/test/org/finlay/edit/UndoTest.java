@@ -19,6 +19,7 @@ import java.util.NoSuchElementException;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.finlay.edit.draft.Draft;
@@ -28,6 +29,8 @@ import org.finlay.layout.Flattening;
 import org.finlay.model.DesignException;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignPackage;
+import org.finlay.model.design.Element;
+import org.finlay.model.design.Group;
 import org.finlay.model.design.Layer;
 import org.finlay.model.design.Named;
 import org.finlay.model.design.YieldAnalysis;
@@ -55,6 +58,10 @@ class UndoTest {
     edits.put("path", design -> new Drawing(design, 0).path(three));
     edits.put("slot", design -> new Drawing(design, 1).slot(three));
     edits.put("via", design -> new Drawing(design, 0).via(two));
+    edits.put("text", design -> new Drawing(design, 0).text(two));
+    edits.put("cutout", design -> new Drawing(design, 0).cutout(two));
+    edits.put("routedSlot", design -> new Drawing(design, 0).routedSlot(three));
+    edits.put("pin", design -> new Drawing(design, 0).pin(two));
     edits.put("viaArray", design -> new Drawing(design, 0).viaArray(two));
     edits.put("viaFence", design -> new Drawing(design, 0).viaFence(three));
     edits.put("lumpedElement", design -> new Drawing(design, 0).lumpedElement(two));
@@ -74,8 +81,37 @@ class UndoTest {
     return edits;
   }
 
+  private static Map<String, Consumer<Design>> structures() {
+    Map<String, Consumer<Design>> edits = new LinkedHashMap<>();
+    Function<Design, List<Element>> some =
+        design -> List.of(named(design, "strip"), named(design, "pin"));
+    edits.put("group", design -> Grouping.group(design, some.apply(design)));
+    edits.put("array", design -> Grouping.array(design, some.apply(design), 2));
+    edits.put("circularArray", design -> Grouping.circularArray(design, some.apply(design)));
+    edits.put(
+        "linkedCopy",
+        design -> Grouping.linkedCopy(design, Grouping.group(design, some.apply(design)), 2));
+    edits.put(
+        "ungroup",
+        design -> {
+          Group group = Grouping.group(design, some.apply(design));
+          group.setX("m");
+          Grouping.ungroup(design, group);
+        });
+    Consumer<Design> connect =
+        design ->
+            Connecting.connect(
+                design,
+                List.of(new Drawing(design, 1).pin(points(-5, 10, -4, 10)), named(design, "fin")));
+    edits.put("connect", connect);
+    edits.put(
+        "disconnect", connect.andThen(design -> Connecting.disconnect(design, design.getItems())));
+    return edits;
+  }
+
   private static Map<String, Consumer<Design>> edits() {
     Map<String, Consumer<Design>> edits = drawings();
+    edits.putAll(structures());
     edits.put("move", design -> new Arranging(design).move(design.getItems(), 1, 2));
     edits.put("rotate", design -> new Arranging(design).rotate(design.getItems(), CENTRE));
     edits.put("mirror", design -> new Arranging(design).mirror(design.getItems(), true, CENTRE));
@@ -192,6 +228,8 @@ class UndoTest {
                 Arranging.class,
                 Reshaping.class,
                 Combining.class,
+                Grouping.class,
+                Connecting.class,
                 Clipping.class,
                 References.class,
                 StackEdits.class,
@@ -204,7 +242,9 @@ class UndoTest {
             .map(java.lang.reflect.Method::getName)
             .collect(Collectors.toSet());
     assertEquals(
-        Set.of("spine", "appliesTo", "usesVariables", "copy"), unchecked, "these only read");
+        Set.of("spine", "appliesTo", "usesVariables", "copy", "targets"),
+        unchecked,
+        "these only read");
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.dnd.Clipboard;
@@ -15,9 +16,12 @@ import org.eclipse.swt.widgets.Text;
 import org.finlay.edit.Arranging;
 import org.finlay.edit.Clipping;
 import org.finlay.edit.Combining;
+import org.finlay.edit.Connecting;
+import org.finlay.edit.Grouping;
 import org.finlay.edit.References;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Element;
+import org.finlay.model.design.Group;
 import org.finlay.model.design.Item;
 import org.finlay.model.design.Port;
 import org.locationtech.jts.geom.Coordinate;
@@ -83,6 +87,64 @@ public final class EditCommands extends CommandTable {
     }
     combine("unite", "Unite", Combining::unite);
     combine("subtract", "Subtract", Combining::subtract);
+    defineStructure();
+  }
+
+  /** Groups, arrays and connections. */
+  private void defineStructure() {
+    gather("group", "Group", design -> Grouping.group(design.model(), design.selection()));
+    gather(
+        "array",
+        "Array",
+        design -> Grouping.array(design.model(), design.selection(), pitch(design)));
+    gather(
+        "circularArray",
+        "Circular Array",
+        design -> Grouping.circularArray(design.model(), design.selection()));
+    Predicate<OpenDesign> oneGroup =
+        design -> design.selection().size() == 1 && design.selection().get(0) instanceof Group;
+    define(
+        "linkedCopy",
+        oneGroup,
+        design ->
+            design.add(
+                "Linked Copy",
+                () ->
+                    List.of(
+                        Grouping.linkedCopy(
+                            design.model(), (Group) design.selection().get(0), pitch(design)))));
+    define(
+        "ungroup",
+        oneGroup,
+        design -> {
+          Group group = (Group) design.selection().get(0);
+          design.add("Ungroup", () -> Grouping.ungroup(design.model(), group));
+        });
+    define(
+        "connect",
+        design -> Connecting.appliesTo(design.selection()),
+        design ->
+            design.edit("Connect", () -> Connecting.connect(design.model(), design.selection())));
+    define(
+        "disconnect",
+        design ->
+            design.selection().stream().anyMatch(element -> !Connecting.targets(element).isEmpty()),
+        design ->
+            design.edit(
+                "Disconnect", () -> Connecting.disconnect(design.model(), design.selection())));
+  }
+
+  private void gather(String id, String label, Function<OpenDesign, Element> change) {
+    define(
+        id,
+        design -> Grouping.appliesTo(design.selection()),
+        design -> design.add(label, () -> List.of(change.apply(design))));
+  }
+
+  /** Half as much again as the selection is wide, to a tenth of a millimetre. */
+  private static double pitch(OpenDesign design) {
+    return Math.max(1, Math.ceil(15 * design.draft().marks().extent(design.selection()).getWidth()))
+        / 10;
   }
 
   private static void step(String message, Runnable step) {

@@ -104,7 +104,7 @@ public final class OpenDesign {
     return artwork;
   }
 
-  /** What the design rules found when they were last checked. */
+  /** What the solver's review and the design rules found when they were last checked. */
   public List<Draft.Finding> violations() {
     return violations;
   }

@@ -1,16 +1,20 @@
 package org.finlay.edit.draft;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.FlatteningCache;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Pin;
 import org.finlay.model.DesignException;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
@@ -23,8 +27,10 @@ import org.locationtech.jts.geom.Coordinate;
  * All that an editor shows of a design that may have faults.
  *
  * @param artwork of what can be drawn; empty if the stack or the outline is at fault
- * @param check works out the violations of the design rules, which the picture need not wait for
+ * @param check works out what the review finds and the violations of the design rules, which the
+ *     picture need not wait for
  * @param digest works out the fingerprint
+ * @param pins the names of the pins of each item of the edited design
  */
 public record Draft(
     Optional<Artwork> artwork,
@@ -32,7 +38,8 @@ public record Draft(
     Snaps snaps,
     List<Finding> findings,
     Supplier<List<Finding>> check,
-    Supplier<String> digest) {
+    Supplier<String> digest,
+    Function<Element, List<String>> pins) {
   public static final Draft NONE =
       new Draft(
           Optional.empty(),
@@ -40,7 +47,8 @@ public record Draft(
           new Snaps(List::of, List.of()),
           List.of(),
           List::of,
-          () -> "");
+          () -> "",
+          element -> List.of());
 
   /**
    * A fault or a warning.
@@ -66,9 +74,6 @@ public record Draft(
       artwork =
           Flattening.of(snapshot.design(), fault -> note.accept(fault.problem(), true), cache);
       whole = findings.isEmpty();
-      if (whole) {
-        review.accept(snapshot.design(), artwork);
-      }
     } catch (DesignException e) {
       note.accept(e.problem(), true);
     }
@@ -77,7 +82,13 @@ public record Draft(
     Supplier<String> digest = new Lazy<>(() -> Fingerprint.of(snapshot.design(), drawn, isWhole));
     if (artwork == null) {
       return new Draft(
-          Optional.empty(), NONE.marks, NONE.snaps, List.copyOf(findings), NONE.check, digest);
+          Optional.empty(),
+          NONE.marks,
+          NONE.snaps,
+          List.copyOf(findings),
+          NONE.check,
+          digest,
+          NONE.pins);
     }
     artwork.warnings().forEach(warning -> note.accept(warning, false));
     List<Mark> marks = Marking.of(snapshot, artwork);
@@ -86,8 +97,9 @@ public record Draft(
         new Marks(marks),
         Snaps.of(artwork, marks, snapshot),
         List.copyOf(findings),
-        whole ? check(snapshot, artwork, findings) : NONE.check,
-        digest);
+        whole ? check(snapshot, artwork, review) : NONE.check,
+        digest,
+        element -> pins(drawn.orElseThrow(), snapshot, element));
   }
 
   /** The same as {@link Fingerprint#of} gives; empty before the first draft. */
@@ -95,16 +107,30 @@ public record Draft(
     return digest.get();
   }
 
+  private static List<String> pins(Artwork artwork, Snapshot snapshot, Element element) {
+    return artwork.poses().stream()
+        .filter(pose -> snapshot.original(pose.item()) == element)
+        .limit(1)
+        .flatMap(pose -> pose.pins().stream())
+        .map(Pin::name)
+        .toList();
+  }
+
   /** An element that is already at fault, such as a port on nothing, is not listed twice. */
   private static Supplier<List<Finding>> check(
-      Snapshot snapshot, Artwork artwork, Set<Finding> known) {
-    Set<Element> faulty =
-        known.stream()
-            .filter(Finding::isError)
-            .map(Finding::element)
-            .filter(Objects::nonNull)
-            .collect(Collectors.toSet());
+      Snapshot snapshot, Artwork artwork, BiConsumer<Design, Artwork> review) {
     return () -> {
+      List<Finding> faults = new ArrayList<>();
+      try {
+        review.accept(snapshot.design(), artwork);
+      } catch (DesignException e) {
+        faults.add(finding(snapshot, e.problem(), true, null));
+      }
+      Set<Element> faulty =
+          faults.stream()
+              .map(Finding::element)
+              .filter(Objects::nonNull)
+              .collect(Collectors.toSet());
       List<Finding> found;
       try {
         found =
@@ -120,7 +146,11 @@ public record Draft(
       } catch (DesignException e) {
         found = List.of(finding(snapshot, e.problem(), true, null));
       }
-      return found.stream().filter(finding -> !faulty.contains(finding.element())).toList();
+      return Stream.concat(
+              faults.stream(),
+              found.stream().filter(finding -> !faulty.contains(finding.element())))
+          .distinct()
+          .toList();
     };
   }
 

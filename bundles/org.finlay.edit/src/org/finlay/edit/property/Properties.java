@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EEnum;
@@ -15,6 +16,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.edit.Attributes;
+import org.finlay.edit.Connecting;
 import org.finlay.edit.Meaning;
 import org.finlay.edit.References;
 import org.finlay.edit.Roles;
@@ -31,6 +33,7 @@ import org.finlay.model.Place;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Conductor;
 import org.finlay.model.design.Connectable;
+import org.finlay.model.design.Connection;
 import org.finlay.model.design.Cutout;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
@@ -61,8 +64,16 @@ public final class Properties {
 
   private final Design design;
 
+  private final Function<Element, List<String>> pins;
+
   public Properties(Design design) {
+    this(design, element -> List.of());
+  }
+
+  /** With the names of each component's pins, which only drawing it tells. */
+  public Properties(Design design, Function<Element, List<String>> pins) {
     this.design = design;
+    this.pins = pins;
   }
 
   /** Those that all of some elements have; none for so many that each key would be slow. */
@@ -118,13 +129,13 @@ public final class Properties {
                           layer -> Roles.set(component, role, layer))));
     }
     if (element instanceof Connectable item) {
-      numbered(item.getConnections(), "Connection", properties);
+      connections(item.getConnections(), properties);
     }
     if (element instanceof Component component) {
-      numbered(component.getNets(), "Label", properties);
+      properties.addAll(PartProperties.nets(component, pins.apply(component)));
     }
     if (element instanceof Padstack padstack) {
-      numbered(padstack.getLands(), "Land", properties);
+      properties.addAll(PartProperties.lands(design, padstack));
     }
     corners(element, properties);
     return properties;
@@ -135,25 +146,21 @@ public final class Properties {
    * cleared.
    */
   private static boolean isShown(Element element, EStructuralFeature feature) {
-    boolean connected =
-        element instanceof Connectable item
-            ? !item.getConnections().isEmpty()
-            : element instanceof WavePort port && port.getTo() != null;
+    boolean connected = !Connecting.targets(element).isEmpty();
     return !HIDDEN.contains(feature.getName())
         && !feature.isMany()
         && !(feature instanceof EReference reference && reference.isContainment())
         && !(connected && POSITION.contains(feature.getName()) && !element.eIsSet(feature));
   }
 
-  private void numbered(List<? extends Element> parts, String kind, List<Property> properties) {
+  private void connections(List<Connection> parts, List<Property> properties) {
     for (int i = 0; i < parts.size(); i++) {
       for (EStructuralFeature feature : parts.get(i).eClass().getEStructuralFeatures()) {
         properties.add(
             of(
                 parts.get(i),
                 feature.getName(),
-                kind
-                    + " "
+                "Connection "
                     + (i + 1)
                     + " "
                     + Captions.label(feature.getName()).toLowerCase(Locale.ROOT)));

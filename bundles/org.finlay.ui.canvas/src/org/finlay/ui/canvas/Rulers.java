@@ -1,5 +1,6 @@
 package org.finlay.ui.canvas;
 
+import java.util.stream.Stream;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.swt.graphics.Color;
@@ -61,7 +62,8 @@ final class Rulers extends Figure {
               graphics.drawLine((int) camera.x(pointer.x), 0, (int) camera.x(pointer.x), SIZE - 1);
               graphics.drawLine(0, (int) camera.y(pointer.y), SIZE - 1, (int) camera.y(pointer.y));
             });
-    canvas.design().draft().findings().stream()
+    Stream.concat(
+            canvas.design().draft().findings().stream(), canvas.design().violations().stream())
         .filter(Draft.Finding::isError)
         .findFirst()
         .ifPresent(finding -> banner(graphics, Captions.capitalised(finding.problem().toString())));

@@ -79,6 +79,28 @@ final class Toolbox {
         Drawing::polygon);
     drawing("Path", Gesture.LINE, "A strip of copper", Drawing::path);
     drawing("Slot", Gesture.LINE, "A gap in copper", Drawing::slot);
+    stacked(
+        () -> {
+          drawing(
+              "Text", Gesture.POINT, "Lettering on the legend, or else in copper", Drawing::text);
+          drawing(
+              "Cut-out",
+              "cutout",
+              Gesture.BOX,
+              "An opening through the whole board",
+              Drawing::cutout);
+          drawing(
+              "Routed slot",
+              "slot",
+              Gesture.LINE,
+              "A slot through the whole board",
+              Drawing::routedSlot);
+          drawing(
+              "Pin",
+              Gesture.SPAN,
+              "A place to connect to, and then the way in which a line leaves it",
+              Drawing::pin);
+        });
     group("Vias");
     stacked(
         () -> {

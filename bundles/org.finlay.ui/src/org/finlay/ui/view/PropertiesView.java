@@ -33,9 +33,10 @@ public final class PropertiesView extends DesignView {
           title.setText(
               Ide.plain(
                   shown.size() == 1 ? Captions.of(shown.get(0)) : shown.size() + " selected"));
-          form.show(shown, new Properties(design.model()).of(shown));
+          form.show(shown, new Properties(design.model(), design.draft().pins()).of(shown));
         },
         OpenDesign.Aspect.MODEL,
+        OpenDesign.Aspect.DRAFT,
         OpenDesign.Aspect.SELECTION);
   }
 }

@@ -103,7 +103,7 @@ class CanvasBenchmark extends Session {
                   }
                   act(() -> paint(canvas));
                 })
-            + "\t200");
+            + "\t100");
     resize(IWorkbenchPage.STATE_RESTORED);
   }
 

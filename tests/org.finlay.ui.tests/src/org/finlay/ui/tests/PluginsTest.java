@@ -5,6 +5,7 @@ import static org.finlay.ui.tests.Hands.press;
 import static org.finlay.ui.tests.Screen.await;
 import static org.finlay.ui.tests.Screen.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -93,6 +94,27 @@ class PluginsTest extends Session {
     } finally {
       System.clearProperty("hang");
     }
+  }
+
+  @Test
+  void reinstallingAPluginThatDrawsOtherCopperChangesTheDigestOfResults() throws IOException {
+    Project project = Project.in(folder, "acme");
+    Plugins.install(project.folder());
+    open("line", project.design());
+    String solved = digest();
+    Plugins.install(project.folder());
+    assertEquals(solved, digest());
+    Plugins.install(
+        project.drawing("sketch.add(\"line\").circle(new Position(0, 1), 0.9);").folder());
+    assertNotEquals(solved, digest());
+  }
+
+  /** What a run is compared with, to tell whether it is stale. */
+  private static String digest() {
+    act(() -> Screen.design().pluginsChanged());
+    await("the design to be drawn again", () -> Screen.design().isDrafted());
+    assertEquals("", problems());
+    return read(() -> Screen.design().draft().fingerprint());
   }
 
   private static String problems() {

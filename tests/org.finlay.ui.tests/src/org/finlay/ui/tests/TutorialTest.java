@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.swt.widgets.Text;
+import org.finlay.edit.draft.Draft;
 import org.finlay.network.Network;
 import org.finlay.plot.ExplodedView;
 import org.finlay.plot.FieldPlot;
@@ -93,6 +94,11 @@ class TutorialTest extends Session {
     Screen.awaitText("<wavePort x=\"3\" y=\"0.6\" layer=\"Fin\" kind=\"slot\"/>");
     click(board(0, 0));
     assertEquals(List.of(), read(() -> Screen.design().draft().findings()));
+    assertEquals(
+        List.of(),
+        read(() -> Screen.design().draft()).check().get().stream()
+            .filter(Draft.Finding::isError)
+            .toList());
     Screen.picture(ExplodedView.class);
     Screen.photograph("layout");
   }

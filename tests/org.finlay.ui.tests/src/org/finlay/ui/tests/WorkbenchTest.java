@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.finlay.model.design.Port;
+import org.finlay.edit.draft.Draft;
 import org.finlay.plot.BeamPlot;
 import org.finlay.ui.Designs;
 import org.finlay.ui.Ide;
@@ -97,6 +98,11 @@ class WorkbenchTest extends Session {
     Hands.enter(Screen.field("Name", 1), "height");
     awaitText("value=\"2*height\"");
     assertEquals(List.of(), read(() -> Screen.design().draft().findings()));
+    assertEquals(
+        List.of(),
+        read(() -> Screen.design().draft()).check().get().stream()
+            .filter(Draft.Finding::isError)
+            .toList());
   }
 
   @Test

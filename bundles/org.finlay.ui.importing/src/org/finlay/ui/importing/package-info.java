@@ -1,0 +1,2 @@
+/** The import dialog, which shows what the files would become before it makes a design of them. */
+package org.finlay.ui.importing;
