@@ -17,5 +17,7 @@
     <rule id="fenceLeak" name="Fence leak" class="org.finlay.rules.BuiltInChecks$Fences"/>
     <rule id="floatingCopper" name="Floating copper" class="org.finlay.rules.BuiltInChecks$Islands"/>
     <rule id="portOnNothing" name="Port on nothing" class="org.finlay.rules.BuiltInChecks$Ports"/>
+    <rule id="netOpen" name="Net open" class="org.finlay.rules.BuiltInChecks$Connections"/>
+    <rule id="netShort" name="Net short" class="org.finlay.rules.BuiltInChecks$Connections"/>
   </extension>
 </plugin>

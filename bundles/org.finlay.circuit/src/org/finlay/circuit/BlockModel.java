@@ -24,14 +24,18 @@ import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;
+import org.finlay.model.Traversal;
 import org.finlay.model.design.Boundary;
+import org.finlay.model.design.Coating;
 import org.finlay.model.design.Component;
+import org.finlay.model.design.Compound;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.DimensionLine;
 import org.finlay.model.design.Item;
 import org.finlay.model.design.Port;
 import org.finlay.model.design.Setup;
+import org.finlay.model.design.Shape;
 import org.finlay.model.design.UnplatedHole;
 import org.finlay.model.expression.Scope;
 import org.finlay.model.file.DesignFile;
@@ -87,7 +91,7 @@ public final class BlockModel {
       }
     }
     Map<String, Coupon> blocks = new HashMap<>();
-    for (Item item : design.getItems()) {
+    for (Item item : Traversal.all(design, Item.class)) {
       if (item instanceof Component component) {
         for (Leaf leaf : Leaf.of(component, scope, artwork)) {
           Coupon block = blocks.computeIfAbsent(key(leaf.component()), key -> block(design, leaf));
@@ -97,7 +101,10 @@ public final class BlockModel {
                   block.ends().stream().map(end -> end.moved(leaf.motion())).toList(),
                   leaf.source()));
         }
-      } else if (!(item instanceof DimensionLine || item instanceof UnplatedHole)) {
+      } else if (!(item instanceof Compound
+          || item instanceof Shape shape && shape.getLayer() instanceof Coating
+          || item instanceof DimensionLine
+          || item instanceof UnplatedHole)) {
         throw new DesignException(
             item,
             "only components are blocks. Move it into a design that is placed as one, or solve the whole.");

@@ -15,10 +15,13 @@ import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.DesignException;
 import org.finlay.model.Numbers;
-import org.finlay.model.design.Component;
+import org.finlay.model.Traversal;
+import org.finlay.model.design.Coating;
+import org.finlay.model.design.Connectable;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DimensionLine;
 import org.finlay.model.design.Item;
+import org.finlay.model.design.Shape;
 import org.finlay.model.design.UnplatedHole;
 import org.finlay.network.Network;
 import org.finlay.network.Sample;
@@ -58,8 +61,9 @@ public final class CircuitModel {
   /** Throws a {@link DesignException} if anything in the design has no model. */
   public static Network solve(Design design, Options options) {
     Artwork artwork = Flattening.of(design);
-    for (Item item : design.getItems()) {
-      if (!(item instanceof Component
+    for (Item item : Traversal.all(design, Item.class)) {
+      if (!(item instanceof Connectable
+          || item instanceof Shape shape && shape.getLayer() instanceof Coating
           || item instanceof DimensionLine
           || item instanceof UnplatedHole)) {
         throw new DesignException(
@@ -84,10 +88,7 @@ public final class CircuitModel {
     List<Circuit.Block<Node>> blocks = new ArrayList<>();
     List<Sample> samples = new ArrayList<>();
     for (Estimates estimates : Estimates.of(design, artwork, hertz)) {
-      List<Pin> pins =
-          artwork.pins().stream()
-              .filter(pin -> pin.source().origin() == estimates.component())
-              .toList();
+      List<Pin> pins = estimates.pins();
       samples.add(block(estimates, pins.stream().map(Pin::name).toList(), hertz));
       blocks.add(new Circuit.Block<>(pins.get(0).source(), pins.stream().map(Node::new).toList()));
     }

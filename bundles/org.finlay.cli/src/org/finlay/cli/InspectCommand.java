@@ -109,6 +109,10 @@ final class InspectCommand extends ReportingCommand {
             .toList());
     tell("holes", "Holes", artwork.holes().size() + artwork.unplatedHoles().size());
     tell("ports", "Ports", artwork.ports().size());
+    facts.put("nets", artwork.nets());
+    if (!artwork.nets().isEmpty()) {
+      lines.add(row("Nets", String.join(", ", artwork.nets())));
+    }
     Scope scope = new Scope(design);
     Map<String, Double> values = new LinkedHashMap<>();
     for (Variable variable : design.getVariables()) {

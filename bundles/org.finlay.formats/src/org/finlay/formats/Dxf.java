@@ -3,6 +3,7 @@ package org.finlay.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -26,7 +27,9 @@ final class Dxf {
     List<String> drills = order.drillSets().stream().map(set -> "Drill_" + set.label()).toList();
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     taken.addAll(List.of("0", "Outline"));
+    Map<String, Geometry> prints = order.prints();
     taken.addAll(drills);
+    taken.addAll(prints.keySet());
     Dxf file = new Dxf();
     List<String> coppers = new ArrayList<>();
     for (int i = 0; i < order.copper().size(); i++) {
@@ -48,12 +51,16 @@ final class Dxf {
               + whole.substring(0, Math.min(200, whole.length())));
     }
     file.header(order.extent());
-    file.tables(Stream.of(List.of("0", "Outline"), coppers, drills).flatMap(List::stream).toList());
+    file.tables(
+        Stream.of(List.of("0", "Outline"), coppers, drills, List.copyOf(prints.keySet()))
+            .flatMap(List::stream)
+            .toList());
     file.put(0, "SECTION", 2, "ENTITIES");
     for (int i = 0; i < coppers.size(); i++) {
       file.area(coppers.get(i), order.copper().get(i));
     }
     file.area("Outline", order.artwork().outline());
+    prints.forEach(file::area);
     for (int i = 0; i < drills.size(); i++) {
       String layer = drills.get(i);
       order

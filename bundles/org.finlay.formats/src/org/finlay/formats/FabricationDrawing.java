@@ -198,6 +198,9 @@ final class FabricationDrawing {
             + decimal(board.getMinY())
             + ") mm.");
     notes.add("A via's diameter is that of the drill, outside its plating.");
+    if (!order.artwork().cuts().isEmpty()) {
+      notes.add("Cut-outs and slots are in the profile, and are not plated.");
+    }
     notes.add(
         order.finish().etch() == 0
             ? "The copper files show the finished copper, with no etch compensation."

@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Cut;
 import org.finlay.layout.artwork.PortSite;
+import org.finlay.layout.artwork.Print;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -59,8 +61,13 @@ final class Footprint {
     for (int i = 0; i < order.copper().size(); i++) {
       fill(order.copper().get(i), layer(i));
     }
-    Surface.both(order)
-        .forEach(surface -> fill(surface.openings(), surface.isTop() ? "F.Mask" : "B.Mask"));
+    for (Surface surface : Surface.both(order)) {
+      String side = surface.isTop() ? "F." : "B.";
+      fill(surface.openings(), side + "Mask");
+      surface.drawn(Print.Kind.PASTE).ifPresent(paste -> fill(paste, side + "Paste"));
+      surface.drawn(Print.Kind.LEGEND).ifPresent(ink -> fill(ink, side + "SilkS"));
+    }
+    outline(Areas.union(artwork.cuts().stream().map(Cut::area).toList()), "Edge.Cuts");
     outline(artwork.outline(), "F.CrtYd");
     artwork
         .guides()

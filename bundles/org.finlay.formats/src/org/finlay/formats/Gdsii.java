@@ -87,6 +87,9 @@ final class Gdsii {
       file.area(order.copper().get(i), i + 1, 0);
     }
     file.area(order.artwork().outline(), OUTLINE, 0);
+    if (!order.artwork().prints().isEmpty()) {
+      order.warnings().accept("GDSII gets no mask, paste or legend. Export Gerber for those.");
+    }
     cells.forEach((cell, holes) -> holes.forEach(hole -> file.place(cell, hole)));
     file.put(Kind.ENDSTR);
     file.put(Kind.ENDLIB);

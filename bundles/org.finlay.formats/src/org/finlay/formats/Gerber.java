@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Hole;
 import org.locationtech.jts.geom.Coordinate;
@@ -59,6 +61,11 @@ final class Gerber {
 
   /** Regions and flashed circles, whose function is given. */
   Gerber fill(Geometry area, String use) {
+    return fill(area, use, island -> Optional.empty());
+  }
+
+  /** The same, with the name of each island's net. */
+  Gerber fill(Geometry area, String use, Function<Geometry, Optional<String>> nets) {
     // An island is smaller than the polygon in whose hole it lies, so it is drawn after that hole
     // is cleared.
     List<Polygon> largestFirst =
@@ -72,6 +79,7 @@ final class Gerber {
       for (int i = 0; i < rings.size(); i++) {
         Loop loop = Loop.of(rings.get(i));
         set("polarity", i == 0 ? "%LPD*%" : "%LPC*%");
+        net(i == 0 ? nets.apply(polygon) : Optional.empty());
         if (loop.isCircle()) {
           flash(loop.first().centre(), new Aperture(use, loop.first().diameter()));
         } else {
@@ -85,8 +93,9 @@ final class Gerber {
     return this;
   }
 
-  void flashVia(Hole via) {
+  void flashVia(Hole via, Optional<String> net) {
     set("polarity", "%LPD*%");
+    net(net);
     flash(new Coordinate(via.x(), via.y()), new Aperture("ViaPad", via.diameter()));
   }
 
@@ -114,6 +123,13 @@ final class Gerber {
         .append(body)
         .append("%TD*%\nM02*\n")
         .toString();
+  }
+
+  /** Names the net of the objects that follow, or takes the last name back. */
+  private void net(Optional<String> name) {
+    if (name.isPresent() || modes.containsKey("net")) {
+      set("net", name.map(net -> "%TO.N," + field(net) + "*%").orElse("%TD.N*%"));
+    }
   }
 
   private void flash(Coordinate centre, Aperture aperture) {

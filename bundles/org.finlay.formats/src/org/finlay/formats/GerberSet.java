@@ -3,8 +3,12 @@ package org.finlay.formats;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.finlay.layout.artwork.Areas;
+import org.finlay.layout.artwork.Connectivity;
 import org.finlay.layout.artwork.Hole;
+import org.finlay.layout.artwork.Print;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -23,11 +27,15 @@ final class GerberSet {
     order.requireWithin(Gerber.LARGEST_MM, "Gerber");
     String name = order.name();
     Map<String, Gerber> layers = new LinkedHashMap<>();
+    Optional<Connectivity> nets =
+        order.artwork().nets().isEmpty()
+            ? Optional.empty()
+            : Optional.of(new Connectivity(order.artwork()));
     for (int i = 0; i < order.copper().size(); i++) {
       // The number keeps the names distinct, whatever the layers are called.
       layers.put(
           name + "-L" + (i + 1) + "-" + Words.plain(order.layerName(i), 40) + ".gbr",
-          copper(order, i));
+          copper(order, i, nets));
     }
     Gerber profile = new Gerber(name, "Profile,NP", true);
     Loop.all(order.artwork().outline())
@@ -39,7 +47,15 @@ final class GerberSet {
       layers.put(
           name + "-mask" + ending,
           new Gerber(name, "Soldermask," + side, false).fill(surface.openings(), "Material"));
+      surface
+          .drawn(Print.Kind.PASTE)
+          .ifPresent(
+              paste ->
+                  layers.put(
+                      name + "-paste" + ending,
+                      new Gerber(name, "Paste," + side, true).fill(paste, "Material")));
       Gerber legend = new Gerber(name, "Legend," + side, true);
+      surface.drawn(Print.Kind.LEGEND).ifPresent(ink -> legend.fill(ink, "Material"));
       Legend.strokes(order, surface)
           .forEach(stroke -> legend.draw(List.of(stroke), Legend.PEN, "Material"));
       layers.put(name + "-legend" + ending, legend);
@@ -62,13 +78,21 @@ final class GerberSet {
   }
 
   /** A via is flashed where the copper holds all of it, so that no flash changes the image. */
-  private static Gerber copper(Order order, int index) {
+  private static Gerber copper(Order order, int index, Optional<Connectivity> nets) {
+    Function<Geometry, Optional<String>> netOf =
+        area ->
+            nets.flatMap(
+                board ->
+                    board.netAt(
+                        index,
+                        area.getInteriorPoint().getCoordinate(),
+                        2 * Math.abs(order.finish().etch())));
     Geometry copper = order.copper().get(index);
     String side = index == 0 ? ",Top" : index == order.copper().size() - 1 ? ",Bot" : ",Inr";
     Gerber file =
         new Gerber(order.name(), "Copper,L" + (index + 1) + side, true)
             .named(order.layerName(index))
-            .fill(copper, "Conductor");
+            .fill(copper, "Conductor", netOf);
     IndexedPointInAreaLocator inside = new IndexedPointInAreaLocator(copper);
     IndexedFacetDistance edges = new IndexedFacetDistance(copper);
     for (Hole via : order.artwork().holes()) {
@@ -77,7 +101,7 @@ final class GerberSet {
           && index <= via.lower()
           && inside.locate(centre.getCoordinate()) == Location.INTERIOR
           && !edges.isWithinDistance(centre, via.diameter() / 2)) {
-        file.flashVia(via);
+        file.flashVia(via, netOf.apply(centre));
       }
     }
     return file;

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.PortSite;
+import org.finlay.layout.artwork.Print;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -55,6 +56,7 @@ final class Legend {
     }
     List<Geometry> taken = new ArrayList<>(surface.landings());
     taken.add(artwork.copper().get(surface.copper()).getBoundary());
+    surface.drawn(Print.Kind.LEGEND).ifPresent(taken::add);
     PreparedGeometry board = PreparedGeometryFactory.prepare(artwork.outline());
     for (int i = 0; i < artwork.ports().size(); i++) {
       String number = Integer.toString(i + 1);

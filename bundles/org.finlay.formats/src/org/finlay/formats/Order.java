@@ -1,9 +1,12 @@
 package org.finlay.formats;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Print;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.buffer.BufferOp;
@@ -44,6 +47,27 @@ record Order(
         new BufferParameters(8, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
     style.setSimplifyFactor(0);
     return BufferOp.bufferOp(area, distance, style);
+  }
+
+  /**
+   * What a drawing shows of each mask, paste and legend, by a plain name. Of a mask, that is its
+   * openings.
+   */
+  Map<String, Geometry> prints() {
+    Map<String, Geometry> prints = new LinkedHashMap<>();
+    for (Print print : artwork.prints()) {
+      prints.put(
+          switch (print.kind()) {
+                case MASK -> "Mask";
+                case PASTE -> "Paste";
+                case LEGEND -> "Legend";
+              }
+              + (print.above() ? "_top" : "_bottom"),
+          print.kind() == Print.Kind.MASK
+              ? Areas.difference(artwork.outline(), print.area())
+              : print.area());
+    }
+    return prints;
   }
 
   Envelope extent() {

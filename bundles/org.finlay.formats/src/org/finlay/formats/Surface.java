@@ -2,11 +2,13 @@ package org.finlay.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Lump;
 import org.finlay.layout.artwork.PortSite;
+import org.finlay.layout.artwork.Print;
 import org.finlay.layout.artwork.StackUp;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -33,7 +35,13 @@ record Surface(Order order, boolean isTop) {
 
   /** A cover must touch the copper, so the side that has one stays bare. */
   boolean isMasked() {
-    return order.finish().mask() != Finish.Mask.NONE && !isCovered();
+    return (order.finish().mask() != Finish.Mask.NONE || drawn(Print.Kind.MASK).isPresent())
+        && !isCovered();
+  }
+
+  /** Where the design's own mask, paste or legend lies on it, if it has that layer. */
+  Optional<Geometry> drawn(Print.Kind kind) {
+    return order.artwork().print(kind, isTop).map(Print::area);
   }
 
   boolean isCovered() {
@@ -41,13 +49,19 @@ record Surface(Order order, boolean isTop) {
     return isTop ? stack.metalAbove() : stack.metalBelow();
   }
 
-  /** Where there is no mask. */
+  /** Where there is no mask: what the design opens, and what the finish does. */
   Geometry openings() {
     Artwork artwork = order.artwork();
     if (!isMasked()) {
       return artwork.outline();
     }
+    Optional<Geometry> own =
+        drawn(Print.Kind.MASK).map(mask -> Areas.difference(artwork.outline(), mask));
+    if (order.finish().mask() == Finish.Mask.NONE) {
+      return own.orElseThrow();
+    }
     List<Geometry> openings = new ArrayList<>(landings());
+    own.ifPresent(openings::add);
     artwork.ports().stream()
         .filter(PortSite::isOnSide)
         .forEach(

@@ -49,6 +49,13 @@ final class Svg {
           .area(order.copper().get(i))
           .close("g");
     }
+    order
+        .prints()
+        .forEach(
+            (name, area) ->
+                svg.open("g", "id", name, "fill", "#777", "fill-opacity", "0.5")
+                    .area(area)
+                    .close("g"));
     for (DrillSet drills : order.drillSets()) {
       svg.open("g", "id", "drill-" + drills.label(), "fill", drills.plated() ? "#222" : "#fff");
       drills.holes().forEach(hole -> svg.circle(hole.x(), hole.y(), hole.diameter()));

@@ -1,5 +1,7 @@
 package org.finlay.rules;
 
+import org.finlay.layout.artwork.Connectivity;
+
 /**
  * The classes that this bundle's plugin.xml names. Unlike a plug-in's rule, they share the board's
  * indices, and can name the item at fault.
@@ -50,6 +52,19 @@ public final class BuiltInChecks {
     @Override
     public void run(Inspection board, Nets nets) {
       KeepOuts.check(board);
+    }
+  }
+
+  /** Nets that are in pieces, and nets that copper joins to each other. */
+  public static final class Connections implements Check {
+    @Override
+    public void run(Inspection board, Nets nets) {
+      board.connectivity().opens().forEach(fault -> report(board, Rule.NET_OPEN, fault));
+      board.connectivity().shorts().forEach(fault -> report(board, Rule.NET_SHORT, fault));
+    }
+
+    private static void report(Inspection board, Rule rule, Connectivity.Fault fault) {
+      board.report(rule, fault.copper(), fault.at(), fault.source(), fault.message());
     }
   }
 }

@@ -19,6 +19,9 @@ import org.finlay.layout.artwork.Bridge;
 import org.finlay.layout.artwork.CopperLayer;
 import org.finlay.layout.artwork.Lump;
 import org.finlay.layout.artwork.StackUp;
+import org.finlay.model.Place;
+import org.finlay.model.design.Text;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -82,11 +85,19 @@ final class FloatingCopper {
     }
     for (Island net : floating) {
       Island island = members.get(net).get(0);
+      Place source =
+          board.drawnAt(island.copper(), island.area().getExteriorRing().getCoordinates());
+      Coordinate inside = island.area().getInteriorPoint().getCoordinate();
+      // Lettering is meant to float, and so is a pad whose net says what will be soldered to it.
+      if (source.origin() instanceof Text
+          || board.connectivity().netAt(island.copper(), inside, 0).isPresent()) {
+        continue;
+      }
       board.report(
           Rule.FLOATING_COPPER,
           island.copper(),
-          island.area().getInteriorPoint().getCoordinate(),
-          board.drawnAt(island.copper(), island.area().getExteriorRing().getCoordinates()),
+          inside,
+          source,
           "the copper is joined to nothing, and is "
               + (resonators.contains(net)
                   ? "too far from any line to couple to it."

@@ -27,6 +27,8 @@ public final class Rule {
   public static final Rule FENCE_LEAK = of("fenceLeak");
   public static final Rule FLOATING_COPPER = of("floatingCopper");
   public static final Rule PORT_ON_NOTHING = of("portOnNothing");
+  public static final Rule NET_OPEN = of("netOpen");
+  public static final Rule NET_SHORT = of("netShort");
 
   /** Those with a limit that a design can set, in the order of a preset's numbers. */
   static final List<Rule> LIMITED =

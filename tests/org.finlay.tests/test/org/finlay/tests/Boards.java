@@ -35,6 +35,25 @@ final class Boards {
       <unplatedHole x='-28' y='-7' diameter='1.2'/>
       """;
 
+  /** Arcs, cut-outs, a slot, a padstack, nets and every coating, most of them in groups. */
+  static final String MILLED =
+      """
+    <stack>
+      <copper name='Top' thickness='0.02'/><substrate name='Core' thickness='0.5' material='FR-4'/>
+      <copper name='Ground' thickness='0.02' plane='true' net='GND'/>
+      <mask name='Green' side='above'/><paste name='Tin' side='above'/><legend name='Ink' side='below'/>
+      <padstack name='v' drill='0.4' pad='0.9' antipad='1.5' opening='1.1'/>
+    </stack>
+    <outline><point x='-10' y='-6'/><point x='8' y='-6' arc='120'/><point x='8' y='6'/><point x='-10' y='6'/></outline>
+    <cutout x='-6' y='2' width='3' height='4' radius='0.5' rotation='10'/><cutout x='-6' y='-4' width='2' height='1'/>
+    <slot width='1'><point x='8' y='-2' arc='60'/><point x='8' y='2'/></slot>
+    <array columns='3' pitch='2.5' x='1'>
+      <rectangle layer='Top' y='1.5' width='1' height='3' net='D#'/><via padstack='v' net='D#'/>
+      <rectangle layer='Green' y='2.5' width='1.2' height='1.2'/><rectangle layer='Tin' y='2.5' width='0.8' height='0.8'/>
+    </array>
+    <text layer='Ink' text='Rev 8' y='-4' size='1.2' mirror='true'/>
+    """;
+
   private Boards() {}
 
   /** A plate of two layers with some items on it. */

@@ -25,6 +25,11 @@ final class Designs {
     return design;
   }
 
+  /** A design of the tests' own, which once went wrong or slowly. */
+  static Path stored(String name) {
+    return ROOT.resolve("tests/org.finlay.tests/cases").resolve(name + ".finlay");
+  }
+
   static Design of(String body) {
     return DesignFile.parse(
         ("<design format='1'>" + body + "</design>").getBytes(StandardCharsets.UTF_8));

@@ -13,6 +13,7 @@ import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Hole;
+import org.finlay.layout.artwork.Print;
 import org.finlay.model.design.Design;
 import org.finlay.model.file.DesignFile;
 import org.finlay.model.file.InputFile;
@@ -71,6 +72,22 @@ class ReadBackTest {
                           && hit.plated() != artwork.unplatedHoles().contains(hole)),
           hole.toString());
     }
+  }
+
+  @Test
+  void drawnMaskPasteAndLegendComeBack() {
+    Design design = Designs.of(Boards.MILLED);
+    Artwork artwork = Flattening.of(design);
+    List<InputFile> files = export(design, Finish.BARE);
+    assertEquals(
+        3 * (1.2 * 1.2 + Math.PI * 0.55 * 0.55), image(files, "b-mask-top.gbr").getArea(), 5e-3);
+    assertEquals(3 * 0.8 * 0.8, image(files, "b-paste-top.gbr").getArea(), 1e-6);
+    Boards.assertSame(artwork.outline(), image(files, "b-mask-bottom.gbr"), 1e-3);
+    Boards.assertSame(
+        artwork.print(Print.Kind.LEGEND, false).orElseThrow().area(),
+        image(files, "b-legend-bottom.gbr"),
+        1e-3);
+    Boards.assertSame(artwork.copper().get(1), image(files, "b-L2-Ground.gbr"), 1e-3);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -126,6 +127,16 @@ class RebuildTest {
     Path example = Designs.ROOT.resolve("examples/finline-hybrid.finlay");
     assertSameBoard(
         Flattening.of(DesignFile.load(example)), Flattening.of(rebuilt(example, format)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gerber", "dxf", "gds"})
+  void cutOutsAndSlotsComeBack(String format) throws IOException {
+    Path file = folder.resolve("milled.finlay");
+    DesignFile.save(Designs.of(Boards.MILLED), file);
+    Artwork after = Flattening.of(rebuilt(file, format));
+    assertSameBoard(Flattening.of(DesignFile.load(file)), after);
+    assertEquals(3, after.cuts().size());
   }
 
   @Test

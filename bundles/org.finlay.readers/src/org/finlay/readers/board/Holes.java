@@ -12,23 +12,27 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.finlay.layout.artwork.Areas;
+import org.finlay.model.design.Cutout;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Drilling;
 import org.finlay.model.design.Item;
+import org.finlay.model.design.Slot;
 import org.finlay.model.design.UnplatedHole;
 import org.finlay.model.design.ViaArray;
 import org.finlay.readers.excellon.DrillFile;
 import org.finlay.readers.geometry.Mark;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.math.Vector2D;
 
-/** Turns drill files into a design's vias and bare holes. */
+/** Turns drill files and windows into a design's vias, bare holes, slots and cut-outs. */
 final class Holes {
   private static final DesignFactory FACTORY = DesignFactory.eINSTANCE;
   private static final Pattern BARE = Pattern.compile("(?i)npth|(non|un).?plated");
@@ -41,6 +45,10 @@ final class Holes {
   private final int[] numbers;
   private final Consumer<String> warnings;
   private final Map<Kind, List<Coordinate>> centres = new LinkedHashMap<>();
+  private final List<Item> cuts = new ArrayList<>();
+
+  /** What the cuts leave of the board. */
+  private Geometry rest;
 
   /** A diameter and the indices of two copper layers, which are the same for a bare hole. */
   private record Kind(double diameter, int upper, int lower) {}
@@ -54,6 +62,7 @@ final class Holes {
       Consumer<String> warnings) {
     this.notation = notation;
     board = PreparedGeometryFactory.prepare(outline);
+    rest = outline;
     this.coppers = coppers;
     this.numbers = numbers;
     this.warnings = warnings;
@@ -90,15 +99,15 @@ final class Holes {
     int lower = (int) IntStream.of(numbers).filter(number -> number <= span[1]).count() - 1;
     List<DrillFile.Hit> hits = new ArrayList<>(drills.content().holes());
     for (DrillFile.Slot slot : drills.content().slots()) {
-      boolean plated = slot.plated() && !bare;
-      warnings.accept(
-          drills.file()
-              + ": a design has no slots. "
-              + (plated
-                  ? "Plated ones become rows of overlapping vias."
-                  : "Bare ones are left out."));
-      if (plated) {
+      if (slot.plated() && !bare) {
+        warnings.accept(
+            drills.file()
+                + ": a design has no plated slots, so they become rows of overlapping vias.");
         hits.addAll(row(slot));
+      } else if (!rout(slot, shift)) {
+        warnings.accept(
+            drills.file()
+                + ": slots that have no width, or that would cut the board apart, are left out.");
       }
     }
     for (DrillFile.Hit hit : hits) {
@@ -120,8 +129,28 @@ final class Holes {
     add(new Kind(diameter, 0, 0), centre);
   }
 
+  /** Makes a cut-out of a window. False if it lies in another, or would cut the board apart. */
+  boolean cut(Polygon window) {
+    if (!board.intersects(window)) {
+      return true;
+    }
+    if (Areas.intersection(rest, window).isEmpty()) {
+      return false;
+    }
+    Cutout cutout = FACTORY.createCutout();
+    Envelope box = window.getEnvelopeInternal();
+    if (Fitting.isBox(window)) {
+      notation.at(cutout, box.centre().x, box.centre().y).setWidth(notation.length(box.getWidth()));
+      cutout.setHeight(notation.length(box.getHeight()));
+    } else {
+      Fitting.plain(window.getExteriorRing(), true)
+          .forEach(corner -> cutout.getPoints().add(notation.point(corner)));
+    }
+    return take(cutout, window);
+  }
+
   List<Item> items() {
-    List<Item> items = new ArrayList<>();
+    List<Item> items = new ArrayList<>(cuts);
     centres.forEach(
         (kind, points) -> {
           if (kind.upper() == kind.lower()) {
@@ -135,6 +164,35 @@ final class Holes {
           }
         });
     return items;
+  }
+
+  private boolean rout(DrillFile.Slot slot, Vector2D shift) {
+    LineString path =
+        (LineString)
+            AffineTransformation.translationInstance(shift.getX(), shift.getY())
+                .transform(slot.path());
+    if (slot.diameter() < 1e-3) {
+      return false;
+    }
+    if (path.getLength() < 1e-3) {
+      bore(path.getCoordinate(), slot.diameter());
+      return true;
+    }
+    Slot item = FACTORY.createSlot();
+    item.setWidth(notation.length(slot.diameter()));
+    Fitting.plain(path, false).forEach(corner -> item.getPoints().add(notation.point(corner)));
+    Geometry area = path.buffer(slot.diameter() / 2, 64);
+    return !board.intersects(area) || take(item, area);
+  }
+
+  private boolean take(Item cut, Geometry area) {
+    Geometry left = Areas.difference(rest, area);
+    boolean holds = left.getNumGeometries() == 1;
+    if (holds) {
+      rest = left;
+      cuts.add(cut);
+    }
+    return holds;
   }
 
   private void add(Kind kind, Coordinate centre) {

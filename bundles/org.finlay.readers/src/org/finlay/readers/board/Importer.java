@@ -255,17 +255,18 @@ public final class Importer {
       Optional<Fitting.Disc> disc =
           Fitting.disc(window).filter(round -> edge.board().contains(window));
       Coordinate centre = window.getEnvelopeInternal().centre();
-      disc.ifPresentOrElse(
-          round -> holes.bore(new Coordinate(round.x(), round.y()), round.diameter()),
-          () ->
-              warnings.add(
-                  choice
-                      .outline()
-                      .orElseThrow()
-                      .say(
-                          "a design has one outline, so the loop about "
-                              + Numbers.position(centre.x, centre.y)
-                              + " is left out.")));
+      if (disc.isPresent()) {
+        holes.bore(new Coordinate(disc.get().x(), disc.get().y()), disc.get().diameter());
+      } else if (!edge.board().contains(window) || !holes.cut(window)) {
+        warnings.add(
+            choice
+                .outline()
+                .orElseThrow()
+                .say(
+                    "a design has one outline, so the loop about "
+                        + Numbers.position(centre.x, centre.y)
+                        + " is left out."));
+      }
     }
     return holes.items();
   }

@@ -61,46 +61,7 @@ final class Toolbox {
     PaletteContainer components = group;
     design.follow(
         canvas.control(), () -> components.setChildren(components()), OpenDesign.Aspect.PLUGINS);
-    group("Shapes");
-    drawing(
-        "Rectangle",
-        Gesture.BOX,
-        "Copper on a signal layer, or an opening in a plane",
-        Drawing::rectangle);
-    drawing(
-        "Circle",
-        Gesture.CIRCLE,
-        "Copper on a signal layer, or an opening in a plane",
-        Drawing::circle);
-    drawing(
-        "Polygon",
-        Gesture.RING,
-        "Copper on a signal layer, or an opening in a plane",
-        Drawing::polygon);
-    drawing("Path", Gesture.LINE, "A strip of copper", Drawing::path);
-    drawing("Slot", Gesture.LINE, "A gap in copper", Drawing::slot);
-    stacked(
-        () -> {
-          drawing(
-              "Text", Gesture.POINT, "Lettering on the legend, or else in copper", Drawing::text);
-          drawing(
-              "Cut-out",
-              "cutout",
-              Gesture.BOX,
-              "An opening through the whole board",
-              Drawing::cutout);
-          drawing(
-              "Routed slot",
-              "slot",
-              Gesture.LINE,
-              "A slot through the whole board",
-              Drawing::routedSlot);
-          drawing(
-              "Pin",
-              Gesture.SPAN,
-              "A place to connect to, and then the way in which a line leaves it",
-              Drawing::pin);
-        });
+    shapes();
     group("Vias");
     stacked(
         () -> {
@@ -143,6 +104,49 @@ final class Toolbox {
         });
     drawing("Dimension", Gesture.SPAN, "A distance that stays on the drawing", Drawing::dimension);
     return root;
+  }
+
+  private void shapes() {
+    group("Shapes");
+    drawing(
+        "Rectangle",
+        Gesture.BOX,
+        "Copper on a signal layer, or an opening in a plane",
+        Drawing::rectangle);
+    drawing(
+        "Circle",
+        Gesture.CIRCLE,
+        "Copper on a signal layer, or an opening in a plane",
+        Drawing::circle);
+    drawing(
+        "Polygon",
+        Gesture.RING,
+        "Copper on a signal layer, or an opening in a plane",
+        Drawing::polygon);
+    drawing("Path", Gesture.LINE, "A strip of copper", Drawing::path);
+    drawing("Slot", Gesture.LINE, "A gap in copper", Drawing::slot);
+    stacked(
+        () -> {
+          drawing(
+              "Text", Gesture.POINT, "Lettering on the legend, or else in copper", Drawing::text);
+          drawing(
+              "Cut-out",
+              "cutout",
+              Gesture.BOX,
+              "An opening through the whole board",
+              Drawing::cutout);
+          drawing(
+              "Routed slot",
+              "slot",
+              Gesture.LINE,
+              "A slot through the whole board",
+              Drawing::routedSlot);
+          drawing(
+              "Pin",
+              Gesture.SPAN,
+              "A place to connect to, and then the way in which a line leaves it",
+              Drawing::pin);
+        });
   }
 
   /**
