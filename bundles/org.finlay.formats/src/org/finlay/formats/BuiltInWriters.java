@@ -3,6 +3,9 @@ package org.finlay.formats;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.finlay.formats.dxf.DxfWriter;
+import org.finlay.formats.gds.GdsWriter;
+import org.finlay.formats.gerber.GerberSet;
 
 /**
  * The classes that this bundle's plugin.xml names. Unlike a plug-in's exporter, they see the whole
@@ -28,7 +31,7 @@ public final class BuiltInWriters {
   public static final class ToDxf implements Writer {
     @Override
     public Map<String, byte[]> files(Order order) {
-      return encoded(Map.of(order.name() + ".dxf", Dxf.of(order)));
+      return encoded(Map.of(order.name() + ".dxf", DxfWriter.of(order)));
     }
   }
 
@@ -36,7 +39,7 @@ public final class BuiltInWriters {
   public static final class ToGdsii implements Writer {
     @Override
     public Map<String, byte[]> files(Order order) {
-      return Map.of(order.name() + ".gds", Gdsii.of(order));
+      return Map.of(order.name() + ".gds", GdsWriter.of(order));
     }
   }
 

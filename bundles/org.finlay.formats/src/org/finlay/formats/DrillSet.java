@@ -14,7 +14,7 @@ import org.finlay.layout.artwork.Hole;
  *
  * @param tools the holes by their diameter, in rising order
  */
-record DrillSet(
+public record DrillSet(
     boolean plated, int upper, int lower, int coppers, SortedMap<Double, List<Hole>> tools) {
   static List<DrillSet> of(Artwork artwork) {
     int count = artwork.copper().size();
@@ -33,7 +33,7 @@ record DrillSet(
   }
 
   /** Its part of the name of a file or a layer. */
-  String label() {
+  public String label() {
     return plated ? "L" + (upper + 1) + "-L" + (lower + 1) : "NPTH";
   }
 
@@ -49,11 +49,11 @@ record DrillSet(
   }
 
   /** Its file function in Gerber's words. */
-  String function() {
+  public String function() {
     return (plated ? "Plated," : "NonPlated,") + (upper + 1) + "," + (lower + 1) + "," + kind();
   }
 
-  Stream<Hole> holes() {
+  public Stream<Hole> holes() {
     return tools.values().stream().flatMap(List::stream);
   }
 

@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Envelope;
  * The drawing for the board house: the board with its dimensions and holes, the stack, the drills
  * and notes.
  */
-final class FabricationDrawing {
+public final class FabricationDrawing {
   /** The page is A4, and longer if the tables need it. Lengths are millimetres of paper. */
   private static final double WIDTH = 210;
 
@@ -55,7 +55,7 @@ final class FabricationDrawing {
             order.name(), new Envelope(0, WIDTH, 0, Math.max(HEIGHT, y + lines * LINE + MARGIN)));
   }
 
-  static String of(Order order) {
+  public static String of(Order order) {
     return new FabricationDrawing(order).draw();
   }
 

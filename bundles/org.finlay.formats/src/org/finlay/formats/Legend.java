@@ -18,8 +18,8 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 /**
  * Prints each port's number at the nearest place where the ink is clear of edges, holes and parts.
  */
-final class Legend {
-  static final double PEN = 0.15;
+public final class Legend {
+  public static final double PEN = 0.15;
 
   /** A digit is one of these wide and two high. */
   private static final double CELL = 0.4;
@@ -47,7 +47,7 @@ final class Legend {
 
   private Legend() {}
 
-  static List<Loop.Step> strokes(Order order, Surface surface) {
+  public static List<Loop.Step> strokes(Order order, Surface surface) {
     Artwork artwork = order.artwork();
     List<Loop.Step> strokes = new ArrayList<>();
     // The top, unless a cover lies on it.

@@ -20,7 +20,7 @@ import org.locationtech.jts.math.Vector2D;
  * A ring as lines and arcs. Artwork holds a curve as short chords; this finds the curve again, to
  * half a micrometre. The way round does not matter, so a mirror image stays one.
  */
-record Loop(List<Step> steps) {
+public record Loop(List<Step> steps) {
   /** How far a corner, and the middle of a chord, may lie from its arc. */
   private static final double CORNER_ERROR = 2.5e-4;
 
@@ -39,34 +39,34 @@ record Loop(List<Step> steps) {
    *
    * @param sweep the arc's angle, anticlockwise; 0 for a line, which has no centre
    */
-  record Step(Coordinate from, Coordinate to, Coordinate centre, double sweep) {
+  public record Step(Coordinate from, Coordinate to, Coordinate centre, double sweep) {
     double radius() {
       return centre.distance(from);
     }
 
     /** To a hundredth of a micrometre, which hides the rounding of a circle's corners. */
-    double diameter() {
+    public double diameter() {
       return Math.rint(2e5 * radius()) / 1e5;
     }
   }
 
-  static Loop of(LinearRing ring) {
+  public static Loop of(LinearRing ring) {
     Coordinate[] points = ring.getCoordinates();
     return new Loop(circle(ring).map(List::of).orElseGet(() -> steps(points)));
   }
 
   /** Every ring of an area. */
-  static Stream<Loop> all(Geometry area) {
+  public static Stream<Loop> all(Geometry area) {
     return Areas.polygons(area).stream()
         .flatMap(polygon -> Areas.rings(polygon).stream())
         .map(Loop::of);
   }
 
-  Step first() {
+  public Step first() {
     return steps.get(0);
   }
 
-  boolean isCircle() {
+  public boolean isCircle() {
     return steps.size() == 1;
   }
 

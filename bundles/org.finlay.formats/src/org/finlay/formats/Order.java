@@ -18,7 +18,7 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
  * @param copper the artwork's, with the etch compensated
  * @param warnings hears what a format cannot hold
  */
-record Order(
+public record Order(
     String name,
     Artwork artwork,
     List<Geometry> copper,
@@ -53,7 +53,7 @@ record Order(
    * What a drawing shows of each mask, paste and legend, by a plain name. Of a mask, that is its
    * openings.
    */
-  Map<String, Geometry> prints() {
+  public Map<String, Geometry> prints() {
     Map<String, Geometry> prints = new LinkedHashMap<>();
     for (Print print : artwork.prints()) {
       prints.put(
@@ -70,16 +70,16 @@ record Order(
     return prints;
   }
 
-  Envelope extent() {
+  public Envelope extent() {
     return artwork.outline().getEnvelopeInternal();
   }
 
-  String layerName(int layer) {
+  public String layerName(int layer) {
     return artwork.stack().coppers().get(layer).name();
   }
 
   /** Refuses a board that a format's coordinates cannot hold. */
-  void requireWithin(double millimetres, String format) {
+  public void requireWithin(double millimetres, String format) {
     if (!new Envelope(-millimetres, millimetres, -millimetres, millimetres).contains(extent())) {
       throw new IllegalArgumentException(
           "the board reaches over "

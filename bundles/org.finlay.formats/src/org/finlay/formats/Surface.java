@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** The top or the bottom of a board, and the solder mask on it. */
-record Surface(Order order, boolean isTop) {
+public record Surface(Order order, boolean isTop) {
   /** The bare room about a port, for a connector or a probe. */
   private static final double LANDING = 1;
 
@@ -24,7 +24,7 @@ record Surface(Order order, boolean isTop) {
   /** How far the field reaches from an edge, in thicknesses of the board. */
   private static final double FIELD = 3;
 
-  static List<Surface> both(Order order) {
+  public static List<Surface> both(Order order) {
     return List.of(new Surface(order, true), new Surface(order, false));
   }
 
@@ -34,13 +34,13 @@ record Surface(Order order, boolean isTop) {
   }
 
   /** A cover must touch the copper, so the side that has one stays bare. */
-  boolean isMasked() {
+  public boolean isMasked() {
     return (order.finish().mask() != Finish.Mask.NONE || drawn(Print.Kind.MASK).isPresent())
         && !isCovered();
   }
 
   /** Where the design's own mask, paste or legend lies on it, if it has that layer. */
-  Optional<Geometry> drawn(Print.Kind kind) {
+  public Optional<Geometry> drawn(Print.Kind kind) {
     return order.artwork().print(kind, isTop).map(Print::area);
   }
 
@@ -50,7 +50,7 @@ record Surface(Order order, boolean isTop) {
   }
 
   /** Where there is no mask: what the design opens, and what the finish does. */
-  Geometry openings() {
+  public Geometry openings() {
     Artwork artwork = order.artwork();
     if (!isMasked()) {
       return artwork.outline();

@@ -11,11 +11,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** Cuts areas into polygons without holes, for formats that know no others. */
-final class Tiles {
+public final class Tiles {
   private Tiles() {}
 
   /** Closed rings of at most so many points, which together are the area. */
-  static List<Coordinate[]> of(Geometry area, int mostPoints) {
+  public static List<Coordinate[]> of(Geometry area, int mostPoints) {
     List<Coordinate[]> tiles = new ArrayList<>();
     Deque<Polygon> open = new ArrayDeque<>(Areas.polygons(area));
     while (!open.isEmpty()) {

@@ -6,16 +6,16 @@ import java.util.HexFormat;
 import java.util.stream.Collectors;
 
 /** Numbers and names as files hold them, the same in every locale. */
-final class Words {
+public final class Words {
   private Words() {}
 
   /** Up to six decimals, with no exponent. */
-  static String decimal(double value) {
+  public static String decimal(double value) {
     return BigDecimal.valueOf(Math.round(value * 1e6), 6).stripTrailingZeros().toPlainString();
   }
 
   /** A name of plain letters, digits and _, for places that take nothing else. */
-  static String plain(String name, int longest) {
+  public static String plain(String name, int longest) {
     String plain =
         Normalizer.normalize(name, Normalizer.Form.NFD)
             .replaceAll("\\p{M}", "")
@@ -26,7 +26,7 @@ final class Words {
   /**
    * Text in printable ASCII: any other character, and any reserved one, is a prefix and its code.
    */
-  static String escaped(String text, String reserved, String prefix) {
+  public static String escaped(String text, String reserved, String prefix) {
     return text.chars()
         .mapToObj(
             c ->

@@ -2,14 +2,15 @@ package org.finlay.readers;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.finlay.formats.Layout;
+import org.finlay.formats.dxf.DxfReader;
+import org.finlay.formats.excellon.DrillFormat;
+import org.finlay.formats.gds.GdsReader;
 import org.finlay.model.DesignException;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.expression.Scope;
 import org.finlay.model.file.InputFile;
-import org.finlay.readers.dxf.DxfReader;
-import org.finlay.readers.excellon.DrillFormat;
-import org.finlay.readers.gds.GdsReader;
 
 /**
  * What the user knows and the files do not say.

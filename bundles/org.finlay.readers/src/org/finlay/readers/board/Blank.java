@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.finlay.formats.gerber.JobFile;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.Freezing;
 import org.finlay.layout.MaterialLibrary;

@@ -6,17 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.finlay.formats.Layout;
+import org.finlay.formats.excellon.DrillFile;
+import org.finlay.formats.excellon.ExcellonReader;
+import org.finlay.formats.geometry.Mark;
+import org.finlay.formats.gerber.GerberLayer;
+import org.finlay.formats.gerber.GerberReader;
+import org.finlay.formats.gerber.JobFile;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.model.InputException;
 import org.finlay.model.file.InputFile;
 import org.finlay.readers.Format;
-import org.finlay.readers.Layout;
 import org.finlay.readers.ReadOptions;
-import org.finlay.readers.excellon.DrillFile;
-import org.finlay.readers.excellon.ExcellonReader;
-import org.finlay.readers.geometry.Mark;
-import org.finlay.readers.gerber.GerberLayer;
-import org.finlay.readers.gerber.GerberReader;
 
 /**
  * All that some files, folders or archives say about one board.

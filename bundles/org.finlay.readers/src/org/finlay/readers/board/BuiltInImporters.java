@@ -1,10 +1,10 @@
 package org.finlay.readers.board;
 
+import org.finlay.formats.dxf.DxfReader;
+import org.finlay.formats.gds.GdsReader;
 import org.finlay.model.file.InputFile;
 import org.finlay.readers.Format;
 import org.finlay.readers.ReadOptions;
-import org.finlay.readers.dxf.DxfReader;
-import org.finlay.readers.gds.GdsReader;
 
 /**
  * The classes that this bundle's plugin.xml names. Unlike a plug-in's importer, they see the

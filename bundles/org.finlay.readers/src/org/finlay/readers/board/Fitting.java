@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.finlay.readers.geometry.Contour;
+import org.finlay.formats.geometry.Contour;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.distance.DiscreteHausdorffDistance;
 import org.locationtech.jts.geom.Coordinate;

@@ -1,7 +1,7 @@
 package org.finlay.readers.board;
 
 import java.util.List;
-import org.finlay.readers.geometry.Mark;
+import org.finlay.formats.geometry.Mark;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
 
