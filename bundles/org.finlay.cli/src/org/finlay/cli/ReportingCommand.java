@@ -1,5 +1,7 @@
 package org.finlay.cli;
 
+import static org.junit.jupiter.api.Assertions.fail;
+
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;

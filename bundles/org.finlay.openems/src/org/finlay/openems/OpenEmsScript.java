@@ -13,13 +13,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finlay.fem.structure.Face;
-import org.finlay.fem.structure.Folding;
 import org.finlay.fem.structure.Insulator;
 import org.finlay.fem.structure.Metal;
+import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.PortFace;
 import org.finlay.fem.structure.Solid;
-import org.finlay.fem.structure.Spot;
 import org.finlay.fem.structure.Structure;
+import org.finlay.fem.structure.SymmetryReduction;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
@@ -51,7 +51,8 @@ public final class OpenEmsScript {
     requireSupported(artwork, warnings);
     FieldModel plan = FieldModel.of(design, artwork);
     Structure whole = plan.structure();
-    Folding folding = plan.useSymmetry() ? Folding.of(whole) : Folding.none(whole);
+    SymmetryReduction folding =
+        plan.useSymmetry() ? SymmetryReduction.of(whole) : SymmetryReduction.none(whole);
     Structure first = folding.parts().get(0).structure();
     String model =
         Stream.of(
@@ -174,7 +175,7 @@ public final class OpenEmsScript {
         + "}";
   }
 
-  private static String part(Folding.Part part) {
+  private static String part(SymmetryReduction.Part part) {
     List<String> walls =
         Stream.of(Face.values())
             .map(face -> "\"" + part.structure().walls().get(face) + "\"")
@@ -186,7 +187,7 @@ public final class OpenEmsScript {
     return items.collect(Collectors.joining(",\n  ", "[\n  ", "]"));
   }
 
-  private static List<Double> list(Spot spot) {
+  private static List<Double> list(Point3 spot) {
     return List.of(rounded(spot.x()), rounded(spot.y()), rounded(spot.z()));
   }
 

@@ -3,13 +3,12 @@ package org.finlay.solver;
 import java.util.List;
 import org.finlay.fem.mesh.Meshes;
 import org.finlay.fem.mesh.MovedMeshes;
-import org.finlay.fem.structure.Folding;
 import org.finlay.fem.structure.Structure;
+import org.finlay.fem.structure.SymmetryReduction;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.SolveDigest;
 import org.finlay.model.design.Design;
-import org.finlay.solver.scene.Scene;
 
 /**
  * A design whose mesh is moved to fit its near neighbours, so that the differences between their
@@ -31,10 +30,10 @@ public final class Anchor {
   public static Anchor of(Design design, Options options) {
     Artwork artwork = Flattening.of(design);
     Plan plan = Plan.of(design, options);
-    Structure whole = new Scene(artwork, plan.sides(), plan.middle(), plan.radiation()).structure();
+    Structure whole = plan.scene(artwork).structure();
     return new Anchor(
         SolveDigest.of(artwork, plan, options.direct()),
-        List.of(whole, Folding.of(whole).parts().get(0).structure()));
+        List.of(whole, SymmetryReduction.of(whole).parts().get(0).structure()));
   }
 
   /** How many solves have had the moved mesh. */

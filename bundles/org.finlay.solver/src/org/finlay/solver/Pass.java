@@ -1,26 +1,29 @@
 package org.finlay.solver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.finlay.fem.BandProblem;
 import org.finlay.fem.FieldProblem;
 import org.finlay.fem.Forecast;
+import org.finlay.fem.field.Probe;
 import org.finlay.fem.mesh.MeshErrors;
 import org.finlay.fem.mesh.Meshes;
-import org.finlay.fem.port.ModeBand;
-import org.finlay.fem.port.Terminal;
-import org.finlay.fem.structure.Box;
-import org.finlay.fem.structure.Folding;
+import org.finlay.fem.port.PortMode;
 import org.finlay.fem.structure.Structure;
 import org.finlay.fem.structure.StructureException;
+import org.finlay.fem.structure.Symmetry;
+import org.finlay.fem.structure.SymmetryReduction;
 import org.finlay.fem.sweep.Superposition;
 import org.finlay.fem.sweep.Sweep;
 import org.finlay.fem.sweep.SweepRecord;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.PortSite;
 import org.finlay.linalg.Workers;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
@@ -41,16 +44,23 @@ final class Pass {
   private final Options options;
   private final Phases phases;
   private final Workers workers;
+  private final Consumer<Problem> warnings;
   private final Scene scene;
-  private final Box box;
-  private final Folding folding;
+  private final SymmetryReduction reduction;
   private final FieldProblem problem;
   private final Terminations terminations;
   private final MemoryPlan memory;
   private final List<PowerBudget> directBudgets = new ArrayList<>();
-  private List<Terminal> ports;
-  private Superposition solutions;
+
+  /** Of a fast sweep, one for each band. */
+  private final List<Superposition> solutions = new ArrayList<>();
+
+  private final Set<Problem> doubts = new LinkedHashSet<>();
+  private final ResultChecks checks;
+
+  private boolean portsChecked;
   private SweepRecord sweep;
+  private double[] estimatedErrors;
 
   /** Meshes the artwork. */
   Pass(
@@ -66,23 +76,26 @@ final class Pass {
     this.options = options;
     this.phases = phases;
     this.workers = workers;
+    this.warnings = warnings;
     phases.preparing("Meshing", 0);
-    scene = new Scene(artwork, plan.sides(), plan.middle(), plan.radiation());
+    scene = plan.scene(artwork);
     Structure whole = located(scene::structure);
-    box = whole.box();
-    folding = plan.useSymmetry() ? Folding.of(whole) : Folding.none(whole);
+    reduction = plan.useSymmetry() ? SymmetryReduction.of(whole) : SymmetryReduction.none(whole);
     problem =
         located(
             () ->
                 new FieldProblem(
-                    folding,
+                    reduction,
                     plan.density(),
                     Plan.last(plan.meshBand()),
                     plan.hertz(),
                     meshes,
                     workers));
     scene.warnings(plan.hertz()[0]).forEach(warnings);
-    terminations = new Terminations(artwork, plan, scene, problem, warnings);
+    terminations =
+        new Terminations(
+            artwork, plan, scene, plan.useSymmetry() ? Symmetry.allOf(whole) : List.of());
+    checks = new ResultChecks(artwork, scene, doubts::add);
     memory = MemoryPlan.of(options.memoryBytes(), problem.unknownCount());
   }
 
@@ -99,7 +112,7 @@ final class Pass {
   }
 
   Forecast forecast() {
-    return problem.forecast(artwork.ports().size(), options.direct());
+    return located(() -> problem.forecast(options.direct()));
   }
 
   Optional<String> shortage() {
@@ -112,25 +125,27 @@ final class Pass {
     }
   }
 
-  ModeBand modes(int port) {
-    return located(() -> terminations(port).modes(port));
+  /** The mode of one of the design's ports at each frequency. */
+  List<PortMode> modes(int port) {
+    int own = checked(port);
+    return problem.bands().stream()
+        .flatMap(band -> band.band().points().mapToObj(point -> band.mode(own, point)))
+        .toList();
   }
 
-  List<Terminal> ports() {
-    if (ports == null) {
-      ports =
-          located(
-              () ->
-                  IntStream.range(0, artwork.ports().size())
-                      .mapToObj(port -> terminations(port).port(port))
-                      .toList());
+  /** Solves the wave ports' lines, and checks them. */
+  void checkPorts() {
+    for (int port = 0; port < artwork.ports().size() && !portsChecked; port++) {
+      if (artwork.ports().get(port).bridge().isEmpty()) {
+        checked(port);
+      }
     }
-    return ports;
+    portsChecked = true;
   }
 
   /** Where the mesh errs, after a fast sweep. */
   MeshErrors errors() {
-    return problem.errors(solutions, artwork.ports().size());
+    return problem.errors(solutions, point -> terminations.incident(at(point), point));
   }
 
   Network solve() {
@@ -139,46 +154,48 @@ final class Pass {
 
   Network solve(boolean direct) {
     memory.requireHope();
-    ports();
+    checkPorts();
     phases.preparing("Ordering", 0.7);
     memory.require(forecast());
-    return located(() -> new Network(direct ? sweepDirectly() : sweepFast()));
+    estimatedErrors = new double[plan.hertz().length];
+    doubts.clear();
+    Network network = located(() -> new Network(direct ? sweepDirectly() : sweepFast()));
+    checks.check(network);
+    return network;
+  }
+
+  /** After a solve: what is wrong with its result. */
+  List<Problem> doubts() {
+    return List.copyOf(doubts);
   }
 
   SweepRecord sweep() {
     return sweep;
   }
 
-  /** After a solve: the largest error of any complex S entry, at each of the plan's frequencies. */
+  /** After a solve: at each frequency, the largest error of any complex S entry. */
   double[] estimatedErrors() {
-    double[] errors = new double[plan.hertz().length];
-    Arrays.fill(errors, sweep.error());
-    return errors;
-  }
-
-  /** After a fast sweep. */
-  Superposition solutions() {
-    return solutions;
+    return estimatedErrors.clone();
   }
 
   Fields fields() {
     return new Fields(
         artwork,
-        problem.volume(box),
         plan.hertz(),
-        solutions,
+        point -> problem.at(point).volume(),
+        List.copyOf(solutions),
         scene.radiator(),
-        (point, port) -> terminations.incident(solutions, point, plan.hertz()[point], port, ports));
+        (point, port) -> terminations.incident(at(point), point).pickedColumn(port));
   }
 
   Slice modeSlice(int port, Envelope window) {
-    modes(port);
+    Probe field = problem.at(0).modeField(checked(port));
     return new Slice(
         "|E| for 1 V",
         "V/m",
         0,
         window,
-        Optional.of(Sampling.raster(problem.modeField(port, box), 0, 0, box.low().x(), window)),
+        Optional.of(Sampling.raster(field, 0, 0, reduction.whole().box().low().x(), window)),
         List.of(),
         Edges.across(artwork, 0, 0));
   }
@@ -193,70 +210,85 @@ final class Pass {
     return IntStream.range(0, hertz.length)
         .filter(i -> everywhere || hertz[i] == Sweep.centre(hertz))
         .boxed()
-        .flatMap(i -> budgets(solutions, i, hertz[i], ports).stream())
+        .flatMap(i -> budgets(at(i), i).stream())
         .toList();
   }
 
   void dropFields() {
-    if (solutions != null) {
-      solutions.dropFields();
-    }
+    solutions.forEach(Superposition::dropFields);
   }
 
-  private Terminations terminations(int port) {
+  /** Checks the line of one of the design's ports, and gives its number in the structure. */
+  private int checked(int port) {
+    PortSite site = artwork.ports().get(port);
+    if (site.bridge().isPresent()) {
+      throw new DesignException(
+          site.source(), "it is a lumped port, which has no line and no mode.");
+    }
     phases.preparing("Solving the ports", 0.3 + 0.4 * port / artwork.ports().size());
-    return terminations;
+    return located(
+        () -> {
+          int own = terminations.inStructure(port);
+          new LineChecks(problem, workers, warnings).check(own, site);
+          return own;
+        });
+  }
+
+  private Superposition at(int point) {
+    return solutions.stream()
+        .filter(solved -> solved.band().holds(point))
+        .findFirst()
+        .orElseThrow();
   }
 
   private List<Sample> sweepFast() {
-    double[] hertz = plan.hertz();
-    solutions =
-        problem.sweep(
-            ports,
-            terminations.parts(),
-            memory.budgetBytes(),
-            part -> phases.solve(part, problem.partCount(), hertz.length == 1 ? 0.7 : 0.5));
-    sweep = solutions.record();
-    return workers.map(
-        hertz.length, i -> terminations.sample(hertz[i], solutions.scattering(i), ports));
+    int parts = problem.partCount();
+    solutions.clear();
+    for (BandProblem band : problem.bands()) {
+      int done = solutions.size() * parts;
+      solutions.add(
+          band.sweep(
+              memory.budgetBytes() - solutions.stream().mapToLong(Superposition::bytes).sum(),
+              part ->
+                  phases.solve(
+                      done + part,
+                      problem.bands().size() * parts,
+                      band.band().hertz().length == 1 ? 0.7 : 0.5)));
+    }
+    sweep = solutions.stream().map(Superposition::record).reduce(SweepRecord::and).orElseThrow();
+    solutions.forEach(checks::check);
+    workers.forEach(estimatedErrors.length, i -> estimatedErrors[i] = terminations.error(at(i), i));
+    return workers.map(plan.hertz().length, i -> terminations.sample(at(i), i));
   }
 
   private List<Sample> sweepDirectly() {
-    double[] hertz = plan.hertz();
-    List<Terminal> parts = terminations.parts();
+    int points = plan.hertz().length;
+    int parts = problem.partCount();
     List<Sample> samples = new ArrayList<>();
     directBudgets.clear();
-    for (double frequency : hertz) {
-      List<Terminal> exact =
-          workers.map(
-              ports.size(),
-              port ->
-                  ports.get(port) instanceof ModeBand band
-                      ? band.solvedAt(frequency)
-                      : ports.get(port));
+    for (int point = 0; point < points; point++) {
+      int done = point * parts;
       Superposition solved =
-          problem.solveDirectly(
-              frequency,
-              exact,
-              parts,
-              memory.budgetBytes(),
-              part ->
-                  phases.solve(
-                      samples.size() * problem.partCount() + part,
-                      hertz.length * problem.partCount(),
-                      0.7));
-      sweep = samples.isEmpty() ? solved.record() : sweep.and(solved.record());
-      samples.add(terminations.sample(frequency, solved.scattering(0), exact));
-      directBudgets.addAll(budgets(solved, 0, frequency, exact));
+          problem
+              .at(point)
+              .solveDirectly(
+                  point,
+                  memory.budgetBytes(),
+                  part -> phases.solve(done + part, points * parts, 0.7));
+      sweep = point == 0 ? solved.record() : sweep.and(solved.record());
+      samples.add(terminations.sample(solved, point));
+      estimatedErrors[point] = terminations.error(solved, point);
+      directBudgets.addAll(budgets(solved, point));
+      if (doubts.isEmpty()) {
+        checks.check(solved);
+      }
       solved.dropFields();
     }
     return samples;
   }
 
-  private List<PowerBudget> budgets(
-      Superposition solved, int point, double hertz, List<Terminal> driven) {
-    return workers.map(
-        driven.size(), port -> terminations.budget(solved, point, hertz, port, driven));
+  private List<PowerBudget> budgets(Superposition solved, int point) {
+    return workers.map(artwork.ports().size(), port -> terminations.budget(solved, point, port));
   }
 
   /** Gives a fault that the field solver finds its place in the design. */
@@ -266,7 +298,7 @@ final class Pass {
     } catch (StructureException e) {
       throw new DesignException(
           e.port().isPresent()
-              ? scene.waveSites().get(folding.partPorts().indexOf(e.port().getAsInt())).source()
+              ? scene.sites().get(reduction.partTerminals().indexOf(e.port().getAsInt())).source()
               : Place.DESIGN,
           e.getMessage());
     }

@@ -6,8 +6,10 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.finlay.fem.mesh.MeshDensity;
+import org.finlay.fem.structure.Band;
 import org.finlay.fem.structure.Face;
 import org.finlay.fem.structure.Wall;
+import org.finlay.layout.artwork.Artwork;
 import org.finlay.model.DesignException;
 import org.finlay.model.Frequencies;
 import org.finlay.model.Place;
@@ -18,6 +20,7 @@ import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Setup;
 import org.finlay.model.design.Symmetry;
 import org.finlay.model.expression.Scope;
+import org.finlay.solver.scene.Scene;
 
 /**
  * A set-up and the options of a run, worked out.
@@ -41,6 +44,7 @@ record Plan(
     Setup setup = setup(design, options);
     double[] own = setup.getStart() == null ? null : Frequencies.of(scope, setup).hertz();
     double[] hertz = options.frequencies() == null ? own : options.frequencies().hertz();
+
     // Within the set-up's band the mesh is the same, so S does not depend on which points are asked
     // for.
     boolean within = own != null && own[0] <= hertz[0] && last(hertz) <= last(own);
@@ -79,7 +83,12 @@ record Plan(
 
   /** The frequency that the margins are chosen for. */
   double middle() {
-    return (meshBand[0] + last(meshBand)) / 2;
+    return Band.solved((meshBand[0] + last(meshBand)) / 2);
+  }
+
+  /** The box around an artwork. */
+  Scene scene(Artwork artwork) {
+    return new Scene(artwork, sides, middle(), radiation);
   }
 
   static double last(double[] values) {

@@ -1,12 +1,10 @@
 package org.finlay.solver;
 
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.finlay.fem.mesh.Meshes;
-import org.finlay.fem.port.ModeBand;
 import org.finlay.fem.sweep.Sweep;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Artwork;
@@ -18,9 +16,9 @@ import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
 import org.finlay.network.Network;
+import org.finlay.results.Convergence;
 import org.finlay.results.Slice;
 import org.finlay.solver.field.Fields;
-import org.finlay.solver.scene.Scene;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -63,7 +61,7 @@ public final class Simulation implements AutoCloseable {
   /** Throws the first of the faults in the set-up and the ports that show without a mesh. */
   public static void review(Design design, Artwork artwork) {
     Plan plan = Plan.of(design, Options.defaults());
-    new Scene(artwork, plan.sides(), plan.middle(), plan.radiation());
+    plan.scene(artwork);
   }
 
   /** The middle one of the frequencies that a run would solve. */
@@ -117,8 +115,11 @@ public final class Simulation implements AutoCloseable {
       throw new DesignException(
           Place.DESIGN, "there is no port " + port + ". The ports are 1 to " + portCount() + ".");
     }
-    ModeBand band = pass().modes(port - 1);
-    return Arrays.stream(plan.hertz()).mapToObj(band::mode).map(LinePoint::of).toList();
+    if (plan.hertz()[0] == 0) {
+      throw new DesignException(
+          Place.DESIGN, "a line has no wavelength and no impedance at 0 Hz. Start higher.");
+    }
+    return pass().modes(port - 1).stream().map(LinePoint::of).toList();
   }
 
   /** The mesh, and the fields if a fast sweep has been solved. They outlive the simulation. */
@@ -134,7 +135,7 @@ public final class Simulation implements AutoCloseable {
 
   /** Does all that comes before the factorisation, and so finds every fault in the input. */
   public void check() {
-    pass().ports();
+    pass().checkPorts();
   }
 
   public Network solve() {
@@ -147,18 +148,19 @@ public final class Simulation implements AutoCloseable {
                         "OpenBLAS is not in use ("
                             + reason
                             + "), so the solve is several times slower.")));
+    Network network;
+    Optional<Convergence> convergence = Optional.empty();
     if (plan.converge().isEmpty()) {
-      Network network = pass().solve();
-      record = SolveRecord.of(pass, network, Optional.empty());
-      return network;
+      network = pass().solve();
+    } else {
+      Refinement refinement = new Refinement(pass(), plan.converge().getAsDouble(), phases);
+      network = refinement.run(this::pass, warnings::add);
+      pass = refinement.pass();
+      network = options.direct() ? pass.solve() : network;
+      convergence = Optional.of(refinement.convergence());
     }
-    Refinement refinement = new Refinement(pass(), plan.converge().getAsDouble(), phases);
-    Network network = refinement.run(this::pass, warnings::add);
-    pass = refinement.pass();
-    if (options.direct()) {
-      network = pass.solve();
-    }
-    record = SolveRecord.of(pass, network, Optional.of(refinement.convergence()));
+    warnings.addAll(pass.doubts());
+    record = SolveRecord.of(pass, network, convergence);
     return network;
   }
 

@@ -1,204 +1,215 @@
 package org.finlay.solver;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
-import org.finlay.fem.FieldProblem;
-import org.finlay.fem.port.ModeBand;
+import java.util.stream.IntStream;
+import org.finlay.fem.operator.ErrorCause;
+import org.finlay.fem.operator.Losses;
 import org.finlay.fem.port.PortMode;
-import org.finlay.fem.port.Terminal;
-import org.finlay.fem.sweep.Losses;
+import org.finlay.fem.port.ReferencePlanes;
+import org.finlay.fem.structure.Symmetry;
 import org.finlay.fem.sweep.Superposition;
 import org.finlay.layout.artwork.Artwork;
-import org.finlay.layout.artwork.Lump;
 import org.finlay.layout.artwork.PortSite;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
 import org.finlay.linalg.dense.SmallMatrix;
-import org.finlay.model.DesignException;
-import org.finlay.model.Numbers;
-import org.finlay.model.Place;
-import org.finlay.model.Problem;
 import org.finlay.network.Sample;
 import org.finlay.solver.scene.Scene;
 
 /**
- * The ports and lumped parts of a meshed design: their modes, their checks, and the waves at their
- * reference planes.
+ * Turns the field solver's waves into the user's: in the design's order, at each port's own plane,
+ * and referred to the impedances asked for.
  */
 final class Terminations {
-  private static final double USUAL_OHMS = 50;
+  private static final Complex USUAL = Complex.real(ReferencePlanes.OHMS);
 
-  private final Artwork artwork;
+  /** So much of an error is tried, to find its effect on S to first order. */
+  private static final double STEP = 1e-3;
+
   private final Plan plan;
-  private final Scene scene;
-  private final FieldProblem problem;
-  private final Consumer<Problem> warnings;
 
-  Terminations(
-      Artwork artwork, Plan plan, Scene scene, FieldProblem problem, Consumer<Problem> warnings) {
-    this.artwork = artwork;
+  /** In the structure's order. */
+  private final List<PortSite> sites;
+
+  /** For each of the design's ports, its number in the structure. */
+  private final List<Integer> order;
+
+  private final List<Symmetry> symmetries;
+
+  /** The answer is made to have the symmetries, which the mesh need not have. */
+  Terminations(Artwork artwork, Plan plan, Scene scene, List<Symmetry> symmetries) {
     this.plan = plan;
-    this.scene = scene;
-    this.problem = problem;
-    this.warnings = warnings;
+    this.symmetries = symmetries;
+    sites = scene.sites();
+    order = artwork.ports().stream().map(sites::indexOf).toList();
   }
 
-  /** A port by its index in the design. */
-  Terminal port(int index) {
-    PortSite site = artwork.ports().get(index);
-    return site.bridge().isEmpty()
-        ? modes(index)
-        : problem.terminal(
-            scene.gap(site.bridge().get()),
-            hertz -> Complex.real(1 / site.ohms().orElse(USUAL_OHMS)));
+  /** A design's port's number in the structure. */
+  int inStructure(int port) {
+    return order.get(port);
   }
 
-  List<Terminal> parts() {
-    return artwork.lumps().stream()
-        .map(lump -> problem.terminal(scene.gap(lump.bridge()), hertz -> siemens(lump, hertz)))
-        .toList();
-  }
-
-  ModeBand modes(int index) {
-    PortSite site = artwork.ports().get(index);
-    Place place = site.source();
-    if (site.bridge().isPresent()) {
-      throw new DesignException(place, "it is a lumped port, which has no line and no mode.");
-    }
-    int face = scene.waveSites().indexOf(site);
-    double[] hertz = plan.hertz();
-    double top = Plan.last(hertz);
-    ModeBand band = problem.modes(face);
-    String cutOff = (site.mode() > 1 ? "its mode" : "its line") + " is cut off below about ";
-    if (site.mode() == 1 && !band.mode(top).propagates()) {
-      throw new DesignException(
-          place,
-          cutOff
-              + Numbers.frequency(cutOff(band, top))
-              + ", and the sweep ends at "
-              + Numbers.frequency(top)
-              + ". Raise the frequencies.");
-    }
-    Arrays.stream(hertz)
-        .filter(frequency -> !band.mode(frequency).propagates())
-        .max()
-        .ifPresent(
-            frequency ->
-                warnings.accept(
-                    new Problem(
-                        place,
-                        cutOff
-                            + Numbers.frequency(cutOff(band, frequency))
-                            + ". There, its waves carry no power.")));
-    if (problem.isOvermoded(face)) {
-      warnings.accept(
-          new Problem(
-              place,
-              "a second mode travels on its line at "
-                  + Numbers.frequency(top)
-                  + ", and has no port. Power in that mode is missing from the S-parameters."));
-    }
-    return band;
-  }
-
-  /** The network at the reference planes, referred to the impedances asked for. */
-  Sample sample(double hertz, SmallMatrix s, List<Terminal> ports) {
-    Sample own = atOwnModes(hertz, s, ports);
-    List<Complex> wanted = new ArrayList<>(own.impedances());
-    for (int port = 0; port < ports.size(); port++) {
-      OptionalDouble ohms =
-          plan.ohms().isPresent() ? plan.ohms() : artwork.ports().get(port).ohms();
-      if (ohms.isPresent()) {
-        wanted.set(port, Complex.real(ohms.getAsDouble()));
-      }
-    }
-    return wanted.equals(own.impedances()) ? own : own.renormalised(wanted);
+  /** The network at a point of the sweep. */
+  Sample sample(Superposition solved, int point) {
+    return referred(solved, point, lines(solved, point)).picked(order);
   }
 
   /**
-   * The budget of a solved point when one port is driven, and the others end in their reference
-   * impedances.
+   * The field solver's waves that enter when each of the design's ports is driven in turn, and the
+   * others end in their reference impedances.
    */
-  PowerBudget budget(
-      Superposition solutions, int point, double hertz, int driven, List<Terminal> ports) {
-    Sample sample = sample(hertz, solutions.scattering(point), ports);
-    Losses losses = solutions.losses(point, incident(solutions, point, hertz, driven, ports));
+  SmallMatrix incident(Superposition solved, int point) {
+    Sample lines = lines(solved, point);
+    Sample sample = referred(solved, point, lines);
+    SmallMatrix incident = new SmallMatrix(sites.size(), sites.size());
+    for (int port = 0; port < sites.size(); port++) {
+      Complex root = sample.impedances().get(port).sqrt();
+      Complex own = lines.impedances().get(port);
+      Complex delay = lines.gammas().get(port).times(extraLead(solved, port)).exp();
+      for (int driven = 0; driven < sites.size(); driven++) {
+        Complex in = port == order.get(driven) ? Complex.ONE : Complex.ZERO;
+        Complex out = sample.s().get(port, order.get(driven));
+        Complex volts = in.plus(out).times(root);
+        Complex drop = in.minus(out).over(root).times(own);
+        Complex forward = volts.plus(drop).times(delay);
+        Complex backward = volts.minus(drop).over(delay);
+        incident.set(
+            port,
+            driven,
+            forward
+                .plus(backward)
+                .plus(forward.minus(backward).times(USUAL).over(own))
+                .over(USUAL.sqrt())
+                .times(0.25));
+      }
+    }
+    return incident;
+  }
+
+  /** An estimate of the largest error of any entry of that network's S. */
+  double error(Superposition solved, int point) {
+    Sample lines = lines(solved, point);
+    SmallMatrix own = referred(solved, point, lines).s();
+    List<SmallMatrix> changes = new ArrayList<>();
+    solved
+        .errors(point)
+        .forEach(
+            (cause, change) -> {
+              // A line's inductance and its capacitance each make half the error of its impedance.
+              double share =
+                  cause == ErrorCause.INDUCTANCE || cause == ErrorCause.CAPACITANCE ? STEP / 2 : 0;
+              Sample moved =
+                  new Sample(
+                      lines.hertz(),
+                      lines.s().plus(change.times(Complex.real(STEP))),
+                      IntStream.range(0, sites.size())
+                          .mapToObj(
+                              port ->
+                                  lines
+                                      .impedances()
+                                      .get(port)
+                                      .times(1 + share * solved.impedanceError(port)))
+                          .toList(),
+                      lines.gammas());
+              changes.add(
+                  referred(solved, point, moved).s().minus(own).times(Complex.real(1 / STEP)));
+            });
+    return StatedError.of(changes) + solved.record().error() + solved.standInError(point);
+  }
+
+  /** The budget of a point when one of the design's ports is driven. */
+  PowerBudget budget(Superposition solved, int point, int driven) {
+    Losses losses = solved.losses(point, incident(solved, point).pickedColumn(driven));
     return new PowerBudget(
-        hertz,
+        plan.hertz()[point],
         driven + 1,
-        1 - Math.pow(Vectors.norm(sample.s().column(driven)), 2),
+        1 - Math.pow(Vectors.norm(sample(solved, point).s().column(driven)), 2),
         losses.conductor(),
         losses.dielectric(),
         losses.leakage(),
         losses.lumped());
   }
 
-  /** The waves that then enter at the ports' faces. */
-  SmallMatrix incident(
-      Superposition solutions, int point, double hertz, int driven, List<Terminal> ports) {
-    Sample own = atOwnModes(hertz, solutions.scattering(point), ports);
-    Sample sample = sample(hertz, solutions.scattering(point), ports);
-    double[] leads = scene.leads();
-    SmallMatrix incident = new SmallMatrix(ports.size(), 1);
-    for (int port = 0; port < ports.size(); port++) {
-      Complex in = port == driven ? Complex.ONE : Complex.ZERO;
-      Complex out = sample.s().get(port, driven);
-      Complex ratio = sample.impedances().get(port).sqrt().over(own.impedances().get(port).sqrt());
-      incident.set(
-          port,
-          0,
-          ratio
-              .times(in.plus(out))
-              .plus(in.minus(out).over(ratio))
-              .times(0.5)
-              .times(own.gammas().get(port).times(leads[port]).exp()));
-    }
-    return incident;
-  }
-
-  private Sample atOwnModes(double hertz, SmallMatrix s, List<Terminal> ports) {
-    List<Complex> gammas = new ArrayList<>();
+  /** The field solver's S, beside each port's own impedance and propagation constant. */
+  private Sample lines(Superposition solved, int point) {
     List<Complex> own = new ArrayList<>();
-    for (int port = 0; port < ports.size(); port++) {
-      if (ports.get(port) instanceof ModeBand band) {
-        PortMode mode = band.mode(hertz);
-        gammas.add(mode.gamma());
-        own.add(band.hasSignalConductor() ? mode.powerCurrent() : mode.powerVoltage());
-      } else {
+    List<Complex> gammas = new ArrayList<>();
+    for (int port = 0; port < sites.size(); port++) {
+      if (sites.get(port).bridge().isPresent()) {
+        own.add(USUAL);
         gammas.add(Complex.ZERO);
-        own.add(Complex.real(artwork.ports().get(port).ohms().orElse(USUAL_OHMS)));
+      } else {
+        PortMode mode = solved.lines().mode(port, solved.band(), point);
+        own.add(mode.impedance());
+        gammas.add(mode.gamma());
       }
     }
-    return new Sample(hertz, s, own, gammas).deembedded(scene.leads());
+    // The true S is passive, so the nearest passive one is nearer to it. More gain is left to show.
+    SmallMatrix s = solved.scattering(point);
+    double gain = s.norm() - 1;
+    return new Sample(
+        plan.hertz()[point],
+        gain > 0 && gain < StatedError.excusableGain(solved.errors(point).values())
+            ? s.contracted()
+            : s,
+        own,
+        gammas);
   }
 
-  private static Complex siemens(Lump lump, double hertz) {
-    double omega = 2 * Math.PI * hertz;
-    List<Complex> impedances = new ArrayList<>();
-    lump.ohms().ifPresent(ohms -> impedances.add(Complex.real(ohms)));
-    lump.henries().ifPresent(henries -> impedances.add(Complex.imaginary(omega * henries)));
-    lump.farads().ifPresent(farads -> impedances.add(Complex.imaginary(-1 / (omega * farads))));
-    // A microhm keeps a series circuit finite at its very resonance.
-    return lump.series()
-        ? impedances.stream()
-            .reduce(Complex.real(lump.ohms().isPresent() ? 0 : 1e-6), Complex::plus)
-            .inverse()
-        : impedances.stream().map(Complex::inverse).reduce(Complex.ZERO, Complex::plus);
+  private Sample referred(Superposition solved, int point, Sample lines) {
+    List<Complex> usual = Collections.nCopies(sites.size(), USUAL);
+    Sample sample = new Sample(lines.hertz(), lines.s(), usual, lines.gammas());
+    double[] extra =
+        IntStream.range(0, sites.size()).mapToDouble(port -> extraLead(solved, port)).toArray();
+    if (Arrays.stream(extra).anyMatch(lead -> lead != 0)) {
+      sample = sample.renormalised(lines.impedances()).deembedded(extra).renormalised(usual);
+    }
+    // At 0 Hz all is real, and a line has no impedance of its own.
+    boolean direct = plan.hertz()[point] == 0;
+    sample =
+        new Sample(
+            lines.hertz(),
+            symmetric(sample.s()).withImaginaryTimes(direct ? 0 : 1),
+            usual,
+            direct ? Collections.nCopies(sites.size(), Complex.ZERO) : symmetric(lines.gammas()));
+    List<Complex> wanted = new ArrayList<>(direct ? usual : symmetric(lines.impedances()));
+    for (int port = 0; port < sites.size(); port++) {
+      OptionalDouble ohms = plan.ohms().isPresent() ? plan.ohms() : sites.get(port).ohms();
+      if (ohms.isPresent()) {
+        wanted.set(port, Complex.real(ohms.getAsDouble()));
+      }
+    }
+    return wanted.equals(usual) ? sample : sample.renormalised(wanted);
   }
 
-  /** γ² is nearly linear in f², and zero at cut-off. The result has three digits. */
-  private static double cutOff(ModeBand band, double hertz) {
-    Complex here = band.mode(hertz).gamma();
-    Complex higher = band.solvedAt(1.1 * hertz).mode(1.1 * hertz).gamma();
-    double fall = here.times(here).minus(higher.times(higher)).re();
-    double estimate = hertz * Math.sqrt(1 + (1.1 * 1.1 - 1) * here.times(here).re() / fall);
-    return Double.isFinite(estimate)
-        ? new BigDecimal(estimate, new MathContext(3)).doubleValue()
-        : hertz;
+  private double extraLead(Superposition solved, int port) {
+    return sites.get(port).bridge().isPresent() ? 0 : solved.lines().extraLead(port);
+  }
+
+  /** The mean of S over the symmetries. To first order, that is the S of a symmetric mesh. */
+  private SmallMatrix symmetric(SmallMatrix s) {
+    SmallMatrix mean = new SmallMatrix(s.rows(), s.rows());
+    for (Symmetry symmetry : symmetries) {
+      for (int row = 0; row < s.rows(); row++) {
+        for (int column = 0; column < s.rows(); column++) {
+          Symmetry.Image to = symmetry.images().get(row);
+          Symmetry.Image from = symmetry.images().get(column);
+          mean.add(
+              to.terminal(),
+              from.terminal(),
+              s.get(row, column).times((double) to.sign() * from.sign() / symmetries.size()));
+        }
+      }
+    }
+    return symmetries.isEmpty() ? s : mean;
+  }
+
+  private List<Complex> symmetric(List<Complex> values) {
+    SmallMatrix mean = symmetric(SmallMatrix.diagonal(values.size(), values::get));
+    return IntStream.range(0, values.size()).mapToObj(port -> mean.get(port, port)).toList();
   }
 }

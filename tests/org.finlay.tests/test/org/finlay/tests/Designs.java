@@ -10,6 +10,8 @@ import org.finlay.model.file.DesignFile;
 final class Designs {
   static final Path ROOT = Path.of(System.getProperty("finlay.root"));
 
+  static final Path BOARDS = ROOT.resolve("tests/org.finlay.tests/cases");
+
   private Designs() {}
 
   static Path file(String example) {
@@ -18,7 +20,11 @@ final class Designs {
 
   /** An example, with variables changed by NAME=VALUE. */
   static Design example(String name, String... assignments) {
-    Design design = DesignFile.load(file(name));
+    return loaded(file(name), assignments);
+  }
+
+  private static Design loaded(Path file, String... assignments) {
+    Design design = DesignFile.load(file);
     for (String assignment : assignments) {
       Scope.assign(design, assignment.split("=")[0], assignment.split("=")[1]);
     }
@@ -33,5 +39,13 @@ final class Designs {
   static Design of(String body) {
     return DesignFile.parse(
         ("<design format='1'>" + body + "</design>").getBytes(StandardCharsets.UTF_8));
+  }
+
+  /**
+   * One of the ordinary boards in cases/, such as "solver/one-line", with variables changed
+   * likewise.
+   */
+  static Design board(String name, String... assignments) {
+    return loaded(BOARDS.resolve(name + ".finlay"), assignments);
   }
 }

@@ -17,19 +17,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.finlay.fem.element.CellFace;
 import org.finlay.fem.element.Elements;
 import org.finlay.fem.element.Unknowns;
 import org.finlay.fem.mesh.MeshDensity;
 import org.finlay.fem.mesh.Mesher;
+import org.finlay.fem.operator.FieldSystem;
 import org.finlay.fem.port.PortRegion;
 import org.finlay.fem.structure.Face;
-import org.finlay.fem.structure.Folding;
 import org.finlay.fem.structure.Structure;
+import org.finlay.fem.structure.SymmetryReduction;
 import org.finlay.fem.structure.Wall;
-import org.finlay.fem.sweep.FieldSystem;
 import org.finlay.layout.Flattening;
+import org.finlay.linalg.Complex;
 import org.finlay.linalg.Workers;
 import org.finlay.linalg.dense.KernelRate;
 import org.finlay.linalg.dense.Kernels;
@@ -60,7 +62,7 @@ class FactorisationBenchmark {
   void measure() throws Exception {
     try (Workers one = new Workers(1, () -> false)) {
       Structure half =
-          Folding.of(
+          SymmetryReduction.of(
                   new Scene(
                           Flattening.of(Designs.example("wg-microstrip")),
                           Map.of(
@@ -80,11 +82,14 @@ class FactorisationBenchmark {
               .structure();
       Elements elements = new Elements(Mesher.mesh(half, MeshDensity.NORMAL, 90e9, one));
       Set<CellFace> ports = new LinkedHashSet<>();
-      for (int port = 0; port < half.ports().size(); port++) {
-        ports.addAll(new PortRegion(elements, port).faces());
-      }
+      PortRegion.allOf(elements).forEach(region -> ports.addAll(region.faces()));
       Unknowns unknowns = new Unknowns(elements, ports, List.of());
-      ElementMatrices matrix = new FieldSystem(elements, unknowns, ports).at(HERTZ);
+      ElementMatrices matrix =
+          new FieldSystem(
+                  elements,
+                  unknowns,
+                  ports.stream().collect(Collectors.toMap(face -> face, face -> Complex.ONE)))
+              .at(HERTZ);
       EliminationTree tree = new EliminationTree(unknowns.connectivity(), one);
       ours(tree, matrix, Kernels.SINGLE, one);
       export(unknowns.connectivity(), matrix);

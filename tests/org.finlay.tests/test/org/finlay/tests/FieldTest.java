@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.finlay.fem.field.Probe;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 import org.finlay.linalg.Complex;
 import org.finlay.results.Raster;
 import org.finlay.solver.Progress;
@@ -70,8 +70,8 @@ class FieldTest {
     Random random = new Random(1);
     double[] values = new double[Probe.VALUES];
     for (int i = 0; i < 50; i++) {
-      Spot spot =
-          new Spot(
+      Point3 spot =
+          new Point3(
               random.nextDouble(-5, 5),
               random.nextDouble(-1.55, 1.55),
               random.nextDouble(0.2, 1.7));
@@ -94,7 +94,7 @@ class FieldTest {
           0.06 * PEAK_VOLTS_PER_METRE / WAVE_IMPEDANCE,
           Complex.at(values, 3).times(sign).minus(hx).abs());
     }
-    assertFalse(probe.read(new Spot(0, 0, 0.1), values), "inside the wall");
+    assertFalse(probe.read(new Point3(0, 0, 0.1), values), "inside the wall");
   }
 
   @Test

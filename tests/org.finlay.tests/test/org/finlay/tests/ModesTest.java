@@ -1,7 +1,6 @@
 package org.finlay.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -69,13 +68,22 @@ class ModesTest {
   }
 
   @Test
-  void separatePortsOnCoupledStripsGetAWarning() {
+  void separatePortsOnCoupledStripsSeeBothModes() {
     Design design =
-        pair(
-            "<wavePort x='-1' y='0.4' layer='Mid'/><wavePort x='-1' y='-0.4' layer='Mid'/>",
-            "accuracy='draft'");
-    assertTrue(
-        Solves.withBudgets(design, null).warnings().toString().contains("\"pair\" and \"common\""));
+        pair("<wavePort x='-1' y='0.4' layer='Mid'/><wavePort x='-1' y='-0.4' layer='Mid'/>", "");
+    Solves.Solved solved = Solves.withBudgets(design, null);
+    assertEquals(List.of(), solved.warnings());
+    // The wall shorts the far ends, so each mode reflects as a stub of its own impedance does.
+    double stub = Math.tan(2 * Math.PI * 10e9 * Math.sqrt(2.2) / Solves.LIGHT_MM_PER_S * 2);
+    double root = Math.sqrt(cohn(true) / cohn(false));
+    assertEquals(
+        Math.sin(Math.atan(stub * root) - Math.atan(stub / root)),
+        solved.s().get(1, 0).abs(),
+        0.005);
+    Solves.assertWithin(
+        2,
+        Math.sqrt(cohn(true) * cohn(false)),
+        solved.network().samples().get(0).impedances().get(0).re());
   }
 
   @Test

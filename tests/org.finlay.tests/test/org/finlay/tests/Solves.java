@@ -8,6 +8,7 @@ import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.Frequencies;
 import org.finlay.model.Problem;
+import org.finlay.model.design.Accuracy;
 import org.finlay.model.design.Design;
 import org.finlay.network.Network;
 import org.finlay.network.Sample;
@@ -16,13 +17,20 @@ import org.finlay.solver.Options;
 import org.finlay.solver.PowerBudget;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
+import org.finlay.solver.SolveRecord;
 
 /** Runs the solver, and holds every result to reciprocity and passivity. */
 final class Solves {
   static final double LIGHT_MM_PER_S = 299_792_458e3;
   static final double DECIBELS_PER_NEPER = 20 / Math.log(10);
 
-  record Solved(Network network, List<PowerBudget> budgets, List<Problem> warnings) {}
+  record Solved(
+      Network network, List<PowerBudget> budgets, List<Problem> warnings, SolveRecord record) {
+    /** At the first frequency. */
+    SmallMatrix s() {
+      return network.samples().get(0).s();
+    }
+  }
 
   private Solves() {}
 
@@ -50,11 +58,24 @@ final class Solves {
 
   /** With the budgets at the middle frequency. */
   static Solved withBudgets(Design design, String frequencies) {
-    try (Simulation simulation =
-        new Simulation(design, options(frequencies, false), Progress.NONE)) {
+    return run(design, options(frequencies, false));
+  }
+
+  static Solved run(Design design, Options options) {
+    try (Simulation simulation = new Simulation(design, options, Progress.NONE)) {
       return new Solved(
-          checked(simulation.solve()), simulation.budgets(false), simulation.warnings());
+          checked(simulation.solve()),
+          simulation.budgets(false),
+          simulation.warnings(),
+          simulation.record());
     }
+  }
+
+  /** At draft, and with no warning. */
+  static Solved draft(Design design, String frequencies) {
+    Solved solved = run(design, options(frequencies, false).at(Accuracy.DRAFT));
+    assertEquals(List.of(), solved.warnings());
+    return solved;
   }
 
   static SmallMatrix at(Design design, String frequency) {
@@ -97,7 +118,7 @@ final class Solves {
   private static Network checked(Network network) {
     for (Sample sample : network.samples()) {
       assertEquals(0, sample.s().distance(sample.s().transposed()), 1e-6, "reciprocal");
-      double gain = sample.s().norm();
+      double gain = sample.gain();
       assertTrue(gain <= 1 + 1e-6, "gain " + gain + " at " + sample.hertz() + " Hz");
     }
     return network;

@@ -4,8 +4,8 @@ import org.finlay.linalg.Complex;
 
 /** The curl-curl matrix K and the mass matrix M of one cell. */
 public interface CellMatrices {
-  /** Adds K + factor M to an interleaved square matrix. */
-  void addMatrix(Complex factor, double[] matrix);
+  /** Adds multiples of K and of M to an interleaved square matrix. */
+  void addMatrix(Complex stiffness, Complex mass, double[] matrix);
 
   /** Multiplies a field by K and by M, without forming either. */
   void multiply(double[] field, double[] stiffness, double[] mass);

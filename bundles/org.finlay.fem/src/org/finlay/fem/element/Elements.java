@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.finlay.fem.mesh.PrismMesh;
 import org.finlay.fem.structure.MatchedLayer;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.Structure;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -32,9 +32,12 @@ public final class Elements {
     this.bases = bases;
   }
 
-  /** The same elements in a structure that differs only in its walls. */
-  public Elements between(Structure walled) {
-    return new Elements(new PrismMesh(mesh, walled), bases);
+  /**
+   * The same elements in a structure that differs only in its walls, as they are from a frequency
+   * up.
+   */
+  public Elements between(Structure walled, double hertz) {
+    return new Elements(new PrismMesh(mesh, walled, hertz), bases);
   }
 
   public PrismMesh mesh() {
@@ -130,8 +133,8 @@ public final class Elements {
     return 2 * mesh.layerCount() + 1;
   }
 
-  private Spot spot(int triangle, int corner, int level) {
+  private Point3 spot(int triangle, int corner, int level) {
     Coordinate point = mesh.corner(triangle, corner);
-    return new Spot(point.x, point.y, mesh.height(level));
+    return new Point3(point.x, point.y, mesh.height(level));
   }
 }

@@ -1,81 +1,157 @@
 package org.finlay.fem.element;
 
 import java.util.BitSet;
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.finlay.fem.mesh.MeshErrors;
 import org.finlay.fem.mesh.PrismMesh;
+import org.finlay.fem.structure.Filling;
 import org.finlay.fem.structure.Insulator;
+import org.finlay.fem.structure.MetalInterior;
 import org.finlay.fem.structure.Vacuum;
-import org.finlay.linalg.Vectors;
+import org.finlay.linalg.Workers;
 
 /**
- * Estimates what a mesh misses of some fields. The functions are hierarchical, so the energy of the
- * second-order ones, against that of all, shows how much a third order would add. S errs by that
- * energy.
+ * Estimates what a mesh misses of some fields. How much a field varies across a cell shows how much
+ * of it lies beyond the cell's quadratic functions.
  */
 public final class ErrorEstimate {
+  // A cell's field departs from its mean by some share ρ of its energy. The factors are fitted to
+  // lines, guides and cavities, against much finer meshes.
+
+  /** At a sharp edge the field has no bound, and the cell misses this multiple of ρ. */
+  private static final double SINGULAR = 1;
+
+  /** Where the field falls as a power of the distance, it misses this multiple of ρ². */
+  private static final double FALLING = 1.7;
+
   /**
-   * Beside a sharp edge the orders hardly fall, and all the rest hold about this share of the
-   * second.
+   * The same for the magnetic energy of a wave. Across a cell of size h, its ρ is (kh)² / 24, and
+   * quadratic elements on a line miss (kh)⁴ / 720, which is 0.8 ρ². Triangles miss more.
    */
-  private static final double SLOWEST = 0.3;
+  private static final double TRAVELLING = 1.4;
 
   private final Elements elements;
+  private final PrismMesh mesh;
   private final BitSet singular;
-  private final MeshErrors errors;
-  private final double[] local = new double[2 * Prism.FUNCTIONS];
-  private final double[] part = new double[local.length];
-  private final double[] stiffness = new double[local.length];
-  private final double[] mass = new double[local.length];
+
+  /** By cell, over all fields: the energy, and that of its variation in the plane and in z. */
+  private final double[] whole;
+
+  private final double[] inPlane;
+  private final double[] inHeight;
+
+  /** The energy times the square of the greatest wavenumber. */
+  private final double[] waving;
+
+  /** The energy times the square of the frequency. */
+  private final double[] timed;
 
   public ErrorEstimate(Elements elements) {
     this.elements = elements;
-    PrismMesh mesh = elements.mesh();
+    mesh = elements.mesh();
     singular = mesh.singularCells();
-    errors =
+    whole = new double[mesh.cellCount()];
+    inPlane = new double[whole.length];
+    inHeight = new double[whole.length];
+    waving = new double[whole.length];
+    timed = new double[whole.length];
+  }
+
+  /** Adds a field whose ports are driven with unit waves. */
+  public void add(Unknowns unknowns, double hertz, double[] field, Workers workers) {
+    double k = Vacuum.wavenumber(hertz);
+    // A guided wave is as short in the air beside its line as it is in the laminate.
+    double slowest = Math.pow(2 * Math.PI / mesh.structure().shortestWavelength(hertz), 2);
+    int count = unknowns.connectivity().elementCount();
+    workers.forEach(
+        workers.count(),
+        share -> {
+          double[] local = new double[2 * Prism.FUNCTIONS];
+          for (int element = share * count / workers.count();
+              element < (share + 1L) * count / workers.count();
+              element++) {
+            int cell = unknowns.cellOf(element);
+            unknowns.connectivity().gather(element, field, local);
+            double square = k * k * ((Filling) mesh.medium(cell)).at(hertz).abs();
+            Variation variation = elements.prism(cell).variation(local, square);
+            double energy = variation.whole() / k;
+            whole[cell] += energy;
+            waving[cell] += energy * slowest;
+            timed[cell] += energy * hertz * hertz;
+            inPlane[cell] += variation.inPlane() / k;
+            inHeight[cell] += variation.inHeight() / k;
+          }
+        });
+  }
+
+  /** Where the mesh would gain from being finer. */
+  public MeshErrors errors() {
+    MeshErrors errors =
         new MeshErrors(
             new double[mesh.triangleCount()],
             new double[mesh.triangleCount()],
             new double[mesh.layerCount()]);
-  }
-
-  /** Adds a field whose ports are driven with unit waves. */
-  public void add(Unknowns unknowns, double hertz, double[] field) {
-    PrismMesh mesh = elements.mesh();
-    double k = Vacuum.wavenumber(hertz);
-    for (int element = 0; element < unknowns.connectivity().elementCount(); element++) {
-      int cell = unknowns.cellOf(element);
-      unknowns.connectivity().gather(element, field, local);
-      Prism prism = elements.prism(cell);
-      double square = k * k * ((Insulator) mesh.medium(cell)).at(hertz).abs();
-      double whole = energy(prism, square, function -> true);
-      if (whole > 0) {
+    for (int cell = 0; cell < whole.length; cell++) {
+      if (whole[cell] > 0) {
         (singular.get(cell) ? errors.ofEdges() : errors.ofTriangles())[mesh.triangleOf(cell)] +=
-            missed(cell, energy(prism, square, Prism::bendsInPlane), whole) / k;
+            whole[cell] * missed(cell, inPlane[cell] / whole[cell]);
         errors.ofLayers()[mesh.layerOf(cell)] +=
-            missed(cell, energy(prism, square, Prism::bendsInHeight), whole) / k;
+            whole[cell] * missed(cell, inHeight[cell] / whole[cell]);
       }
     }
-  }
-
-  public MeshErrors errors() {
     return errors;
   }
 
   /**
-   * Elsewhere they fall about geometrically. The factor allows for the cells next to those, where
-   * they fall less.
+   * The share of a cell's electric and magnetic energy that is missed because the field crowds
+   * toward metal. It is the same at any frequency.
    */
-  private double missed(int cell, double second, double whole) {
-    return second * (singular.get(cell) ? SLOWEST : Math.min(SLOWEST, 2 * second / whole));
+  public double crowding(int cell) {
+    return whole[cell] > 0
+        ? missed(cell, inPlane[cell] / whole[cell] - ofWaves(cell, true))
+            + missed(cell, inHeight[cell] / whole[cell] - ofWaves(cell, false))
+        : 0;
   }
 
-  /** ∫ |curl E|² + k² |ε| |E|², of some of the cell's functions. */
-  private double energy(Prism prism, double square, IntPredicate taken) {
-    for (int i = 0; i < local.length; i++) {
-      part[i] = taken.test(i / 2) ? local[i] : 0;
+  /** The mean of that over some cells, by their energy. */
+  public double crowding(IntStream cells) {
+    double[] sums = new double[2];
+    cells.forEach(
+        cell -> {
+          sums[0] += whole[cell] * crowding(cell);
+          sums[1] += whole[cell];
+        });
+    return sums[1] > 0 ? sums[0] / sums[1] : 0;
+  }
+
+  /**
+   * The share of a cell's magnetic energy that is missed at a frequency because waves cross it. It
+   * grows with the frequency's fourth power.
+   */
+  public double dispersion(int cell, double hertz) {
+    if (!(whole[cell] > 0)) {
+      return 0;
     }
-    prism.multiply(part, stiffness, mass);
-    return Vectors.inner(part, stiffness).re() + square * Vectors.inner(part, mass).re();
+    double growth = hertz * hertz * whole[cell] / timed[cell];
+    return TRAVELLING
+        * (Math.pow(growth * ofWaves(cell, true), 2) + Math.pow(growth * ofWaves(cell, false), 2));
+  }
+
+  /** As much of the variation's share, in the plane or in z, as a wave can account for. */
+  private double ofWaves(int cell, boolean plane) {
+    if (mesh.medium(cell) instanceof MetalInterior) {
+      return 0;
+    }
+    double size =
+        plane ? mesh.longestSide(mesh.triangleOf(cell)) : mesh.thickness(mesh.layerOf(cell));
+    return Math.min((plane ? inPlane : inHeight)[cell], waving[cell] * size * size / 24)
+        / whole[cell];
+  }
+
+  private double missed(int cell, double share) {
+    return share
+        * (singular.get(cell) && mesh.medium(cell) instanceof Insulator
+            ? SINGULAR
+            : FALLING * share);
   }
 }

@@ -2,7 +2,7 @@ package org.finlay.fem.element;
 
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 
 /**
  * A face of a prism as a 2-D element. Its vector functions are the traces of the prism's, and its
@@ -24,7 +24,7 @@ public sealed interface Facet permits TriangleFacet, RectangleFacet {
   List<Side> sides();
 
   /** The corners' positions. */
-  List<Spot> corners();
+  List<Point3> corners();
 
   /** ∫ N · N. */
   DMatrixRMaj mass();
@@ -39,5 +39,5 @@ public sealed interface Facet permits TriangleFacet, RectangleFacet {
   DMatrixRMaj gradient();
 
   /** The product of each vector function at a point with a step that lies in the facet's plane. */
-  double[] along(Spot point, Spot step);
+  double[] along(Point3 point, Point3 step);
 }

@@ -35,86 +35,50 @@ public final class Prism implements CellMatrices {
     return 3 * VECTORS + discontinuous * SCALARS + scalar;
   }
 
-  /** Whether a function is of the second order in the plane. Gradients stay within that set. */
-  public static boolean bendsInPlane(int function) {
-    return function < 3 * VECTORS
-        ? function % 2 == 1 || function % VECTORS >= 6
-        : (function - 3 * VECTORS) % SCALARS >= 3;
-  }
-
-  /** The same along z. */
-  public static boolean bendsInHeight(int function) {
-    return function < 3 * VECTORS ? function >= 2 * VECTORS : function >= vertical(0, 1);
-  }
-
   /** K is ∫ curl N · curl N, and M is ∫ N · N. */
   @Override
-  public void addMatrix(Complex factor, double[] matrix) {
+  public void addMatrix(Complex stiffness, Complex mass, double[] matrix) {
     for (int f = 0; f < 3; f++) {
       for (int g = 0; g < 3; g++) {
         int corner = transverse(0, f) * FUNCTIONS + transverse(0, g);
-        addBlock(matrix, corner, FUNCTIONS, 1, base.curl(), height.mass(f, g), 0);
+        addBlock(matrix, corner, FUNCTIONS, 1, base.curl(), stiffness.times(height.mass(f, g)));
         addBlock(
             matrix,
             corner,
             FUNCTIONS,
             1,
             base.mass(),
-            height.stiffness(f, g) + factor.re() * height.mass(f, g),
-            factor.im() * height.mass(f, g));
+            stiffness.times(height.stiffness(f, g)).plus(mass.times(height.mass(f, g))));
       }
     }
     for (int d = 0; d < 2; d++) {
-      double mass = height.discontinuousMass(d);
+      double own = height.discontinuousMass(d);
       int z = vertical(0, d);
-      addBlock(matrix, z * FUNCTIONS + z, FUNCTIONS, 1, base.scalarStiffness(), mass, 0);
       addBlock(
-          matrix,
-          z * FUNCTIONS + z,
-          FUNCTIONS,
-          1,
-          base.scalarMass(),
-          factor.re() * mass,
-          factor.im() * mass);
+          matrix, z * FUNCTIONS + z, FUNCTIONS, 1, base.scalarStiffness(), stiffness.times(own));
+      addBlock(matrix, z * FUNCTIONS + z, FUNCTIONS, 1, base.scalarMass(), mass.times(own));
       for (int f = 0; f < 3; f++) {
-        double coupling = -mass * Interval.derivative(d, f);
+        Complex coupling = stiffness.times(-own * Interval.derivative(d, f));
         addBlock(
-            matrix,
-            transverse(0, f) * FUNCTIONS + z,
-            FUNCTIONS,
-            1,
-            base.massGradient(),
-            coupling,
-            0);
+            matrix, transverse(0, f) * FUNCTIONS + z, FUNCTIONS, 1, base.massGradient(), coupling);
         addBlock(
-            matrix,
-            z * FUNCTIONS + transverse(0, f),
-            1,
-            FUNCTIONS,
-            base.massGradient(),
-            coupling,
-            0);
+            matrix, z * FUNCTIONS + transverse(0, f), 1, FUNCTIONS, base.massGradient(), coupling);
       }
     }
   }
 
+  /** The curl is taken by differences first, so that a gradient has none even after rounding. */
   @Override
   public void multiply(double[] field, double[] stiffness, double[] mass) {
-    // The horizontal part of the curl is ∂E/∂z - ∇Ez, turned by a right angle.
-    double[] twist = new double[2 * RUN];
-    for (int i = 0; i < RUN; i++) {
-      twist[i] = field[RUN + i] - field[i];
-      twist[RUN + i] = field[2 * RUN + i];
-    }
+    double[] twist = twist(field);
     for (int d = 0; d < 2; d++) {
-      TriangleBasis.subtractGradient(field, 2 * vertical(0, d), twist, d * RUN);
       vectorProduct(height.discontinuousMass(d), base.mass().data, twist, d * RUN, twist);
       TriangleBasis.setDivergence(twist, d * RUN, stiffness, 2 * vertical(0, d));
       scalarProduct(
           height.discontinuousMass(d), base.scalarMass().data, field, 2 * vertical(0, d), mass);
     }
     for (int f = 0; f < 3; f++) {
-      vectorProduct(height.length(), base.curl().data, field, f * RUN, stiffness);
+      base.setCurlProduct(height.length(), field, f * RUN, stiffness);
       vectorProduct(height.length(), base.mass().data, field, f * RUN, mass);
     }
     Interval.weigh(stiffness, RUN);
@@ -124,6 +88,39 @@ public final class Prism implements CellMatrices {
       stiffness[RUN + i] += twist[i];
       stiffness[2 * RUN + i] += twist[RUN + i];
     }
+  }
+
+  /** Splits ∫ |curl E|² + weight |E|² by how the field varies across the cell. */
+  Variation variation(double[] field, double weight) {
+    double[] twist = twist(field);
+    double[] product = new double[2 * FUNCTIONS];
+    double[] byOrder = new double[2];
+    double inPlane = 0;
+    for (int d = 0; d < 2; d++) {
+      vectorProduct(1, base.mass().data, twist, d * RUN, product);
+      double own = dot(twist, product, d * RUN, RUN);
+      inPlane +=
+          height.discontinuousMass(d)
+              * (own - base.meanEnergy(0, twist, d * RUN) - base.meanEnergy(1, twist, d * RUN));
+      scalarProduct(weight, base.scalarMass().data, field, 2 * vertical(0, d), product);
+      byOrder[d] =
+          height.discontinuousMass(d)
+              * (own + dot(field, product, 2 * vertical(0, d), 2 * SCALARS));
+    }
+    // The transverse field's mean along z stands for all of it.
+    double[] level = new double[RUN];
+    Arrays.setAll(level, i -> (field[i] + field[RUN + i]) / 2 + field[2 * RUN + i] / 6);
+    base.setCurlProduct(1, level, 0, product);
+    double own = dot(level, product, 0, RUN);
+    vectorProduct(weight, base.mass().data, level, 0, product);
+    own += dot(level, product, 0, RUN);
+    double mean =
+        base.meanEnergy(2, level, 0)
+            + weight * (base.meanEnergy(0, level, 0) + base.meanEnergy(1, level, 0));
+    return new Variation(
+        byOrder[0] + byOrder[1] + height.length() * own,
+        Math.max(0, inPlane + height.length() * (own - mean)),
+        byOrder[1]);
   }
 
   /** Writes a field and then its curl, above a point and some share of the way up. */
@@ -159,15 +156,32 @@ public final class Prism implements CellMatrices {
     }
   }
 
+  /** The horizontal part of the curl is ∂E/∂z - ∇Ez, turned by a right angle. */
+  private static double[] twist(double[] field) {
+    double[] twist = new double[2 * RUN];
+    for (int i = 0; i < RUN; i++) {
+      twist[i] = field[RUN + i] - field[i];
+      twist[RUN + i] = field[2 * RUN + i];
+    }
+    for (int d = 0; d < 2; d++) {
+      TriangleBasis.subtractGradient(field, 2 * vertical(0, d), twist, d * RUN);
+    }
+    return twist;
+  }
+
+  private static double dot(double[] one, double[] other, int from, int count) {
+    double sum = 0;
+    for (int i = from; i < from + count; i++) {
+      sum += one[i] * other[i];
+    }
+    return sum;
+  }
+
   private static void addBlock(
-      double[] matrix,
-      int corner,
-      int rowStep,
-      int columnStep,
-      DMatrixRMaj block,
-      double re,
-      double im) {
-    for (int i = 0; i < block.numRows; i++) {
+      double[] matrix, int corner, int rowStep, int columnStep, DMatrixRMaj block, Complex factor) {
+    double re = factor.re();
+    double im = factor.im();
+    for (int i = 0; i < block.numRows && (re != 0 || im != 0); i++) {
       for (int j = 0; j < block.numCols; j++) {
         int entry = 2 * (corner + i * rowStep + j * columnStep);
         matrix[entry] += re * block.data[i * block.numCols + j];

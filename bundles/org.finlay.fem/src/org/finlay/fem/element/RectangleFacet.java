@@ -5,7 +5,7 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.finlay.fem.mesh.PrismMesh;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 
 /**
  * An upright face of a prism, over one side of its triangle. It has six level vector functions, six
@@ -13,7 +13,7 @@ import org.finlay.fem.structure.Spot;
  *
  * @param corners the side's start and end at the bottom, then at the top
  */
-record RectangleFacet(int side, Interval width, Interval height, List<Spot> corners)
+record RectangleFacet(int side, Interval width, Interval height, List<Point3> corners)
     implements Facet {
   private static final int VECTORS = 12;
   private static final int SCALARS = 9;
@@ -118,8 +118,8 @@ record RectangleFacet(int side, Interval width, Interval height, List<Spot> corn
   }
 
   @Override
-  public double[] along(Spot point, Spot step) {
-    Spot origin = corners.get(0);
+  public double[] along(Point3 point, Point3 step) {
+    Point3 origin = corners.get(0);
     double cosine = (corners.get(1).x() - origin.x()) / width.length();
     double sine = (corners.get(1).y() - origin.y()) / width.length();
     double u =

@@ -33,12 +33,11 @@ final class StretchedPrism implements CellMatrices {
   }
 
   @Override
-  public void addMatrix(Complex factor, double[] matrix) {
-    double[] own = new double[2 * Prism.FUNCTIONS * Prism.FUNCTIONS];
+  public void addMatrix(Complex stiffness, Complex mass, double[] matrix) {
     for (int axis = 0; axis < AXES; axis++) {
-      Arrays.fill(own, 0);
-      doubled.get(axis).addMatrix(factor.times(ofMass[axis]).over(ofStiffness[axis]), own);
-      Vectors.addScaled(matrix, ofStiffness[axis], own);
+      doubled
+          .get(axis)
+          .addMatrix(stiffness.times(ofStiffness[axis]), mass.times(ofMass[axis]), matrix);
     }
   }
 

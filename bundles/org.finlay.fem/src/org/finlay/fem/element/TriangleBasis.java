@@ -30,6 +30,11 @@ final class TriangleBasis {
   private final DMatrixRMaj mass = new DMatrixRMaj(VECTORS, VECTORS);
   private final DMatrixRMaj curl = new DMatrixRMaj(VECTORS, VECTORS);
   private final DMatrixRMaj scalarMass = new DMatrixRMaj(SCALARS, SCALARS);
+
+  /** The integrals of the vector functions' x and y components and of their curls. */
+  private final double[][] sums = new double[3][VECTORS];
+
+  private final double area;
   private final DMatrixRMaj massGradient;
   private final DMatrixRMaj scalarStiffness;
 
@@ -38,6 +43,7 @@ final class TriangleBasis {
     double twiceArea =
         (corners[1].x - origin.x) * (corners[2].y - origin.y)
             - (corners[1].y - origin.y) * (corners[2].x - origin.x);
+    area = Math.abs(twiceArea) / 2;
     for (int i = 0; i < 3; i++) {
       slopeX[i] = (corners[(i + 1) % 3].y - corners[(i + 2) % 3].y) / twiceArea;
       slopeY[i] = (corners[(i + 2) % 3].x - corners[(i + 1) % 3].x) / twiceArea;
@@ -46,7 +52,7 @@ final class TriangleBasis {
       for (int i = 0; i < 3; i++) {
         double[] lambda = {orbit[0], orbit[0], orbit[0]};
         lambda[i] = 1 - 2 * orbit[0];
-        integrate(lambda, orbit[1] * Math.abs(twiceArea) / 2);
+        integrate(lambda, orbit[1] * area);
       }
     }
     massGradient = CommonOps_DDRM.mult(mass, GRADIENT, null);
@@ -81,6 +87,49 @@ final class TriangleBasis {
         scalar[to + 2 * (3 + side) + part] = -vector[from + 4 * side + 2 + part];
       }
     }
+  }
+
+  /**
+   * Sets a run of y to a multiple of the curl matrix times that run of x. The sides' first
+   * functions enter by their circulation alone, and their second ones have no curl.
+   */
+  void setCurlProduct(double factor, double[] x, int at, double[] y) {
+    double[] rows = curl.data;
+    for (int part = at; part < at + 2; part++) {
+      double around = factor * (x[part] - x[part + 4] + x[part + 8]);
+      double first = factor * x[part + 12];
+      double second = factor * x[part + 14];
+      double side = rows[0] * around + rows[6] * first + rows[7] * second;
+      y[part] = side;
+      y[part + 4] = -side;
+      y[part + 8] = side;
+      y[part + 2] = 0;
+      y[part + 6] = 0;
+      y[part + 10] = 0;
+      y[part + 12] =
+          rows[6 * VECTORS] * around
+              + rows[6 * VECTORS + 6] * first
+              + rows[6 * VECTORS + 7] * second;
+      y[part + 14] =
+          rows[7 * VECTORS] * around
+              + rows[7 * VECTORS + 6] * first
+              + rows[7 * VECTORS + 7] * second;
+    }
+  }
+
+  /**
+   * ∫ |mean|² of an interleaved vector field's component.
+   *
+   * @param component 0 for x, 1 for y, and 2 for the curl
+   */
+  double meanEnergy(int component, double[] field, int at) {
+    double re = 0;
+    double im = 0;
+    for (int i = 0; i < VECTORS; i++) {
+      re += sums[component][i] * field[at + 2 * i];
+      im += sums[component][i] * field[at + 2 * i + 1];
+    }
+    return (re * re + im * im) / area;
   }
 
   /** ∫ N · N. */
@@ -161,6 +210,9 @@ final class TriangleBasis {
 
   private void integrate(double[] lambda, double weight) {
     double[][] vectors = vectors(lambda);
+    for (int i = 0; i < 3 * VECTORS; i++) {
+      sums[i / VECTORS][i % VECTORS] += weight * vectors[i / VECTORS][i % VECTORS];
+    }
     addOuter(mass, vectors[0], weight);
     addOuter(mass, vectors[1], weight);
     addOuter(curl, vectors[2], weight);

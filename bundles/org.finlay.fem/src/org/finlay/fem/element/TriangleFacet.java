@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.finlay.fem.mesh.PrismMesh;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The bottom (level 0) or the top (level 1) of a prism. */
-record TriangleFacet(TriangleBasis basis, int level, List<Spot> corners) implements Facet {
+record TriangleFacet(TriangleBasis basis, int level, List<Point3> corners) implements Facet {
   @Override
   public int[] functions() {
     return IntStream.range(0, TriangleBasis.VECTORS).map(i -> Prism.transverse(i, level)).toArray();
@@ -48,7 +48,7 @@ record TriangleFacet(TriangleBasis basis, int level, List<Spot> corners) impleme
   }
 
   @Override
-  public double[] along(Spot point, Spot step) {
+  public double[] along(Point3 point, Point3 step) {
     double[][] vectors = basis.vectorsAt(new Coordinate(point.x(), point.y()));
     return IntStream.range(0, TriangleBasis.VECTORS)
         .mapToDouble(i -> vectors[0][i] * step.x() + vectors[1][i] * step.y())

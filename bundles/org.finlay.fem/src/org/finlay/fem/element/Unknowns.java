@@ -8,13 +8,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.finlay.fem.mesh.PrismMesh;
-import org.finlay.fem.structure.Insulator;
+import org.finlay.fem.structure.Filling;
 import org.finlay.fem.structure.Wall;
 import org.finlay.linalg.sparse.Connectivity;
 
 /**
- * Numbers the functions that can carry a field: those of the dielectric cells that some port
- * reaches, except the ones tangential to an electric wall.
+ * Numbers the functions that can carry a field: those of the cells that some port reaches, except
+ * the ones tangential to an electric wall.
  */
 public final class Unknowns {
   private static final int FIXED = -1;
@@ -62,21 +62,6 @@ public final class Unknowns {
     return connectivity;
   }
 
-  /**
-   * The numbers here of some unknowns of the same cells between other walls; -1 for one that is
-   * fixed here.
-   */
-  public int[] sameAs(int[] theirs, Unknowns other) {
-    int[] own = new int[other.connectivity.unknownCount()];
-    int[] all = other.connectivity.unknowns();
-    for (int i = 0; i < all.length; i++) {
-      if (all[i] >= 0) {
-        own[all[i]] = connectivity.unknowns()[i];
-      }
-    }
-    return Arrays.stream(theirs).map(unknown -> own[unknown]).toArray();
-  }
-
   public int cellOf(int element) {
     return cells[element];
   }
@@ -90,7 +75,7 @@ public final class Unknowns {
     Deque<Integer> open = new ArrayDeque<>(fed);
     while (!open.isEmpty()) {
       int cell = open.pop();
-      if (cell >= 0 && !reached.get(cell) && mesh.medium(cell) instanceof Insulator) {
+      if (cell >= 0 && !reached.get(cell) && mesh.medium(cell) instanceof Filling) {
         reached.set(cell);
         for (int face = 0; face < PrismMesh.FACES; face++) {
           open.push(mesh.beyond(cell, face));

@@ -2,7 +2,7 @@ package org.finlay.fem.field;
 
 import java.util.function.BiFunction;
 import org.finlay.fem.structure.Box;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 import org.finlay.linalg.Complex;
 
 /**
@@ -31,7 +31,7 @@ final class CurrentGrid {
   }
 
   /** Adds the moments of J and M, in the order of a probe's E and H. */
-  void add(Spot spot, double[] moments) {
+  void add(Point3 spot, double[] moments) {
     int[] first = new int[3];
     double[][] shares = new double[3][];
     for (int axis = 0; axis < 3; axis++) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import org.finlay.fem.structure.Face;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.Vacuum;
 import org.finlay.linalg.Complex;
 
@@ -51,8 +51,9 @@ public final class FarField {
 
   /** Whether no ground plane hides a direction. θ is from z and φ from x, in radians. */
   public boolean isVisible(double theta, double phi) {
-    Spot direction =
-        new Spot(Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta));
+    Point3 direction =
+        new Point3(
+            Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta));
     return grounds.stream()
         .allMatch(face -> direction.along(face.axis()) * (face.isHigh() ? 1 : -1) < 1e-9);
   }
@@ -72,8 +73,8 @@ public final class FarField {
                 / (4 * Math.PI * Math.sqrt(2 * Vacuum.IMPEDANCE)));
     return phi -> {
       double[] sum = sums.apply(sine * Math.cos(phi), sine * Math.sin(phi));
-      Spot down = new Spot(cosine * Math.cos(phi), cosine * Math.sin(phi), -sine);
-      Spot around = new Spot(-Math.sin(phi), Math.cos(phi), 0);
+      Point3 down = new Point3(cosine * Math.cos(phi), cosine * Math.sin(phi), -sine);
+      Point3 around = new Point3(-Math.sin(phi), Math.cos(phi), 0);
       double[] parts = new double[4];
       along(down, sum, 0)
           .times(Vacuum.IMPEDANCE)
@@ -89,7 +90,7 @@ public final class FarField {
     };
   }
 
-  private static Complex along(Spot unit, double[] values, int first) {
+  private static Complex along(Point3 unit, double[] values, int first) {
     return Complex.at(values, first)
         .times(unit.x())
         .plus(Complex.at(values, first + 1).times(unit.y()))
@@ -97,10 +98,10 @@ public final class FarField {
   }
 
   /** χ is linear across each triangle and up each layer, so that no cell has a kink in it. */
-  private void addCell(List<Spot> base, double top) {
-    Spot a = base.get(0);
-    Spot b = base.get(1);
-    Spot c = base.get(2);
+  private void addCell(List<Point3> base, double top) {
+    Point3 a = base.get(0);
+    Point3 b = base.get(1);
+    Point3 c = base.get(2);
     double[] level =
         base.stream()
             .mapToDouble(at -> radiator.window(0, at.x()) * radiator.window(1, at.y()))
@@ -126,8 +127,8 @@ public final class FarField {
       double upright = size * (below + w[0] * rise);
       double flat = size * (level[0] + toB * (level[1] - level[0]) + toC * (level[2] - level[0]));
       double[] gradient = {upright * slopeX, upright * slopeY, flat * rise / height};
-      Spot spot =
-          new Spot(
+      Point3 spot =
+          new Point3(
               a.x() + toB * (b.x() - a.x()) + toC * (c.x() - a.x()),
               a.y() + toB * (b.y() - a.y()) + toC * (c.y() - a.y()),
               a.z() + w[0] * height);
@@ -148,7 +149,7 @@ public final class FarField {
     return currents;
   }
 
-  private void addWithImages(Spot spot, double[] currents, int firstMirror) {
+  private void addWithImages(Point3 spot, double[] currents, int firstMirror) {
     grid.add(spot, currents);
     for (int i = firstMirror; i < mirrors.size(); i++) {
       double[] image = currents.clone();

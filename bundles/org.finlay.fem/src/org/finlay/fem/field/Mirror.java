@@ -1,10 +1,10 @@
 package org.finlay.fem.field;
 
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 
 /** A plane in which a field has an image, normal to an axis. */
 record Mirror(int axis, double position, boolean electric) {
-  Spot reflected(Spot spot) {
+  Point3 reflected(Point3 spot) {
     return spot.with(axis, 2 * position - spot.along(axis));
   }
 

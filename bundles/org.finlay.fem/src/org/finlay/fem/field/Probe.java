@@ -1,6 +1,6 @@
 package org.finlay.fem.field;
 
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 
 /** A field that can be read at points. One thread may use it at a time. */
 public interface Probe {
@@ -8,5 +8,5 @@ public interface Probe {
   int VALUES = 12;
 
   /** Writes the field at a point, and is false where there is none: in metal, or outside. */
-  boolean read(Spot spot, double[] values);
+  boolean read(Point3 spot, double[] values);
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.finlay.fem.structure.Box;
 import org.finlay.fem.structure.Face;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.Structure;
 import org.finlay.fem.structure.Wall;
 
@@ -18,9 +18,9 @@ public record Unfolding(Structure part, Box whole) {
         .toList();
   }
 
-  public Spot reflected(Spot spot, int image) {
-    Spot low = part.box().low();
-    return new Spot(
+  public Point3 reflected(Point3 spot, int image) {
+    Point3 low = part.box().low();
+    return new Point3(
         (image & 1) == 0 ? spot.x() : 2 * low.x() - spot.x(),
         (image & 2) == 0 ? spot.y() : 2 * low.y() - spot.y(),
         spot.z());
@@ -49,8 +49,8 @@ public record Unfolding(Structure part, Box whole) {
     };
   }
 
-  int imageAt(Spot spot) {
-    Spot low = part.box().low();
+  int imageAt(Point3 spot) {
+    Point3 low = part.box().low();
     return (isFolded(0) && spot.x() < low.x() ? 1 : 0)
         | (isFolded(1) && spot.y() < low.y() ? 2 : 0);
   }

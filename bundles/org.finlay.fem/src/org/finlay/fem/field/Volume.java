@@ -13,7 +13,8 @@ import org.finlay.fem.mesh.PrismMesh;
 import org.finlay.fem.structure.Box;
 import org.finlay.fem.structure.Face;
 import org.finlay.fem.structure.Insulator;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.MetalInterior;
+import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.Structure;
 import org.finlay.fem.structure.Vacuum;
 import org.finlay.linalg.Complex;
@@ -33,7 +34,7 @@ public final class Volume {
      *
      * @param values the field at each corner
      */
-    void visit(Spot[] corners, double[][] values, Insulator medium);
+    void visit(Point3[] corners, double[][] values, Insulator medium);
   }
 
   /** The unknowns of one even or odd part, and how its field carries over into the whole. */
@@ -71,7 +72,7 @@ public final class Volume {
     int[] last = {0};
     return (anywhere, values) -> {
       int image = unfolding.imageAt(anywhere);
-      Spot spot = unfolding.reflected(anywhere, image);
+      Point3 spot = unfolding.reflected(anywhere, image);
       int level = Arrays.binarySearch(levels, spot.z());
       int layer = level >= 0 ? level : -level - 2;
       int triangle = triangleAt(new Coordinate(offEdge(spot, 0), offEdge(spot, 1)), last[0]);
@@ -83,24 +84,27 @@ public final class Volume {
     };
   }
 
-  /** Visits each cell that carries a field. */
+  /** Visits each dielectric cell that carries a field. */
   public void visit(List<double[]> solution, double hertz, CellVisitor visitor) {
     for (int element = 0; element < unknowns.connectivity().elementCount(); element++) {
       int cell = unknowns.cellOf(element);
+      if (!(mesh.medium(cell) instanceof Insulator medium)) {
+        continue;
+      }
       int t = mesh.triangleOf(cell);
       boolean anticlockwise =
           Triangle.isCCW(mesh.corner(t, 0), mesh.corner(t, 1), mesh.corner(t, 2));
       for (int image : unfolding.images()) {
         boolean reversed = anticlockwise == (Integer.bitCount(image) % 2 == 0);
-        Spot[] corners = new Spot[6];
+        Point3[] corners = new Point3[6];
         double[][] values = new double[6][Probe.VALUES];
         for (int i = 0; i < 6; i++) {
           Coordinate corner = mesh.corner(t, reversed ? 2 - i % 3 : i % 3);
-          Spot spot = new Spot(corner.x, corner.y, levels[mesh.layerOf(cell) + i / 3]);
+          Point3 spot = new Point3(corner.x, corner.y, levels[mesh.layerOf(cell) + i / 3]);
           read(cell, spot, image, solution, hertz, values[i]);
           corners[i] = unfolding.reflected(spot, image);
         }
-        visitor.visit(corners, values, (Insulator) mesh.medium(cell));
+        visitor.visit(corners, values, medium);
       }
     }
   }
@@ -116,8 +120,8 @@ public final class Volume {
         for (int side = 0; side < 3; side++) {
           Coordinate start = mesh.corner(t, PrismMesh.sideStart(side));
           Coordinate end = mesh.corner(t, PrismMesh.sideEnd(side));
-          Spot a = unfolding.reflected(new Spot(start.x, start.y, levels[0]), image);
-          Spot b = unfolding.reflected(new Spot(end.x, end.y, levels[0]), image);
+          Point3 a = unfolding.reflected(new Point3(start.x, start.y, levels[0]), image);
+          Point3 b = unfolding.reflected(new Point3(end.x, end.y, levels[0]), image);
           double share = (position - a.along(axis)) / (b.along(axis) - a.along(axis));
           LineSegment seen = new LineSegment(view.project(a), view.project(b));
           if (axis == 2) {
@@ -141,7 +145,7 @@ public final class Volume {
   }
 
   /** Gives the lower triangle and the top of each cell that carries a field. */
-  void outline(ObjDoubleConsumer<List<Spot>> visitor) {
+  void outline(ObjDoubleConsumer<List<Point3>> visitor) {
     for (int image : unfolding.images()) {
       for (int element = 0; element < unknowns.connectivity().elementCount(); element++) {
         int cell = unknowns.cellOf(element);
@@ -151,7 +155,7 @@ public final class Volume {
                 .mapToObj(i -> mesh.corner(mesh.triangleOf(cell), i))
                 .map(
                     corner ->
-                        unfolding.reflected(new Spot(corner.x, corner.y, levels[layer]), image))
+                        unfolding.reflected(new Point3(corner.x, corner.y, levels[layer]), image))
                 .toList(),
             levels[layer + 1]);
       }
@@ -159,9 +163,9 @@ public final class Volume {
   }
 
   private boolean read(
-      int cell, Spot spot, int image, List<double[]> solution, double hertz, double[] values) {
+      int cell, Point3 spot, int image, List<double[]> solution, double hertz, double[] values) {
     int element = unknowns.elementOf(cell);
-    if (element < 0) {
+    if (element < 0 || mesh.medium(cell) instanceof MetalInterior) {
       return false;
     }
     double[] weights = new double[2 * Prism.FUNCTIONS];
@@ -194,7 +198,7 @@ public final class Volume {
   }
 
   /** The mesh follows the box only to within the grid, and a cut often lies on a mirror plane. */
-  private double offEdge(Spot spot, int axis) {
+  private double offEdge(Point3 spot, int axis) {
     Box box = mesh.structure().box();
     double at = spot.along(axis);
     double inside =

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
@@ -24,6 +23,11 @@ final class EdgeLayer {
   private static final double FARTHEST = 0.35;
 
   private static final int MOST_RETREATS = 40;
+
+  /** How thick the row is to be at a point, given how far the present cells reach; 0 for none. */
+  interface Thickness {
+    double at(Coordinate point, double room);
+  }
 
   private final PlaneMesh old;
   private final PlaneMesh mesh;
@@ -43,7 +47,7 @@ final class EdgeLayer {
             Set.of());
   }
 
-  static PlaneMesh insert(PlaneMesh mesh, ToDoubleFunction<Coordinate> thickness) {
+  static PlaneMesh insert(PlaneMesh mesh, Thickness thickness) {
     EdgeLayer layer = new EdgeLayer(mesh);
     for (Edge edge : layer.sharp) {
       for (int t : layer.beside.get(edge)) {
@@ -68,7 +72,7 @@ final class EdgeLayer {
     return corners[0] == vertex ? 0 : corners[1] == vertex ? 1 : 2;
   }
 
-  private void openSector(int t, int corner, ToDoubleFunction<Coordinate> thickness) {
+  private void openSector(int t, int corner, Thickness thickness) {
     int[] corners = old.triangles().get(t);
     open(sector(t, corners[corner], 1), thickness);
     // A sector that begins at the box's side is reached only from its other end.
@@ -121,18 +125,29 @@ final class EdgeLayer {
     }
   }
 
-  private void open(Sector sector, ToDoubleFunction<Coordinate> thickness) {
+  private void open(Sector sector, Thickness thickness) {
     double turn = sector.rails().isEmpty() ? sector.angle() / 2 : sector.rails().get(0);
     double rest = sector.endsSharp() ? sector.angle() - turn : turn;
     Coordinate centre = old.points().get(sector.vertex());
-    double wanted = thickness.applyAsDouble(centre);
-    if (wanted == 0
-        || sector.rails().size() > 1
-        || Math.max(Math.abs(turn), Math.abs(rest)) > 0.95 * Math.PI) {
+    if (sector.rails().size() > 1 || Math.max(Math.abs(turn), Math.abs(rest)) > 0.95 * Math.PI) {
       return;
     }
     Vector2D direction = sector.start().rotate(turn);
-    double distance = wanted / Math.max(0.4, Math.abs(Math.sin(turn)));
+    double slope = Math.max(0.4, Math.abs(Math.sin(turn)));
+    double room = room(sector, direction);
+    double distance = Math.min(FARTHEST * room, thickness.at(centre, room * slope) / slope);
+    if (distance > 0) {
+      for (int t : sector.triangles()) {
+        mesh.triangles().get(t)[cornerOf(t, sector.vertex())] = mesh.points().size();
+      }
+      mesh.points().add(direction.multiply(distance).translate(centre));
+      originals.add(sector.vertex());
+    }
+  }
+
+  /** How far a sector's vertex can move in a direction before one of its triangles is flat. */
+  private double room(Sector sector, Vector2D direction) {
+    double room = Double.POSITIVE_INFINITY;
     for (int t : sector.triangles()) {
       int corner = cornerOf(t, sector.vertex());
       int[] corners = old.triangles().get(t);
@@ -143,12 +158,10 @@ final class EdgeLayer {
       double areaLostPerLength =
           (direction.getX() * base.getY() - direction.getY() * base.getX()) / 2;
       if (areaLostPerLength > 0) {
-        distance = Math.min(distance, FARTHEST * old.area(corners) / areaLostPerLength);
+        room = Math.min(room, old.area(corners) / areaLostPerLength);
       }
-      mesh.triangles().get(t)[corner] = mesh.points().size();
     }
-    mesh.points().add(direction.multiply(distance).translate(centre));
-    originals.add(sector.vertex());
+    return room;
   }
 
   /** Fills the gap between a sharp edge and the triangle that has drawn back from it. */

@@ -45,9 +45,9 @@ final class EdgeScales {
   double of(SharpEdge sharp, LineSegment piece) {
     double scale = largest;
     for (int level : sharp.levels().stream().toArray()) {
-      for (Medium[] column : List.of(sharp.oneSide(), sharp.otherSide())) {
-        scale =
-            Math.min(scale, Math.min(clearance(column, level, 1), clearance(column, level, -1)));
+      for (int direction = -1; direction <= 1; direction += 2) {
+        scale = Math.min(scale, clearance(sharp.oneSide(), sharp.otherSide(), level, direction));
+        scale = Math.min(scale, clearance(sharp.otherSide(), sharp.oneSide(), level, direction));
       }
     }
     LineSegment ray =
@@ -70,17 +70,24 @@ final class EdgeScales {
     return nearest[0];
   }
 
-  /** How far the dielectric reaches up or down from a level before it meets metal. */
-  private double clearance(Medium[] column, int level, int direction) {
+  /**
+   * How far the dielectric reaches up or down from a level before it meets other metal. What the
+   * column beside it joins to the edge is no other: the edge is then only a step.
+   */
+  private double clearance(Medium[] column, Medium[] beside, int level, int direction) {
+    boolean isJoined = true;
     for (int at = level; ; at += direction) {
       int slab = direction > 0 ? at : at - 1;
       double distance = Math.abs(slabs.height(at) - slabs.height(level));
       if (slab < 0 || slab >= column.length) {
-        return structure.walls().get(Face.of(2, direction > 0)) == Wall.OPEN ? largest : distance;
+        return isJoined || structure.walls().get(Face.of(2, direction > 0)) == Wall.OPEN
+            ? largest
+            : distance;
       }
       if (column[slab] instanceof Metal) {
         return at == level ? largest : distance;
       }
+      isJoined &= beside[slab] instanceof Metal;
     }
   }
 

@@ -19,6 +19,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
 /** The edges of all solids in one plane, as lines that meet only at their ends. */
@@ -39,12 +40,19 @@ final class Linework {
     List<Geometry> edges = new ArrayList<>();
     addLines(box, edges);
     for (Solid solid : structure.solids()) {
-      Geometry inside =
-          OverlayNG.overlay(solid.footprint(), box, OverlayNG.INTERSECTION, PRECISION);
-      requireKept(solid.footprint(), box, inside);
-      addLines(inside, edges);
+      requireKept(
+          solid.footprint(),
+          box,
+          OverlayNG.overlay(solid.footprint(), box, OverlayNG.INTERSECTION, PRECISION));
+      addLines(OverlayNGRobust.overlay(solid.footprint(), box, OverlayNG.INTERSECTION), edges);
     }
-    structure.gaps().forEach(gap -> addLines(FACTORY.toGeometry(gap.box().footprint()), edges));
+    structure
+        .gaps()
+        .forEach(
+            gap ->
+                addLines(
+                    OverlayNGRobust.overlay(gap.footprint(), box, OverlayNG.INTERSECTION), edges));
+    // Rounding all lines together keeps a corner that lies on a slanted edge on it.
     Geometry noded =
         OverlayNG.overlay(
             FACTORY.buildGeometry(edges), box.getBoundary(), OverlayNG.UNION, PRECISION);

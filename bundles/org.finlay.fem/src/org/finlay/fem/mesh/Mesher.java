@@ -38,7 +38,7 @@ public final class Mesher {
         new Grading(
             Stream.iterate(density, MeshDensity::finer)
                 .limit(focus.highest() + 1)
-                .map(rung -> new Sizing(structure, slabs, outline, rung, wavelength))
+                .map(rung -> new Sizing(structure, slabs, outline, rung, hertz))
                 .toList(),
             focus);
     PlaneMesh plane =
@@ -46,7 +46,7 @@ public final class Mesher {
     for (int layer = grading.edgeLayers() - 1; layer >= 0; layer--) {
       workers.checkpoint();
       int next = layer;
-      plane = EdgeLayer.insert(plane, point -> grading.edgeLayer(next, point));
+      plane = EdgeLayer.insert(plane, (point, room) -> grading.edgeLayer(next, point, room));
     }
     List<Double> heights = new ArrayList<>(List.of(slabs.height(0)));
     List<Integer> slabOfLayer = new ArrayList<>();

@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.finlay.fem.structure.Face;
 import org.finlay.fem.structure.Structure;
 import org.finlay.linalg.Workers;
 import org.finlay.linalg.sparse.Connectivity;
 import org.finlay.linalg.sparse.EliminationTree;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Lends one structure's mesh to others that differ from it only in their dimensions and materials.
@@ -74,9 +76,17 @@ public final class MovedMeshes implements Meshes {
     return tree;
   }
 
+  /** The sides of the box that halve a structure: those beyond which its solids go on. */
   private static Set<Face> mirrors(Structure structure) {
-    return structure.ports().stream()
-        .flatMap(port -> port.mirrors().keySet().stream())
+    Envelope extent = new Envelope();
+    structure
+        .solids()
+        .forEach(solid -> extent.expandToInclude(solid.footprint().getEnvelopeInternal()));
+    return Stream.of(Face.LEFT, Face.FRONT)
+        .filter(
+            face ->
+                Math.abs(structure.box().position(face) - extent.centre().getOrdinate(face.axis()))
+                    < Structure.GRID)
         .collect(Collectors.toSet());
   }
 }

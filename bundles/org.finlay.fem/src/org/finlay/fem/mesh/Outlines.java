@@ -61,10 +61,11 @@ final class Outlines {
   }
 
   private static List<Geometry> footprints(Structure structure) {
-    return Stream.concat(
-            Stream.concat(Stream.of(structure.box()), structure.gaps().stream().map(Gap::box))
-                .map(box -> new GeometryFactory().toGeometry(box.footprint())),
+    return Stream.of(
+            Stream.of(new GeometryFactory().toGeometry(structure.box().footprint())),
+            structure.gaps().stream().map(Gap::footprint),
             structure.solids().stream().map(Solid::footprint))
+        .flatMap(footprints -> footprints)
         .toList();
   }
 

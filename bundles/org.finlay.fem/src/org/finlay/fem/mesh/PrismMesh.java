@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.finlay.fem.structure.Face;
 import org.finlay.fem.structure.Medium;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Metal;
+import org.finlay.fem.structure.Point3;
+import org.finlay.fem.structure.Solid;
 import org.finlay.fem.structure.Structure;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Triangle;
@@ -33,6 +35,9 @@ public final class PrismMesh {
   private final int[][] neighbours;
   private final int edgeCount;
 
+  /** What each metal is to the field, where that is not the metal itself. */
+  private final Map<Medium, Medium> standIns;
+
   PrismMesh(Structure structure, PlaneMesh plane, List<Double> heights, List<Integer> slabOfLayer) {
     this.structure = structure;
     this.plane = plane;
@@ -56,11 +61,20 @@ public final class PrismMesh {
       }
     }
     edgeCount = numbers.size();
+    standIns = Map.of();
   }
 
-  /** The same cells in a structure that differs only in its walls. */
-  public PrismMesh(PrismMesh mesh, Structure walled) {
+  /**
+   * The same cells in a structure that differs only in its walls, as they are from a frequency up.
+   */
+  public PrismMesh(PrismMesh mesh, Structure walled, double hertz) {
     structure = walled;
+    standIns = new HashMap<>();
+    for (Solid solid : walled.solids()) {
+      if (solid.medium() instanceof Metal metal) {
+        standIns.put(metal, metal.from(hertz));
+      }
+    }
     plane = mesh.plane;
     heights = mesh.heights;
     slabOfLayer = mesh.slabOfLayer;
@@ -141,14 +155,20 @@ public final class PrismMesh {
         thickness(layerOf(cell)), plane.thickness(plane.triangles().get(triangleOf(cell))));
   }
 
-  public Spot centre(int cell) {
+  public double longestSide(int triangle) {
+    return Triangle.longestSideLength(
+        corner(triangle, 0), corner(triangle, 1), corner(triangle, 2));
+  }
+
+  public Point3 centre(int cell) {
     int t = triangleOf(cell);
     Coordinate middle = Triangle.centroid(corner(t, 0), corner(t, 1), corner(t, 2));
-    return new Spot(middle.x, middle.y, heights[layerOf(cell)] + thickness(layerOf(cell)) / 2);
+    return new Point3(middle.x, middle.y, heights[layerOf(cell)] + thickness(layerOf(cell)) / 2);
   }
 
   public Medium medium(int cell) {
-    return plane.columns().get(triangleOf(cell))[slabOfLayer[layerOf(cell)]];
+    Medium own = plane.columns().get(triangleOf(cell))[slabOfLayer[layerOf(cell)]];
+    return own instanceof Metal ? standIns.getOrDefault(own, own) : own;
   }
 
   /** The cell on the other side of a face, or -1 outside the box. */

@@ -5,6 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.finlay.fem.structure.Medium;
+import org.finlay.fem.structure.Metal;
 import org.finlay.fem.structure.Structure;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
@@ -17,6 +21,13 @@ final class Sizing {
   private static final double CORNER_COSINE = Math.cos(Math.toRadians(30));
   private static final int MOST_PIECES = 64;
 
+  /**
+   * Where the field is solved inside a foil, its edge layers take so many skin depths for their
+   * scale, at most.
+   */
+  private static final double SKINS = 10;
+
+  private final double skinScale;
   private final MeshDensity density;
   private final Slabs slabs;
   private final SizeField sizes;
@@ -24,10 +35,15 @@ final class Sizing {
   private final double[] scaleByLevel;
 
   /** Takes a triangulation of the linework alone. */
-  Sizing(
-      Structure structure, Slabs slabs, PlaneMesh outline, MeshDensity density, double wavelength) {
+  Sizing(Structure structure, Slabs slabs, PlaneMesh outline, MeshDensity density, double hertz) {
     this.density = density;
     this.slabs = slabs;
+    double wavelength = structure.shortestWavelength(hertz);
+    skinScale =
+        structure.penetrated(hertz).stream()
+            .mapToDouble(foil -> SKINS * foil.skinDepth(hertz))
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
     double largest =
         Math.min(wavelength, 1.5 * structure.box().footprint().getDiameter())
             / density.cellsPerWavelength();
@@ -47,7 +63,13 @@ final class Sizing {
             (edge, beside) -> {
               if (beside.size() == 2 && outline.fixed().contains(edge)) {
                 LineSegment side = outline.segment(edge);
-                sizes.add(side, Math.max(5 * SMALLEST, density.besideVia() * side.getLength()));
+                double lengths =
+                    isWall(
+                            outline.columns().get(beside.get(0)),
+                            outline.columns().get(beside.get(1)))
+                        ? density.besideVia()
+                        : density.besideChord();
+                sizes.add(side, Math.max(5 * SMALLEST, lengths * side.getLength()));
               }
             });
   }
@@ -59,7 +81,12 @@ final class Sizing {
 
   /** The thickness of the thinnest edge layer in the plane near a point. */
   double edgeLayer(Coordinate point) {
-    return density.edgeLayer() * scales.at(point);
+    return density.edgeLayer() * Math.min(skinScale, scales.at(point));
+  }
+
+  /** The most layers that lie beside any edge. */
+  int edgeLayers() {
+    return density.edgeLayers() + (Double.isFinite(skinScale) ? 1 : 0);
   }
 
   MeshDensity density() {
@@ -94,7 +121,9 @@ final class Sizing {
       scales.add(piece, scale);
       sizes.add(piece, Math.min(largest, density.alongEdge() * scale));
       sharp.levels().stream()
-          .forEach(level -> scaleByLevel[level] = Math.min(scaleByLevel[level], scale));
+          .forEach(
+              level ->
+                  scaleByLevel[level] = Math.min(scaleByLevel[level], Math.min(skinScale, scale)));
     }
   }
 
@@ -112,6 +141,19 @@ final class Sizing {
             sizes.add(new LineSegment(corner, corner), density.atCorner() * scales.at(corner));
           }
         });
+  }
+
+  /** Whether the side of a via stands between two columns. */
+  private static boolean isWall(Medium[] one, Medium[] other) {
+    return IntStream.range(0, one.length)
+        .anyMatch(
+            slab ->
+                one[slab] instanceof Metal != other[slab] instanceof Metal
+                    && Stream.of(one[slab], other[slab])
+                        .anyMatch(
+                            medium ->
+                                medium instanceof Metal metal
+                                    && metal.form() == Metal.Form.BARREL));
   }
 
   private static boolean formCorner(PlaneMesh outline, SharpEdge a, SharpEdge b) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.finlay.fem.structure.Box;
 import org.finlay.fem.structure.Gap;
 import org.finlay.fem.structure.Insulator;
 import org.finlay.fem.structure.Medium;
+import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.Solid;
 import org.finlay.fem.structure.Structure;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -70,10 +70,7 @@ final class Slabs {
         }
       }
     }
-    structure.gaps().stream()
-        .map(Gap::box)
-        .filter(box -> box.footprint().contains(point))
-        .forEach(box -> setApart(column, box));
+    structure.gaps().forEach(gap -> setApart(column, gap, point));
     return column;
   }
 
@@ -81,11 +78,10 @@ final class Slabs {
    * Edge layers keep to the borders between media, and a gap's current needs its own kept. The last
    * bit makes it a medium of its own.
    */
-  private void setApart(Medium[] column, Box gap) {
+  private void setApart(Medium[] column, Gap gap, Coordinate point) {
     for (int slab = 0; slab < count(); slab++) {
       double middle = (heights[slab] + heights[slab + 1]) / 2;
-      if (gap.low().z() < middle
-          && middle < gap.high().z()
+      if (gap.contains(new Point3(point.x, point.y, middle))
           && column[slab] instanceof Insulator own) {
         column[slab] =
             new Insulator(Math.nextUp(own.permittivity()), own.lossTangent(), own.statedHertz());

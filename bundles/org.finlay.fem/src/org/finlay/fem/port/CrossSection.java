@@ -1,28 +1,22 @@
 package org.finlay.fem.port;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
 import org.finlay.fem.element.CellFace;
 import org.finlay.fem.element.Facet;
 import org.finlay.fem.element.Unknowns;
-import org.finlay.fem.structure.Face;
-import org.finlay.fem.structure.PortFace;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.Wall;
 import org.finlay.linalg.sparse.Connectivity;
-import org.locationtech.jts.geom.LineSegment;
 
 /**
  * The unknowns of a port's 2-D problem. The transverse ones come first, and are unknowns of the 3-D
@@ -35,7 +29,6 @@ public final class CrossSection {
   private final int[] fieldUnknowns;
   private final Connectivity numbering;
   private final BitSet fixed = new BitSet();
-  private final Map<List<Spot>, Integer> scalarsByPlace = new LinkedHashMap<>();
 
   public CrossSection(PortRegion region, Unknowns unknowns) {
     this.region = region;
@@ -55,9 +48,10 @@ public final class CrossSection {
             unknown < 0 ? -1 : transverse.computeIfAbsent(unknown, key -> transverse.size());
       }
     }
+    Map<List<Point3>, Integer> scalarsByPlace = new HashMap<>();
     fieldUnknowns = transverse.keySet().stream().mapToInt(unknown -> unknown).toArray();
     for (int f = 0; f < facets.size(); f++) {
-      List<List<Spot>> places = scalarPlaces(facets.get(f), perFacet - vectors);
+      List<List<Point3>> places = scalarPlaces(facets.get(f), perFacet - vectors);
       for (int i = 0; i < places.size(); i++) {
         numbers[f * perFacet + vectors + i] =
             scalarsByPlace.computeIfAbsent(
@@ -66,7 +60,7 @@ public final class CrossSection {
     }
     numbering = new Connectivity(fieldUnknowns.length + scalarsByPlace.size(), perFacet, numbers);
     for (PortRegion.Rim edge : rim) {
-      if (edge.wall() == Wall.OPEN || edge.wall() == Wall.ELECTRIC) {
+      if (edge.wall() == Wall.ELECTRIC) {
         IntStream.concat(
                 Arrays.stream(edge.side().vectors()),
                 Arrays.stream(edge.side().scalars()).map(i -> vectors + i))
@@ -113,70 +107,36 @@ public final class CrossSection {
     return unknown < 0 || fixed.get(unknown);
   }
 
-  /**
-   * The scalar unknowns at the corners on the conductor where the voltage line ends; or none, if
-   * the line starts on the same conductor.
-   */
-  int[] signalCorners() {
-    Map<Spot, List<Spot>> links = conductorLinks();
-    List<PortFace.Line> lines = region.port().lines();
-    if (links.isEmpty() || region.port().mode() > 1) {
-      return new int[0];
-    }
-    Set<Spot> signal = new LinkedHashSet<>();
-    Deque<Spot> open =
-        new ArrayDeque<>(lines.stream().map(line -> nearestConductor(line.to())).toList());
-    while (!open.isEmpty()) {
-      Spot corner = open.pop();
-      if (signal.add(corner)) {
-        open.addAll(links.get(corner));
+  /** The scalar unknown at one end, 0 or 1, of a facet's side. */
+  int cornerUnknown(int facet, Facet.Side side, int end) {
+    return numbering.unknown(facet, facets.get(facet).gradient().numRows + side.scalars()[end]);
+  }
+
+  /** The transverse field that is the gradient of a potential, which is given by scalar unknown. */
+  double[] gradient(IntToDoubleFunction potential) {
+    double[] field = new double[2 * transverseCount()];
+    for (int f = 0; f < facets.size(); f++) {
+      DMatrixRMaj gradient = facets.get(f).gradient();
+      for (int i = 0; i < gradient.numRows; i++) {
+        int unknown = numbering.unknown(f, i);
+        if (unknown >= 0) {
+          field[2 * unknown] = 0;
+          for (int j = 0; j < gradient.numCols; j++) {
+            field[2 * unknown] +=
+                gradient.get(i, j)
+                    * potential.applyAsDouble(numbering.unknown(f, gradient.numRows + j));
+          }
+        }
       }
     }
-    return signal.contains(nearestConductor(lines.get(0).from())) ? new int[0] : scalarsAt(signal);
-  }
-
-  /** The scalar unknowns at the corners on all conductors. */
-  int[] conductorCorners() {
-    return scalarsAt(conductorLinks().keySet());
-  }
-
-  private int[] scalarsAt(Set<Spot> corners) {
-    return corners.stream().mapToInt(corner -> scalarsByPlace.get(List.of(corner))).toArray();
-  }
-
-  private Stream<List<Spot>> conductorSides() {
-    return rim.stream()
-        .filter(edge -> edge.wall() != Wall.MAGNETIC)
-        .map(edge -> PortRegion.ends(facets.get(edge.facet()), edge.side()));
-  }
-
-  private Map<Spot, List<Spot>> conductorLinks() {
-    Map<Spot, List<Spot>> links = new LinkedHashMap<>();
-    conductorSides()
-        .forEach(
-            ends ->
-                ends.forEach(
-                    end -> links.computeIfAbsent(end, key -> new ArrayList<>()).addAll(ends)));
-    return links;
-  }
-
-  private Spot nearestConductor(Spot point) {
-    Face face = region.port().face();
-    return conductorSides()
-        .min(
-            Comparator.comparingDouble(
-                ends ->
-                    new LineSegment(face.project(ends.get(0)), face.project(ends.get(1)))
-                        .distance(face.project(point))))
-        .orElseThrow()
-        .get(0);
+    return field;
   }
 
   /** Names each scalar function by the corners of the corner, side or facet that it belongs to. */
-  private static List<List<Spot>> scalarPlaces(Facet facet, int count) {
-    List<List<Spot>> places = new ArrayList<>(Collections.nCopies(count, facet.corners()));
+  private static List<List<Point3>> scalarPlaces(Facet facet, int count) {
+    List<List<Point3>> places = new ArrayList<>(Collections.nCopies(count, facet.corners()));
     for (Facet.Side side : facet.sides()) {
-      List<Spot> ends = PortRegion.ends(facet, side);
+      List<Point3> ends = PortRegion.ends(facet, side);
       places.set(side.scalars()[0], ends.subList(0, 1));
       places.set(side.scalars()[1], ends.subList(1, 2));
       places.set(side.scalars()[2], ends);

@@ -3,7 +3,6 @@ package org.finlay.fem.port;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.finlay.fem.element.Elements;
@@ -12,21 +11,19 @@ import org.finlay.fem.element.Unknowns;
 import org.finlay.fem.mesh.PrismMesh;
 import org.finlay.fem.structure.Gap;
 import org.finlay.fem.structure.Insulator;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.Vacuum;
 import org.finlay.linalg.Complex;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Triangle;
 
 /** An admittance Y across a gap. With v giving the mean voltage across it, b is v √(ηY). */
 public final class GapTerminal implements Terminal {
   private final Map<Integer, Double> voltage = new TreeMap<>();
-  private final DoubleFunction<Complex> siemens;
+  private final Gap gap;
 
-  public GapTerminal(
-      Gap gap, Elements elements, Unknowns unknowns, DoubleFunction<Complex> siemens) {
-    this.siemens = siemens;
+  public GapTerminal(Gap gap, Elements elements, Unknowns unknowns) {
+    this.gap = gap;
     PrismMesh mesh = elements.mesh();
     double volume = 0;
     for (int cell : cells(gap, mesh)) {
@@ -38,29 +35,18 @@ public final class GapTerminal implements Terminal {
       for (int function = 0; function < Prism.FUNCTIONS; function++) {
         int unknown = unknowns.connectivity().unknown(unknowns.elementOf(cell), function);
         if (unknown >= 0) {
-          voltage.merge(unknown, size * mean(elements, cell, function, gap.axis()), Double::sum);
+          voltage.merge(unknown, size * mean(elements, cell, function, gap.span()), Double::sum);
         }
       }
     }
-    double scale =
-        gap.sign()
-            * (gap.box().high().along(gap.axis()) - gap.box().low().along(gap.axis()))
-            / volume;
+    double scale = 1 / volume;
     voltage.replaceAll((unknown, value) -> value * scale);
   }
 
   /** The dielectric cells in a gap. */
   public static List<Integer> cells(Gap gap, PrismMesh mesh) {
-    Envelope footprint = gap.box().footprint();
     return IntStream.range(0, mesh.cellCount())
-        .filter(
-            cell -> {
-              Spot centre = mesh.centre(cell);
-              return gap.box().low().z() < centre.z()
-                  && centre.z() < gap.box().high().z()
-                  && footprint.contains(centre.x(), centre.y())
-                  && mesh.medium(cell) instanceof Insulator;
-            })
+        .filter(cell -> gap.contains(mesh.centre(cell)) && mesh.medium(cell) instanceof Insulator)
         .boxed()
         .toList();
   }
@@ -78,7 +64,7 @@ public final class GapTerminal implements Terminal {
 
   @Override
   public Coupling coupling(double hertz) {
-    Complex root = siemens.apply(hertz).times(Vacuum.IMPEDANCE).sqrt();
+    Complex root = gap.load().siemens(hertz).times(gap.share() * Vacuum.IMPEDANCE).sqrt();
     return new Coupling(new double[] {root.re(), root.im()}, new double[2]);
   }
 
@@ -88,7 +74,7 @@ public final class GapTerminal implements Terminal {
   }
 
   /** The middles of the sides at two Gauss heights are exact for these quadratics. */
-  private static double mean(Elements elements, int cell, int function, int axis) {
+  private static double mean(Elements elements, int cell, int function, Point3 span) {
     PrismMesh mesh = elements.mesh();
     int t = mesh.triangleOf(cell);
     double[] field = new double[2 * Prism.FUNCTIONS];
@@ -103,7 +89,7 @@ public final class GapTerminal implements Terminal {
               0.5 + (point < 3 ? -0.5 : 0.5) / Math.sqrt(3),
               field,
               values);
-      sum += values[2 * axis];
+      sum += values[0] * span.x() + values[2] * span.y() + values[4] * span.z();
     }
     return sum / 6;
   }

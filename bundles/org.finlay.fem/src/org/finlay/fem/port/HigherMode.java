@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.finlay.fem.structure.Box;
 import org.finlay.fem.structure.Face;
+import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.PortFace;
-import org.finlay.fem.structure.Spot;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
 import org.finlay.linalg.dense.Arnoldi;
@@ -29,16 +29,10 @@ final class HigherMode {
   private final List<double[]> lines = new ArrayList<>();
 
   /** Lines right across the port and half-way, those parallel to its own first. */
-  HigherMode(CrossSection section) {
-    PortFace port = section.region().port();
+  HigherMode(CrossSection section, PortFace port) {
     Face face = port.face();
-    Envelope extent = new Envelope();
-    section
-        .facets()
-        .forEach(
-            facet ->
-                facet.corners().forEach(corner -> extent.expandToInclude(face.project(corner))));
-    Spot own = port.lines().get(0).from();
+    Envelope extent = section.region().extent();
+    Point3 own = port.lines().get(0).from();
     Box box =
         new Box(
             own.with(face.axisU(), extent.getMinX()).with(face.axisV(), extent.getMinY()),
@@ -49,7 +43,7 @@ final class HigherMode {
       int across = face.axisU() + face.axisV() - along;
       for (double end : List.of(box.high().along(along), box.middle(along))) {
         for (int i = 1; i < DIVISIONS; i++) {
-          Spot from =
+          Point3 from =
               box.low()
                   .with(
                       across,

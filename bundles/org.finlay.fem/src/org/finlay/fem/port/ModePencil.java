@@ -1,12 +1,13 @@
 package org.finlay.fem.port;
 
-import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.finlay.fem.element.Facet;
 import org.finlay.fem.element.Interval;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Insulator;
+import org.finlay.fem.structure.MetalInterior;
 import org.finlay.fem.structure.Vacuum;
+import org.finlay.fem.structure.Wall;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.sparse.ElementMatrices;
 
@@ -15,6 +16,11 @@ import org.finlay.linalg.sparse.ElementMatrices;
  * exp(-γ n), and x holds e and then φ. The manual's page on the formulation derives them.
  */
 final class ModePencil {
+  /**
+   * The most that a facet's curl term may exceed its mass term, for the latter to survive rounding.
+   */
+  private static final double WIDEST_RATIO = 1e11;
+
   private final CrossSection section;
   private final int size;
   private final int vectors;
@@ -23,7 +29,13 @@ final class ModePencil {
   private final double[][] bWithoutMetal;
   private final double[][] sheet;
 
-  ModePencil(CrossSection section, double hertz) {
+  /**
+   * In a quasi-TEM mode at a low frequency, the curl term does no more than keep e a gradient. It
+   * does that as well when it is scaled down, and then leaves the gradients their digits.
+   *
+   * @param isQuasiTem whether the modes that are sought allow that
+   */
+  ModePencil(CrossSection section, double hertz, boolean isQuasiTem) {
     this.section = section;
     size = section.numbering().perElement();
     vectors = section.facets().get(0).gradient().numRows;
@@ -33,12 +45,35 @@ final class ModePencil {
     sheet = new double[facets][2 * size * size];
     double k = Vacuum.wavenumber(hertz);
     for (int f = 0; f < facets; f++) {
-      addFacet(f, section.region().insulator(f).at(hertz), k);
+      Facet facet = section.facets().get(f);
+      double narrowest =
+          facet.sides().stream().mapToDouble(side -> length(facet, side)).min().orElseThrow();
+      add(
+          a[f],
+          0,
+          0,
+          facet.curl(),
+          Complex.real(isQuasiTem ? Math.min(1, WIDEST_RATIO * Math.pow(k * narrowest, 2)) : 1));
+      addFacet(f, hertz);
     }
     bWithoutMetal = b.clone();
+    for (int f = 0; f < facets; f++) {
+      if (section.region().filling(f) instanceof MetalInterior metal) {
+        b[f] = b[f].clone();
+        add(
+            b[f],
+            vectors,
+            vectors,
+            section.facets().get(f).scalarMass(),
+            metal.at(hertz).times(-k * k));
+      }
+    }
     for (PortRegion.Rim edge : section.rim()) {
       if (edge.metal() != null) {
-        addMetal(edge, edge.metal().admittance(hertz).times(Complex.imaginary(k)));
+        addWall(edge, edge.metal().admittance(hertz).times(Complex.imaginary(k)));
+      } else if (edge.wall() == Wall.OPEN
+          && section.region().filling(edge.facet()) instanceof Insulator insulator) {
+        addWall(edge, insulator.at(hertz).sqrt().times(Complex.imaginary(k)));
       }
     }
   }
@@ -76,12 +111,13 @@ final class ModePencil {
     return multiply(sheet, x);
   }
 
-  private void addFacet(int f, Complex permittivity, double k) {
+  private void addFacet(int f, double hertz) {
     Facet facet = section.facets().get(f);
-    Complex wave = permittivity.times(-k * k);
+    Complex permittivity = section.region().filling(f).at(hertz);
+    Complex wave = permittivity.times(-Math.pow(Vacuum.wavenumber(hertz), 2));
     DMatrixRMaj mass = facet.mass();
     DMatrixRMaj coupling = CommonOps_DDRM.mult(mass, facet.gradient(), null);
-    add(a[f], 0, 0, facet.curl(), Complex.ONE);
+
     add(a[f], 0, 0, mass, wave);
     add(b[f], 0, 0, mass, Complex.ONE);
     add(b[f], 0, vectors, coupling, Complex.ONE);
@@ -92,14 +128,20 @@ final class ModePencil {
         vectors,
         CommonOps_DDRM.multTransA(facet.gradient(), coupling, null),
         Complex.ONE);
-    add(b[f], vectors, vectors, facet.scalarMass(), wave);
-    add(sheet[f], 0, 0, mass, permittivity.sqrt());
+    if (section.region().filling(f) instanceof Insulator) {
+      add(b[f], vectors, vectors, facet.scalarMass(), wave);
+      add(sheet[f], 0, 0, mass, permittivity.sqrt());
+    }
   }
 
-  private void addMetal(PortRegion.Rim edge, Complex factor) {
+  private static double length(Facet facet, Facet.Side side) {
+    return facet.corners().get(side.start()).distance(facet.corners().get(side.end()));
+  }
+
+  /** Adds a surface admittance, times jk, on a side. */
+  private void addWall(PortRegion.Rim edge, Complex factor) {
     int f = edge.facet();
-    List<Spot> ends = PortRegion.ends(section.facets().get(f), edge.side());
-    Interval line = new Interval(ends.get(0).distance(ends.get(1)));
+    Interval line = new Interval(length(section.facets().get(f), edge.side()));
     for (int d = 0; d < 2; d++) {
       factor.times(line.discontinuousMass(d)).addTo(a[f], edge.side().vectors()[d] * (size + 1));
     }

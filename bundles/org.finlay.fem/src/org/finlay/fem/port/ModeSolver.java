@@ -1,246 +1,340 @@
 package org.finlay.fem.port;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.finlay.fem.structure.PortFace;
+import org.finlay.fem.structure.StructureException;
 import org.finlay.fem.structure.Vacuum;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
 import org.finlay.linalg.Workers;
 import org.finlay.linalg.dense.Arnoldi;
-import org.finlay.linalg.dense.Kernels;
+import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.linalg.sparse.EliminationTree;
-import org.finlay.linalg.sparse.Factorisation;
 
-/** Finds a port's modes by shift-and-invert Arnoldi iteration. */
+/** Chooses the modes of a cross-section that belong to its terminals. */
 public final class ModeSolver {
-  private static final int FIRST_STEPS = 12;
-  private static final int MORE_STEPS = 8;
-  private static final int ROUNDS = 16;
-  private static final int CANDIDATES = 6;
-  private static final double CONVERGED = 1e-10;
+  private static final int RANKING_STEPS = 12;
+  private static final int RANKING_ROUNDS = 16;
 
-  /** A mode whose voltage is weaker than this share of the strongest is not the one meant. */
+  /**
+   * A mode that is weaker at the terminals than this share of the strongest is not one of theirs.
+   */
   private static final double WEAKEST_COUPLING = 0.3;
 
   /** In an open cross-section, a mode must be this much slower than light to count as guided. */
   private static final double GUIDED_PERMITTIVITY = 1.1;
 
-  private record Found(ModeShape shape, double residual) {}
+  /**
+   * A mode whose effective permittivity has a greater loss tangent dies out within a wavelength or
+   * so.
+   */
+  private static final double LOSSIEST = 0.3;
 
-  private final CrossSection section;
+  /**
+   * In radians: a line with one conductor is so far below cut-off across less that rounding hides
+   * its mode.
+   */
+  private static final double LEAST_WIDTH = 1e-4;
+
+  /** In radians: across less, only the modes between conductors travel, whatever the dielectric. */
+  private static final double NARROW = 0.03;
+
+  /** In widths of the cross-section: fields that do not travel have died out over a longer lead. */
+  private static final double NEAR = 0.7;
+
+  /**
+   * As the lowest modes of a flat box are below cut-off. The real part outweighs any loss tangent.
+   */
+  private static final Complex INDUCTIVE = new Complex(0.02, -1);
+
+  private final LineTerminals terminals;
+  private final double highest;
   private final Workers workers;
   private final EliminationTree tree;
-  private final double[] voltage;
-  private final int[] signalCorners;
-  private final int[] conductorCorners;
 
-  /** A mode above the first, at the frequency at which it was ranked; else null. */
-  private ModeShape ranked;
+  /** For each port, the weights that give the voltage along its line. */
+  private final List<double[]> lines = new ArrayList<>();
 
-  /** Modes are ranked at the given frequency. */
-  public ModeSolver(CrossSection section, double hertz, Workers workers) {
-    PortFace port = section.region().port();
-    this.section = section;
+  private ModeShape atHighest;
+  private Boolean overmoded;
+
+  /**
+   * For a band up to some frequency.
+   *
+   * @param driven the ports that have a voltage here, by their numbers in the structure
+   */
+  public ModeSolver(CrossSection section, List<Integer> driven, double highest, Workers workers) {
+    this.highest = highest;
     this.workers = workers;
+    terminals = new LineTerminals(section, driven);
     tree = new EliminationTree(section.numbering(), workers);
-    voltage = VoltageLine.weights(port.face(), port.lines(), section.facets(), section.numbering());
-    signalCorners = section.signalCorners();
-    conductorCorners = section.conductorCorners();
-    if (port.mode() > 1) {
-      rank(port.mode(), hertz);
+    for (int port : terminals.ports()) {
+      lines.add(
+          VoltageLine.weights(
+              section.region().face(),
+              terminals.face(port).lines(),
+              section.facets(),
+              section.numbering()));
     }
   }
 
-  /** Whether more than some number of modes travel along the line. */
-  public boolean isOvermoded(int count, double hertz) {
-    double least = section.isClosed() ? 0 : GUIDED_PERMITTIVITY;
-    try (Search search = new Search(hertz)) {
-      Arnoldi arnoldi = search.fromNoise();
-      arnoldi.advance(FIRST_STEPS + count * MORE_STEPS);
-      return arnoldi.largest(count + 1).stream()
-              .filter(
-                  pair -> pair.residual() < 0.01 && search.permittivity(pair.value()).re() > least)
-              .count()
-          > count;
-    }
+  /** How many modes are terminated here. With none, the face only absorbs. */
+  public int terminalCount() {
+    return terminals.count();
   }
 
-  boolean hasSignalConductor() {
-    return signalCorners.length > 0;
+  public PortRegion region() {
+    return terminals.section().region();
   }
 
-  CrossSection section() {
-    return section;
+  LineTerminals terminals() {
+    return terminals;
   }
 
   /**
-   * The port's own mode. A first one is the slowest of those that have a voltage along its line.
+   * The admittance of the sheet that other fields than the terminals' meet at the face, over that
+   * of a plane wave. Where the line is closed and carries no other mode, they bring no power, and a
+   * face so near that they reach it must take none.
    */
-  ModeShape own(double hertz) {
-    if (ranked != null) {
-      return following(ranked, hertz);
+  public Complex sheet() {
+    PortRegion region = region();
+    boolean isNear =
+        region.lead() < NEAR * Math.max(region.extent().getWidth(), region.extent().getHeight());
+    return isNear && terminals.section().isClosed() && !isOvermoded() ? INDUCTIVE : Complex.ONE;
+  }
+
+  /** Whether a mode travels at the highest frequency that is none of the terminals'. */
+  synchronized boolean isOvermoded() {
+    if (overmoded == null) {
+      overmoded = width(highest) > NARROW && hasOtherMode();
     }
-    return solve(
-        hertz,
-        found -> {
-          double strongest = found.stream().mapToDouble(ModeSolver::coupling).max().orElseThrow();
-          return found.stream()
-              .filter(mode -> coupling(mode) >= WEAKEST_COUPLING * strongest)
-              .findFirst()
-              .orElse(found.get(0));
-        });
+    return overmoded;
   }
 
-  /** The mode that is most like one found at another frequency. */
-  ModeShape following(ModeShape known, double hertz) {
-    return solve(
-        hertz,
-        found ->
-            found.stream()
-                .max(Comparator.comparingDouble(mode -> known.overlap(mode.shape())))
-                .orElseThrow());
+  /** The terminals' modes at the highest frequency. */
+  synchronized ModeShape atHighest() {
+    if (atHighest == null) {
+      atHighest = own(highest);
+    }
+    return atHighest;
   }
 
-  private void rank(int rank, double hertz) {
-    try (Search search = new Search(hertz)) {
+  private boolean hasOtherMode() {
+    double least = terminals.section().isClosed() ? 0 : GUIDED_PERMITTIVITY;
+    ModeShape own = atHighest();
+    try (ModeSearch search = search(highest)) {
+      follow(search, own);
       Arnoldi arnoldi = search.fromNoise();
-      for (int round = 0; round < ROUNDS && ranked == null; round++) {
-        arnoldi.advance(FIRST_STEPS);
-        List<Arnoldi.Pair> modes = arnoldi.largest(rank + 1);
-        if (modes.stream().allMatch(mode -> mode.residual() < 100 * CONVERGED)) {
-          HigherMode higher = new HigherMode(section);
-          Arnoldi.Pair mode = higher.pick(modes, rank, search::permittivity);
-          System.arraycopy(higher.voltage(mode), 0, voltage, 0, voltage.length);
-          ranked = search.complete(mode).shape();
-        }
+      arnoldi.advance(2 * RANKING_STEPS);
+      return arnoldi.largest(2).stream()
+          .filter(pair -> pair.residual() < ModeSearch.ROUGH)
+          .map(pair -> search.permittivity(pair.value()))
+          .anyMatch(found -> found.re() > least && Math.abs(found.im()) < LOSSIEST * found.re());
+    }
+  }
+
+  /**
+   * The first modes are the slowest of those that are strong at the terminals. A higher one is
+   * found by its rank.
+   */
+  private ModeShape own(double hertz) {
+    try (ModeSearch search = search(hertz)) {
+      List<Eigenmode> higher = new ArrayList<>();
+      for (int terminal = terminals.firstModes(); terminal < terminals.count(); terminal++) {
+        higher.add(ranked(search, terminal));
       }
-    }
-    if (ranked == null) {
-      throw new ArithmeticException("Mode " + rank + " of a port did not converge.");
-    }
-  }
-
-  /** V² / ∫ e · (e + ∇φ), which grows with the share of the mode's field that lies on the line. */
-  private static double coupling(Found mode) {
-    return mode.residual() > 0.01
-        ? 0
-        : 1 / Vectors.dot(mode.shape().electric(), mode.shape().magnetic()).abs();
-  }
-
-  private ModeShape solve(double hertz, Function<List<Found>, Found> choice) {
-    try (Search search = new Search(hertz)) {
-      // Starting from the response to a current on the voltage line leaves out the modes without
-      // one.
-      Arnoldi arnoldi = search.from(search.solve(voltage));
-      arnoldi.advance(FIRST_STEPS - MORE_STEPS);
-      for (int round = 0; round < ROUNDS; round++) {
-        arnoldi.advance(MORE_STEPS);
-        Found chosen =
-            choice.apply(
-                arnoldi.largest(CANDIDATES + section.region().port().mode() - 1).stream()
-                    .map(search::complete)
-                    .toList());
-        if (chosen.residual() < CONVERGED) {
-          return chosen.shape();
-        }
+      higher.forEach(search::take);
+      List<Eigenmode> modes = new ArrayList<>();
+      List<double[]> spanned = new ArrayList<>();
+      Random random = new Random(1);
+      while (modes.size() < terminals.firstModes()) {
+        Eigenmode mode =
+            search.find(mixedDrive(search, random), pairs -> slowestStrong(search, pairs, spanned));
+        double[] fresh = unspanned(mode, spanned);
+        spanned.add(Vectors.scaled(Complex.real(1 / Vectors.norm(fresh)), fresh));
+        search.take(mode);
+        modes.add(mode);
       }
+      modes.addAll(higher);
+      return shape(modes);
     }
-    throw new ArithmeticException("A port's mode did not converge at " + hertz + " Hz.");
   }
 
-  /** The operator (A - σ B)⁻¹ B at one frequency. Its eigenvalues are 1 / (γ² - σ). */
-  private final class Search implements AutoCloseable {
-    private final double wavenumber;
-    private final double shift;
-    private final ModePencil pencil;
-    private final Factorisation factors;
+  /** The modes that are most like those found at another frequency. */
+  ModeShape following(ModeShape known, double hertz) {
+    try (ModeSearch search = search(hertz)) {
+      return shape(follow(search, known));
+    }
+  }
 
-    Search(double hertz) {
-      wavenumber = Vacuum.wavenumber(hertz);
-      double densest =
-          IntStream.range(0, section.facets().size())
-              .mapToObj(section.region()::insulator)
-              .distinct()
-              .mapToDouble(insulator -> insulator.at(hertz).re())
-              .max()
+  /** Of the cross-section, in radians of free space. */
+  private double width(double hertz) {
+    return Vacuum.wavenumber(hertz) * terminals.section().region().extent().getDiameter();
+  }
+
+  private ModeSearch search(double hertz) {
+    if (terminals.conductors().count() < 2 && width(hertz) < LEAST_WIDTH) {
+      throw new StructureException(
+          terminals.section().region().ports().get(0),
+          "its line has no separate signal conductor, so nothing travels on it near 0 Hz. Start the sweep higher.");
+    }
+    return new ModeSearch(terminals, tree, hertz, workers);
+  }
+
+  private List<Eigenmode> follow(ModeSearch search, ModeShape known) {
+    List<Eigenmode> modes = new ArrayList<>();
+    for (int terminal = 0; terminal < terminals.count(); terminal++) {
+      int[] family =
+          terminal < terminals.firstModes()
+              ? IntStream.range(0, terminals.firstModes()).toArray()
+              : new int[] {terminal};
+      double[] start =
+          Arrays.stream(family)
+              .mapToObj(known.electric()::get)
+              .max(
+                  Comparator.comparingDouble(
+                      field -> Vectors.norm(search.remainder(field)) / Vectors.norm(field)))
               .orElseThrow();
-      shift = -1.05 * wavenumber * wavenumber * densest;
-      pencil = new ModePencil(section, hertz);
-      factors = new Factorisation(tree, pencil.shifted(shift), Kernels.precise(), workers);
+      Eigenmode mode =
+          search.find(
+              start,
+              pairs -> {
+                double[] overlaps =
+                    pairs.stream()
+                        .mapToDouble(
+                            pair ->
+                                known.overlap(
+                                    family, pair.vector(), search.absorbed(pair.vector())))
+                        .toArray();
+                return firstNear(pairs, overlaps, 0.9);
+              });
+      search.take(mode);
+      modes.add(mode);
     }
-
-    /** Every x with e = 0 is a false mode with γ = 0. Iterating on e alone leaves them all out. */
-    Arnoldi from(double[] start) {
-      return new Arnoldi(e -> transverse(apply(e)), transverse(withoutFixed(start)));
-    }
-
-    Arnoldi fromNoise() {
-      return from(new Random(1).doubles(voltage.length, -1, 1).toArray());
-    }
-
-    double[] solve(double[] rightSide) {
-      double[] x = withoutFixed(rightSide);
-      factors.solve(x);
-      return x;
-    }
-
-    Complex permittivity(Complex eigenvalue) {
-      return eigenvalue.inverse().plus(Complex.real(shift)).times(-1 / (wavenumber * wavenumber));
-    }
-
-    Found complete(Arnoldi.Pair pair) {
-      // The operator takes (e, 0) to (θ e, (θ + 1/σ) φ).
-      double[] x =
-          Vectors.scaled(
-              pair.value().plus(Complex.real(1 / shift)).inverse(), apply(pair.vector()));
-      System.arraycopy(pair.vector(), 0, x, 0, pair.vector().length);
-      x = Vectors.scaled(Vectors.dot(voltage, x).inverse(), x);
-      double[] reactions = pencil.reactions(x);
-      return new Found(
-          new ModeShape(
-              permittivity(pair.value()),
-              transverse(x),
-              transverse(reactions),
-              transverse(pencil.timesSheet(x)),
-              current(reactions)),
-          pair.residual());
-    }
-
-    @Override
-    public void close() {
-      factors.close();
-    }
-
-    private double[] apply(double[] e) {
-      return solve(pencil.timesB(Arrays.copyOf(e, voltage.length)));
-    }
+    return modes;
   }
 
-  /** The current on the signal conductor; on a line of one conductor, all that flows one way. */
-  private Complex current(double[] reactions) {
-    Stream<Complex> parts =
-        hasSignalConductor()
-            ? Arrays.stream(signalCorners).mapToObj(i -> Complex.at(reactions, i))
-            : Arrays.stream(conductorCorners)
-                .mapToObj(i -> Complex.at(reactions, i))
-                .filter(part -> part.re() > 0);
-    Complex sum = parts.reduce(Complex.ZERO, Complex::plus);
-    return sum.re() < 0 ? sum.times(-1) : sum;
+  /**
+   * A field in which each of the first terminals has some part. It leaves out the modes that none
+   * has.
+   */
+  private double[] mixedDrive(ModeSearch search, Random random) {
+    double[] drive = new double[2 * terminals.section().numbering().unknownCount()];
+    for (int terminal = 0; terminal < terminals.firstModes(); terminal++) {
+      Vectors.addScaled(
+          drive,
+          Complex.real(random.nextGaussian()),
+          terminals.hasSignalConductors() ? terminals.unitVoltage(terminal) : lines.get(terminal));
+    }
+    return terminals.hasSignalConductors() ? drive : search.solve(drive);
   }
 
-  private double[] transverse(double[] x) {
-    return Arrays.copyOf(x, 2 * section.transverseCount());
+  private Arnoldi.Pair slowestStrong(
+      ModeSearch search, List<Arnoldi.Pair> pairs, List<double[]> spanned) {
+    double[] strengths =
+        pairs.stream()
+            .mapToDouble(
+                pair -> {
+                  if (pair.residual() > ModeSearch.ROUGH) {
+                    return 0;
+                  }
+                  // Modes far below their cut-off crowd around a voltage line, and must not
+                  // outweigh the rest.
+                  Eigenmode mode = search.complete(pair);
+                  return Math.pow(Vectors.norm(unspanned(mode, spanned)), 2)
+                      / Vectors.inner(mode.electric(), mode.reactions()).abs()
+                      / (terminals.hasSignalConductors()
+                          ? 1
+                          : 1 + Math.max(0, -mode.permittivity().re()));
+                })
+            .toArray();
+    return firstNear(pairs, strengths, WEAKEST_COUPLING);
   }
 
-  private double[] withoutFixed(double[] x) {
-    double[] result = new double[x.length];
-    Arrays.setAll(result, i -> section.isFixed(i / 2) ? 0 : x[i]);
-    return result;
+  /** The first pair whose score is at least some share of the best. */
+  private static Arnoldi.Pair firstNear(List<Arnoldi.Pair> pairs, double[] scores, double share) {
+    double best = Arrays.stream(scores).max().orElseThrow();
+    return pairs.get(
+        IntStream.range(0, scores.length)
+            .filter(i -> scores[i] >= share * best)
+            .findFirst()
+            .orElse(0));
+  }
+
+  /**
+   * A mode's currents or voltages at the first terminals, less what earlier modes can make of them.
+   */
+  private double[] unspanned(Eigenmode mode, List<double[]> spanned) {
+    double[] rest =
+        terminals.hasSignalConductors()
+            ? terminals.currents(mode.reactions())
+            : Arrays.copyOf(lineVoltages(mode), 2 * terminals.firstModes());
+    spanned.forEach(
+        earlier -> Vectors.addScaled(rest, Vectors.inner(earlier, rest).times(-1), earlier));
+    return rest;
+  }
+
+  /** Finds a terminal's higher mode, and gives it a voltage line of its own. */
+  private Eigenmode ranked(ModeSearch search, int terminal) {
+    int port = terminals.ports().get(terminal);
+    int rank = terminals.face(port).mode();
+    Arnoldi arnoldi = search.fromNoise();
+    for (int round = 0; round < RANKING_ROUNDS; round++) {
+      arnoldi.advance(RANKING_STEPS);
+      List<Arnoldi.Pair> modes = arnoldi.largest(rank + 1);
+      if (modes.stream().allMatch(mode -> mode.residual() < 100 * ModeSearch.CONVERGED)) {
+        HigherMode higher = new HigherMode(terminals.section(), terminals.face(port));
+        Arnoldi.Pair mode = higher.pick(modes, rank, search::permittivity);
+        lines.set(terminal, higher.voltage(mode));
+        return search.complete(mode);
+      }
+    }
+    throw new StructureException(
+        port, "its mode " + rank + " did not converge. Choose a lower one.");
+  }
+
+  private double[] lineVoltages(Eigenmode mode) {
+    double[] volts = new double[2 * lines.size()];
+    for (int port = 0; port < lines.size(); port++) {
+      Vectors.dot(mode.electric(), lines.get(port)).addTo(volts, port);
+    }
+    return volts;
+  }
+
+  private ModeShape shape(List<Eigenmode> modes) {
+    int first = terminals.firstModes();
+    SmallMatrix alongLines = new SmallMatrix(lines.size(), modes.size());
+    for (int i = 0; i < modes.size(); i++) {
+      alongLines.setColumn(i, lineVoltages(modes.get(i)));
+    }
+    SmallMatrix voltages = alongLines.resized(first, first);
+    if (terminals.hasSignalConductors()) {
+      // These voltages are the ones that give the modes' power with the conductors' currents.
+      SmallMatrix currents = new SmallMatrix(first, first);
+      for (int i = 0; i < first; i++) {
+        currents.setColumn(i, terminals.currents(modes.get(i).reactions()));
+      }
+      voltages =
+          currents.transposed().solve(ModeShape.products(modes.subList(0, first)).transposed());
+    }
+    voltages = voltages.resized(modes.size(), modes.size());
+    for (int i = first; i < modes.size(); i++) {
+      voltages.set(i, i, alongLines.get(i, i));
+    }
+    return ModeShape.of(
+        modes,
+        voltages,
+        alongLines,
+        reactions ->
+            SmallMatrix.diagonal(
+                lines.size(),
+                port ->
+                    port < first && terminals.hasSignalConductors()
+                        ? Complex.ONE
+                        : terminals.conductors().forwardCurrent(reactions.get(port))));
   }
 }

@@ -2,8 +2,9 @@ package org.finlay.fem.port;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,94 +15,128 @@ import org.finlay.fem.element.Elements;
 import org.finlay.fem.element.Facet;
 import org.finlay.fem.mesh.PrismMesh;
 import org.finlay.fem.structure.Face;
-import org.finlay.fem.structure.Insulator;
+import org.finlay.fem.structure.Filling;
 import org.finlay.fem.structure.Metal;
+import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.PortFace;
-import org.finlay.fem.structure.Spot;
 import org.finlay.fem.structure.StructureException;
 import org.finlay.fem.structure.Wall;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
-/** The facets that make up a port, and what lies beyond its rim. */
+/** A connected part of a face of the box, the ports that share it, and what lies beyond its rim. */
 public final class PortRegion {
   /**
    * A side of a facet that lies on the region's rim.
    *
    * @param metal the conductor there, or null at a wall
-   * @param wall the wall there; open where the window or an absorbing wall cuts the field off
+   * @param wall the wall there; open also where the window ends
    */
   record Rim(int facet, Facet.Side side, Metal metal, Wall wall) {}
 
   private record Tile(CellFace place, Facet facet) {}
 
-  private final PrismMesh mesh;
-  private final PortFace port;
-  private final Map<List<Spot>, List<Tile>> tilesBySide = new HashMap<>();
-  private final List<Tile> tiles = new ArrayList<>();
-
-  public PortRegion(Elements elements, int index) {
-    mesh = elements.mesh();
-    port = mesh.structure().ports().get(index);
-    List<LineSegment> lines =
-        port.lines().stream()
-            .map(
-                line ->
-                    new LineSegment(
-                        port.face().project(line.from()), port.face().project(line.to())))
-            .toList();
-    Deque<Tile> open = new ArrayDeque<>();
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      for (int face = 0; face < PrismMesh.FACES; face++) {
-        if (mesh.beyond(cell, face) < 0 && mesh.boxFace(cell, face) == port.face()) {
-          Tile tile = new Tile(new CellFace(cell, face), elements.facet(cell, face));
-          tile.facet()
-              .sides()
-              .forEach(
-                  side ->
-                      tilesBySide
-                          .computeIfAbsent(ends(tile.facet(), side), key -> new ArrayList<>())
-                          .add(tile));
-          if (lines.stream()
-              .anyMatch(line -> VoltageLine.clip(line, tile.facet(), port.face()).isPresent())) {
-            open.add(tile);
+  /** The facets on one face of the box. */
+  private record Tiling(List<Tile> tiles, Map<List<Point3>, List<Tile>> bySide) {
+    static Tiling of(Elements elements, Face boxFace) {
+      Tiling tiling = new Tiling(new ArrayList<>(), new HashMap<>());
+      PrismMesh mesh = elements.mesh();
+      for (int cell = 0; cell < mesh.cellCount(); cell++) {
+        for (int face = 0; face < PrismMesh.FACES; face++) {
+          if (mesh.beyond(cell, face) < 0 && mesh.boxFace(cell, face) == boxFace) {
+            Tile tile = new Tile(new CellFace(cell, face), elements.facet(cell, face));
+            tiling.tiles.add(tile);
+            for (Facet.Side side : tile.facet().sides()) {
+              tiling
+                  .bySide
+                  .computeIfAbsent(ends(tile.facet(), side), key -> new ArrayList<>())
+                  .add(tile);
+            }
           }
         }
       }
+      return tiling;
     }
-    Set<CellFace> seen = new HashSet<>();
-    while (!open.isEmpty()) {
-      Tile tile = open.poll();
-      if (isInside(tile) && seen.add(tile.place())) {
-        tiles.add(tile);
-        tile.facet()
-            .sides()
-            .forEach(side -> open.addAll(tilesBySide.get(ends(tile.facet(), side))));
+  }
+
+  private final PrismMesh mesh;
+  private final Tiling tiling;
+  private final List<Integer> ports;
+  private final Set<CellFace> places;
+  private final List<Tile> tiles;
+
+  private PortRegion(PrismMesh mesh, Tiling tiling, List<Integer> ports, Set<CellFace> places) {
+    this.mesh = mesh;
+    this.tiling = tiling;
+    this.ports = ports.stream().sorted().toList();
+    this.places = places;
+    tiles = tiling.tiles().stream().filter(tile -> places.contains(tile.place())).toList();
+  }
+
+  /** The regions of all the wave ports of a meshed structure. */
+  public static List<PortRegion> allOf(Elements elements) {
+    PrismMesh mesh = elements.mesh();
+    Map<Face, Tiling> tilings = new EnumMap<>(Face.class);
+    List<PortRegion> regions = new ArrayList<>();
+    for (int index = 0; index < mesh.structure().ports().size(); index++) {
+      PortFace port = mesh.structure().ports().get(index);
+      Tiling tiling = tilings.computeIfAbsent(port.face(), face -> Tiling.of(elements, face));
+      Set<CellFace> places = flooded(mesh, tiling, port);
+      if (places.isEmpty()) {
+        throw new StructureException(index, "metal fills the place where its field should be.");
       }
+      List<Integer> sharing = new ArrayList<>(List.of(index));
+      for (PortRegion earlier : List.copyOf(regions)) {
+        if (!Collections.disjoint(places, earlier.places)) {
+          regions.remove(earlier);
+          places.addAll(earlier.places);
+          sharing.addAll(earlier.ports);
+        }
+      }
+      regions.add(new PortRegion(mesh, tiling, sharing, places));
     }
-    // Ports that share a face then number its unknowns alike.
-    tiles.sort(
-        Comparator.<Tile>comparingInt(tile -> tile.place().cell())
-            .thenComparingInt(tile -> tile.place().face()));
-    if (tiles.isEmpty()) {
-      throw new StructureException(index, "metal fills the place where its field should be.");
-    }
+    return regions;
   }
 
   public List<CellFace> faces() {
     return tiles.stream().map(Tile::place).toList();
   }
 
-  PortFace port() {
-    return port;
+  /** The numbers in the structure of the ports that share it, rising. */
+  public List<Integer> ports() {
+    return ports;
+  }
+
+  /** From the face inward to the nearest of its ports' reference planes. */
+  public double lead() {
+    return ports.stream().mapToDouble(index -> port(index).lead()).min().orElseThrow();
+  }
+
+  PortFace port(int index) {
+    return mesh.structure().ports().get(index);
+  }
+
+  Face face() {
+    return port(ports.get(0)).face();
   }
 
   List<Facet> facets() {
     return tiles.stream().map(Tile::facet).toList();
   }
 
-  Insulator insulator(int facet) {
-    return (Insulator) mesh.medium(tiles.get(facet).place().cell());
+  Filling filling(int facet) {
+    return (Filling) mesh.medium(tiles.get(facet).place().cell());
+  }
+
+  /** The rectangle around it, in the face's coordinates. */
+  Envelope extent() {
+    Envelope extent = new Envelope();
+    tiles.forEach(
+        tile ->
+            tile.facet()
+                .corners()
+                .forEach(corner -> extent.expandToInclude(face().project(corner))));
+    return extent;
   }
 
   List<Rim> rim() {
@@ -109,16 +144,19 @@ public final class PortRegion {
     for (int i = 0; i < tiles.size(); i++) {
       Tile tile = tiles.get(i);
       for (Facet.Side side : tile.facet().sides()) {
-        List<Spot> ends = ends(tile.facet(), side);
+        List<Point3> ends = ends(tile.facet(), side);
         Tile other =
-            tilesBySide.get(ends).stream().filter(found -> found != tile).findAny().orElse(null);
+            tiling.bySide().get(ends).stream()
+                .filter(found -> found != tile)
+                .findAny()
+                .orElse(null);
         if (other == null) {
-          Face beside = boxFaceAt(ends);
-          Wall wall = port.mirrors().getOrDefault(beside, mesh.structure().walls().get(beside));
+          Wall wall = mesh.structure().walls().get(boxFaceAt(ends));
           rim.add(new Rim(i, side, wall == Wall.METAL ? mesh.structure().housing() : null, wall));
         } else if (mesh.medium(other.place().cell()) instanceof Metal metal) {
-          rim.add(new Rim(i, side, metal, Wall.METAL));
-        } else if (!isInside(other)) {
+          boolean isUpright = face().axis() == 2 || ends.get(0).z() != ends.get(1).z();
+          rim.add(new Rim(i, side, isUpright ? metal.side() : metal, Wall.METAL));
+        } else if (!places.contains(other.place())) {
           rim.add(new Rim(i, side, null, Wall.OPEN));
         }
       }
@@ -126,23 +164,44 @@ public final class PortRegion {
     return rim;
   }
 
-  static List<Spot> ends(Facet facet, Facet.Side side) {
+  static List<Point3> ends(Facet facet, Facet.Side side) {
     return List.of(facet.corners().get(side.start()), facet.corners().get(side.end()));
   }
 
-  private boolean isInside(Tile tile) {
+  /**
+   * The facets within a port's window that its voltage lines cross, and all that are joined to
+   * those.
+   */
+  private static Set<CellFace> flooded(PrismMesh mesh, Tiling tiling, PortFace port) {
     Face face = port.face();
-    Envelope extent = new Envelope();
-    tile.facet().corners().forEach(corner -> extent.expandToInclude(face.project(corner)));
-    return mesh.medium(tile.place().cell()) instanceof Insulator
-        && new Envelope(face.project(port.window().low()), face.project(port.window().high()))
-            .contains(extent.centre());
+    Envelope window =
+        new Envelope(face.project(port.window().low()), face.project(port.window().high()));
+    Deque<Tile> open = new ArrayDeque<>();
+    for (PortFace.Line line : port.lines()) {
+      LineSegment seen = new LineSegment(face.project(line.from()), face.project(line.to()));
+      tiling.tiles().stream()
+          .filter(tile -> VoltageLine.clip(seen, tile.facet(), face).isPresent())
+          .forEach(open::add);
+    }
+    Set<CellFace> places = new HashSet<>();
+    while (!open.isEmpty()) {
+      Tile tile = open.poll();
+      int cell = tile.place().cell();
+      if (mesh.medium(cell) instanceof Filling
+          && window.contains(face.project(mesh.centre(cell)))
+          && places.add(tile.place())) {
+        tile.facet()
+            .sides()
+            .forEach(side -> open.addAll(tiling.bySide().get(ends(tile.facet(), side))));
+      }
+    }
+    return places;
   }
 
-  /** The face of the box that meets the port's face along a side. */
-  private Face boxFaceAt(List<Spot> ends) {
-    int u = port.face().axisU();
-    int v = port.face().axisV();
+  /** The face of the box that meets the region's face along a side. */
+  private Face boxFaceAt(List<Point3> ends) {
+    int u = face().axisU();
+    int v = face().axisV();
     int axis =
         Math.abs(ends.get(0).along(u) - ends.get(1).along(u))
                 < Math.abs(ends.get(0).along(v) - ends.get(1).along(v))

@@ -8,7 +8,7 @@ public interface Terminal {
   /**
    * How it enters at one frequency, as weights on its patterns.
    *
-   * @param excitation gives b: for a mode scaled to ∫ (e × h) · n = 1, that is ∫ N · (h × n)
+   * @param excitation gives b: for fields scaled to ∫ (e × h) · n = 1, that is ∫ N · (h × n)
    * @param absorption gives c = ∫ √ε N · e
    */
   record Coupling(double[] excitation, double[] absorption) {}

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.finlay.fem.element.Facet;
 import org.finlay.fem.structure.Face;
+import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.PortFace;
-import org.finlay.fem.structure.Spot;
 import org.finlay.fem.structure.Structure;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
@@ -39,8 +39,8 @@ final class VoltageLine {
   private static double[] weights(
       Face face, PortFace.Line path, List<Facet> facets, Connectivity numbering) {
     LineSegment line = new LineSegment(face.project(path.from()), face.project(path.to()));
-    Spot step =
-        new Spot(
+    Point3 step =
+        new Point3(
             path.to().x() - path.from().x(),
             path.to().y() - path.from().y(),
             path.to().z() - path.from().z());
@@ -58,8 +58,8 @@ final class VoltageLine {
       double half = Math.max(0, entry.getValue().to() - from) / 2;
       for (int sign = -1; sign <= 1; sign += 2) {
         double t = from + half * (1 + sign / Math.sqrt(3));
-        Spot point =
-            new Spot(
+        Point3 point =
+            new Point3(
                 path.from().x() + t * step.x(),
                 path.from().y() + t * step.y(),
                 path.from().z() + t * step.z());

@@ -3,7 +3,7 @@ package org.finlay.fem.structure;
 import org.locationtech.jts.geom.Envelope;
 
 /** A box whose sides are parallel to the axes. */
-public record Box(Spot low, Spot high) {
+public record Box(Point3 low, Point3 high) {
   public double position(Face face) {
     return (face.isHigh() ? high : low).along(face.axis());
   }

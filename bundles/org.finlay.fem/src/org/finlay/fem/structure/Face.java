@@ -33,7 +33,7 @@ public enum Face {
   }
 
   /** A point's coordinates on this face. */
-  public Coordinate project(Spot spot) {
+  public Coordinate project(Point3 spot) {
     return new Coordinate(spot.along(axisU()), spot.along(axisV()));
   }
 }

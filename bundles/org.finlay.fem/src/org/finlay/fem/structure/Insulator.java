@@ -8,7 +8,7 @@ import org.finlay.linalg.Complex;
  * @param statedHertz where a wideband dielectric has these values; 0 if they hold everywhere
  */
 public record Insulator(double permittivity, double lossTangent, double statedHertz)
-    implements Medium {
+    implements Filling {
   public static final Insulator AIR = new Insulator(1, 0, 0);
 
   private static final double LOWEST_POLE_HERTZ = 1e3;
@@ -19,6 +19,7 @@ public record Insulator(double permittivity, double lossTangent, double statedHe
   }
 
   /** The relative permittivity; wideband ones follow the model of Djordjevic and Sarkar. */
+  @Override
   public Complex at(double hertz) {
     Complex stated = new Complex(permittivity, -permittivity * lossTangent);
     if (!isDispersive()) {

@@ -21,12 +21,12 @@ public record MatchedLayer(Box inner, double shell) {
 
   public static final int SHELLS = STRETCHES.size();
 
-  public boolean holds(Spot spot) {
+  public boolean holds(Point3 spot) {
     return depth(spot, 0) > 0 || depth(spot, 1) > 0 || depth(spot, 2) > 0;
   }
 
   /** The factors along x, y and z. */
-  public List<Complex> stretch(Spot spot) {
+  public List<Complex> stretch(Point3 spot) {
     return IntStream.range(0, 3)
         .mapToDouble(axis -> depth(spot, axis))
         .mapToObj(
@@ -37,7 +37,7 @@ public record MatchedLayer(Box inner, double shell) {
         .toList();
   }
 
-  private double depth(Spot spot, int axis) {
+  private double depth(Point3 spot, int axis) {
     return Math.max(
         inner.low().along(axis) - spot.along(axis), spot.along(axis) - inner.high().along(axis));
   }

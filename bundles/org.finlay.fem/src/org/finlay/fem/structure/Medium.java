@@ -1,4 +1,4 @@
 package org.finlay.fem.structure;
 
 /** What fills a part of space. */
-public sealed interface Medium permits Insulator, Metal {}
+public sealed interface Medium permits Filling, Metal {}

@@ -1,10 +1,16 @@
 package org.finlay.fem.structure;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
-/** What is solved: a box of housing metal, into which the solids are painted in order. */
+/**
+ * What is solved: a box of housing metal, into which the solids are painted in order.
+ *
+ * @param gaps those of the lumped ports, and then those of the lumped parts
+ */
 public record Structure(
     Box box,
     Metal housing,
@@ -43,5 +49,26 @@ public record Structure(
       }
     }
     return Vacuum.wavelength(hertz) / Math.sqrt(densest);
+  }
+
+  /** The foils that the field passes through. */
+  public Set<Metal> penetrated(double hertz) {
+    Set<Metal> foils = new HashSet<>();
+    for (Solid solid : solids) {
+      if (solid.medium() instanceof Metal metal && metal.isPenetrated(hertz)) {
+        foils.add(metal);
+      }
+    }
+    return foils;
+  }
+
+  /** Its wave ports and then its gaps are its terminals, numbered together. */
+  public int terminalCount() {
+    return ports.size() + gaps.size();
+  }
+
+  /** The terminals that are ports: the wave ports, and then the lumped ones. */
+  public int portCount() {
+    return ports.size() + (int) gaps.stream().filter(Gap::isPort).count();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.finlay.fem.operator.Losses;
 import org.finlay.fem.port.Terminal;
 import org.finlay.fem.structure.Vacuum;
 import org.finlay.linalg.Complex;

@@ -36,7 +36,12 @@ final class Preconditioner implements AutoCloseable {
     kernels = chosen;
     factors =
         new Factorisation(
-            workload.tree(), workload.system().at(hertz), kernels, resident, workers, progress);
+            workload.factoring().tree(),
+            workload.factoring().matrices(workload.system(), hertz),
+            kernels,
+            resident,
+            workers,
+            progress);
     factorNanos += System.nanoTime() - start;
     factorisations++;
     spilledBytes = Math.max(spilledBytes, factors.spilledBytes());
@@ -59,13 +64,20 @@ final class Preconditioner implements AutoCloseable {
   /** Overwrites residuals with the corrections that they call for. */
   void solve(double[][] residuals) {
     long start = System.nanoTime();
-    factors.solve(residuals);
+    workload.factoring().solve(factors, residuals);
     solveNanos += System.nanoTime() - start;
   }
 
-  SweepRecord record(double residual, double error, int fields) {
+  SweepRecord record(double residual, double error, int fields, boolean isSettled) {
     return new SweepRecord(
-        residual, error, fields, factorisations, factorNanos / 1e9, solveNanos / 1e9, spilledBytes);
+        residual,
+        error,
+        isSettled,
+        fields,
+        factorisations,
+        factorNanos / 1e9,
+        solveNanos / 1e9,
+        spilledBytes);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.finlay.fem.operator.FieldSystem;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
 import org.finlay.linalg.Workers;
@@ -208,11 +209,16 @@ final class ReducedModel {
             first + fresh.size(),
             Stream.of(products).limit(fresh.size()).flatMap(Stream::of).toList(),
             workers);
+    setSymmetric(projectedTerms, entries, first);
+  }
+
+  /** Fills rows and columns of some matrices from an index on. The entries' columns take turns. */
+  static void setSymmetric(SmallMatrix[] matrices, SmallMatrix entries, int first) {
     for (int column = 0; column < entries.columns(); column++) {
-      int index = first + column / terms;
+      int index = first + column / matrices.length;
       for (int other = 0; other <= index; other++) {
-        projectedTerms[column % terms].set(other, index, entries.get(other, column));
-        projectedTerms[column % terms].set(index, other, entries.get(other, column));
+        matrices[column % matrices.length].set(other, index, entries.get(other, column));
+        matrices[column % matrices.length].set(index, other, entries.get(other, column));
       }
     }
   }

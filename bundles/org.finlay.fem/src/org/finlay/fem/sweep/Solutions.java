@@ -1,11 +1,25 @@
 package org.finlay.fem.sweep;
 
 import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.finlay.fem.element.ErrorEstimate;
+import org.finlay.fem.element.Unknowns;
+import org.finlay.fem.operator.ErrorCause;
+import org.finlay.fem.operator.FieldSystem;
+import org.finlay.fem.operator.Losses;
+import org.finlay.linalg.Complex;
+import org.finlay.linalg.Workers;
 import org.finlay.linalg.dense.Basis;
 import org.finlay.linalg.dense.SmallMatrix;
 
 /** What a sweep has found at each of its frequencies. */
 public final class Solutions {
+  /** At so many frequencies together, a standing wave has no nulls left to pass for crowding. */
+  private static final int SAMPLES = 7;
+
   private final FieldSystem system;
   private final PortLoads ports;
   private final Basis basis;
@@ -25,8 +39,42 @@ public final class Solutions {
     this.answers = answers;
   }
 
-  SmallMatrix scattering(int point) {
+  /** Between all terminals that were driven. */
+  public SmallMatrix scattering(int point) {
     return answers.get(point).scattering();
+  }
+
+  /**
+   * By frequency and by cause, the true S less this one, for some columns of the waves that enter.
+   * Adds a mix of those columns to the estimate, at a few frequencies across the band.
+   */
+  public List<Map<ErrorCause, SmallMatrix>> errors(
+      ErrorEstimate estimate,
+      Unknowns unknowns,
+      IntFunction<SmallMatrix> incident,
+      Workers workers) {
+    int count = answers.size();
+    SplittableRandom random = new SplittableRandom(1);
+    for (int point :
+        IntStream.range(0, SAMPLES)
+            .map(i -> i * (count - 1) / (SAMPLES - 1))
+            .distinct()
+            .toArray()) {
+      SmallMatrix mix = new SmallMatrix(incident.apply(point).columns(), 1);
+      for (int port = 0; port < mix.rows(); port++) {
+        mix.set(port, 0, Complex.imaginary(random.nextDouble(2 * Math.PI)).exp());
+      }
+      estimate.add(unknowns, hertz(point), field(point, incident.apply(point).times(mix)), workers);
+    }
+    ErrorModel model = new ErrorModel(system, estimate, hertz(count - 1), basis, workers);
+    return workers.map(
+        count,
+        point ->
+            model.changes(hertz(point), answers.get(point).weights().times(incident.apply(point))));
+  }
+
+  private double hertz(int point) {
+    return answers.get(point).loads().hertz();
   }
 
   /** A term T of the system takes Im(xᴴ T x) / k. */

@@ -1,11 +1,14 @@
 package org.finlay.fem.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.IntStream;
+import org.finlay.fem.operator.FieldSystem;
 import org.finlay.fem.port.Terminal;
+import org.finlay.fem.structure.Vacuum;
 import org.finlay.linalg.Workers;
 import org.finlay.linalg.dense.Basis;
 import org.finlay.linalg.dense.Kernels;
@@ -19,11 +22,16 @@ public final class Sweep {
   private static final int MOST_PROBES = 24;
   private static final int MOST_STEPS = 300;
 
+  /** Near 0 Hz there are no resonances to find, and a sweep that goes on longer is lost. */
+  private static final int MOST_NOISY_STEPS = 40;
+
   /** The residual must fall tenfold in so many steps, or the factorisation is too far off. */
   private static final int PATIENCE = 10;
 
   /** A wide band has more to learn, and gains little from other factors while S is settling. */
   private static final int WIDE_PATIENCE = 30;
+
+  private static final double LEAST_SCALE = 1e-4;
 
   private final Workload workload;
   private final FieldSystem system;
@@ -36,6 +44,7 @@ public final class Sweep {
   private ReducedModel model;
   private boolean isWide;
   private double change = 1;
+  private boolean isSettled = true;
 
   /** The tolerance is the change in S, from one step to the next, at which to stop. */
   public Sweep(
@@ -52,9 +61,25 @@ public final class Sweep {
     system = workload.system();
   }
 
-  /** The frequency at which a list of rising frequencies is factorised. */
+  /** The middle one of a list of rising frequencies. */
   public static double centre(double[] hertz) {
     return hertz[hertz.length / 2];
+  }
+
+  /**
+   * The one at which they are factorised. Resonances lie evenly in frequency, but the decay of
+   * currents in metal is spread over decades.
+   */
+  public static double pivot(double[] hertz, boolean isPenetrated) {
+    double lowest = hertz[0];
+    double highest = hertz[hertz.length - 1];
+    double wanted = isPenetrated ? Math.sqrt(lowest * highest) : (lowest + highest) / 2;
+    return hertz.length == 2
+        ? highest
+        : Arrays.stream(hertz)
+            .boxed()
+            .min(Comparator.comparingDouble(at -> Math.abs(Math.log(at / wanted))))
+            .orElseThrow();
   }
 
   /** Over an octave or more, a real basis needs about a third of the steps of a complex one. */
@@ -72,7 +97,7 @@ public final class Sweep {
       factors = own;
       DoubleAdder done = new DoubleAdder();
       factors.factorise(
-          centre(hertz),
+          pivot(hertz),
           kernels,
           share -> {
             done.add(share);
@@ -90,12 +115,12 @@ public final class Sweep {
         new ReducedModel(
             system,
             ports,
-            new Sketch(system.diagonal(centre(hertz), workers)),
+            new Sketch(system.diagonal(pivot(hertz), workers)),
             basis,
             isWide,
             workers);
     List<PortLoads.AtFrequency> all = workers.map(hertz.length, i -> ports.at(hertz[i]));
-    model.extend(model.solve(all.get(hertz.length / 2)), factors);
+    model.extend(model.solve(all.get(Arrays.binarySearch(hertz, pivot(hertz)))), factors);
     int count = Math.min(MOST_PROBES, hertz.length);
     List<PortLoads.AtFrequency> probes = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -106,9 +131,13 @@ public final class Sweep {
       List<ReducedModel.Answer> answers = solve(all);
       // A sharp resonance can hide between two probes.
       ReducedModel.Answer worst = worst(answers);
-      if (worst.residual() <= 2 * residual || probes.contains(worst.loads())) {
+      if (!isSettled || worst.residual() <= 2 * residual || probes.contains(worst.loads())) {
         return new Solutions(
-            system, ports, basis, answers, factors.record(worst.residual(), change, basis.size()));
+            system,
+            ports,
+            basis,
+            answers,
+            factors.record(worst.residual(), change, basis.size(), isSettled));
       }
       probes.add(worst.loads());
     }
@@ -122,9 +151,11 @@ public final class Sweep {
     double changeMark = 1;
     int markStep = 0;
     boolean stalledBefore = false;
-    for (int step = 0; step < MOST_STEPS; step++) {
+    boolean isNoisy = workload.factoring().residualFloor(probes.get(0).hertz()) > tolerance;
+    for (int step = 0; step < (isNoisy ? MOST_NOISY_STEPS : MOST_STEPS); step++) {
       ReducedModel.Answer worst = worst(answers);
       double hertz = worst.loads().hertz();
+
       if (worst.residual() < residualMark / 10 || isWide && lastChange < changeMark / 10) {
         residualMark = worst.residual();
         changeMark = Math.min(changeMark, lastChange);
@@ -133,9 +164,9 @@ public final class Sweep {
       } else if (step - markStep >= (isWide ? WIDE_PATIENCE : PATIENCE)) {
         factors.factorise(
             hertz,
-            stalledBefore || kernels != Kernels.fast()
+            stalledBefore || kernels != Kernels.fast() || workload.factoring().gauge().isPresent()
                 ? Kernels.precise()
-                : system.kernelsAt(hertz),
+                : workload.factoring().kernelsAt(hertz),
             share -> {});
         markStep = step;
         stalledBefore = true;
@@ -146,7 +177,10 @@ public final class Sweep {
       List<ReducedModel.Answer> after = solve(probes);
       change =
           IntStream.range(0, probes.size())
-              .mapToDouble(i -> after.get(i).scattering().distance(before.get(i).scattering()))
+              .mapToDouble(
+                  i ->
+                      after.get(i).scattering().distance(before.get(i).scattering())
+                          / scale(probes.get(i).hertz()))
               .max()
               .orElseThrow();
       answers = after;
@@ -154,13 +188,30 @@ public final class Sweep {
       progress.converged(Math.max(0, Math.min(1, Math.log(change) / Math.log(tolerance))));
       // S also stands still when a step achieves nothing, so the residual must be small as well.
       boolean settled = change < tolerance && lastChange < 10 * tolerance;
-      if (residual < tolerance || settled && residual < 10 * Math.sqrt(tolerance)) {
+      double allowed = 10 * Math.sqrt(tolerance);
+      // Near 0 Hz the residual is lost in rounding, and further steps would only add that noise.
+      boolean atFloor = isNoisy && change < tolerance;
+      if (residual < tolerance && !isNoisy || settled && residual < allowed || atFloor) {
+        // S errs by about the residual's square.
+        change = Math.min(change, residual) * scale(probes.get(probes.size() - 1).hertz());
         return residual;
       }
       lastChange = change;
     }
-    throw new ArithmeticException(
-        "The sweep did not converge. Narrow the band, or sweep directly.");
+    isSettled = false;
+    return worst(answers).residual();
+  }
+
+  /**
+   * Where the box is a small part of a wavelength, its resistance and inductance change S by as
+   * little. So there S is held to this share of the tolerance.
+   */
+  private double scale(double hertz) {
+    return Math.max(LEAST_SCALE, Math.min(1, 5 * Vacuum.wavenumber(hertz) * system.extent()));
+  }
+
+  private double pivot(double[] hertz) {
+    return pivot(hertz, workload.factoring().isPenetrated());
   }
 
   private List<ReducedModel.Answer> solve(List<PortLoads.AtFrequency> loads) {

@@ -5,6 +5,7 @@ package org.finlay.fem.sweep;
  *
  * @param residual the largest of the system's, relative to its right side
  * @param error the largest change of S in the last step, which overstates what is left
+ * @param isSettled false if the sweep ran out of steps
  * @param fields in the basis
  * @param factorSeconds spent factorising
  * @param solveSeconds spent applying the factors
@@ -13,6 +14,7 @@ package org.finlay.fem.sweep;
 public record SweepRecord(
     double residual,
     double error,
+    boolean isSettled,
     int fields,
     int factorisations,
     double factorSeconds,
@@ -23,6 +25,7 @@ public record SweepRecord(
     return new SweepRecord(
         Math.max(residual, other.residual),
         Math.max(error, other.error),
+        isSettled && other.isSettled,
         fields + other.fields,
         factorisations + other.factorisations,
         factorSeconds + other.factorSeconds,

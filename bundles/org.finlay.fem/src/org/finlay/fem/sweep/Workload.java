@@ -1,11 +1,11 @@
 package org.finlay.fem.sweep;
 
+import org.finlay.fem.operator.FieldSystem;
 import org.finlay.linalg.dense.KernelRate;
 import org.finlay.linalg.dense.Kernels;
-import org.finlay.linalg.sparse.EliminationTree;
 
 /** The memory and the time that the sweep of one system takes. */
-public record Workload(FieldSystem system, EliminationTree tree, int ports, int threads) {
+public record Workload(FieldSystem system, Factoring factoring, int ports, int threads) {
   /** Holes between the blocks of the working memory add about this much. */
   private static final double HOLES = 1.1;
 
@@ -21,7 +21,7 @@ public record Workload(FieldSystem system, EliminationTree tree, int ports, int 
   }
 
   public long factorBytes(Kernels kernels) {
-    return tree.factorEntries() * kernels.bytesPerEntry();
+    return factoring.tree().factorEntries() * kernels.bytesPerEntry();
   }
 
   public long basisBytes(int fields) {
@@ -31,12 +31,13 @@ public record Workload(FieldSystem system, EliminationTree tree, int ports, int 
   /** With all factors in memory. The updates have gone before the vectors come. */
   public long peakBytes(Kernels kernels, int fields) {
     return factorBytes(kernels)
-        + Math.max(working(tree.workingEntries(threads), kernels), sweeping(kernels, fields));
+        + Math.max(
+            working(factoring.tree().workingEntries(threads), kernels), sweeping(kernels, fields));
   }
 
   /** With all factors on disk, and made anew beside the vectors. */
   public long leastBytes(Kernels kernels, int fields) {
-    return working(tree.spillingEntries(threads), kernels) + sweeping(kernels, fields);
+    return working(factoring.tree().spillingEntries(threads), kernels) + sweeping(kernels, fields);
   }
 
   /**
@@ -56,8 +57,10 @@ public record Workload(FieldSystem system, EliminationTree tree, int ports, int 
     double steps = (double) fields / ports;
     // In nanoseconds: moving entries through memory is about as slow on any core.
     double moving =
-        tree.factorEntries() * (7 + steps * (1.4 + 0.45 * ports)) + 140.0 * fields * system.size();
-    return (1.5 * tree.operations() / KernelRate.of(kernels, 300, 5) + 1e-9 * moving) / cores;
+        factoring.tree().factorEntries() * (7 + steps * (1.4 + 0.45 * ports))
+            + 140.0 * fields * system.size();
+    return (1.5 * factoring.tree().operations() / KernelRate.of(kernels, 300, 5) + 1e-9 * moving)
+        / cores;
   }
 
   private static long working(long entries, Kernels kernels) {

@@ -14,8 +14,8 @@ import org.finlay.fem.structure.Face;
 import org.finlay.fem.structure.Insulator;
 import org.finlay.fem.structure.Medium;
 import org.finlay.fem.structure.Metal;
+import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.Solid;
-import org.finlay.fem.structure.Spot;
 import org.finlay.fem.structure.Structure;
 import org.finlay.fem.structure.StructureException;
 import org.finlay.fem.structure.Wall;
@@ -30,7 +30,7 @@ import org.locationtech.jts.geom.Triangle;
 
 class MesherTest {
   private static final GeometryFactory FACTORY = new GeometryFactory();
-  private static final Metal COPPER = new Metal(5.8e7, 0, Double.POSITIVE_INFINITY);
+  private static final Metal COPPER = Metal.block(5.8e7, 0);
 
   private static Geometry box(double left, double right, double front, double back) {
     return FACTORY.toGeometry(new Envelope(left, right, front, back));
@@ -47,7 +47,7 @@ class MesherTest {
     try (Workers workers = new Workers(1, () -> false)) {
       return Mesher.mesh(
           new Structure(
-              new Box(new Spot(0, 0, 0), new Spot(2, 2, bottom + air)),
+              new Box(new Point3(0, 0, 0), new Point3(2, 2, bottom + air)),
               COPPER,
               solids,
               walls,

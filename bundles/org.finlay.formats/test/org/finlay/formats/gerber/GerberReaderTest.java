@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.model.InputException;
 import org.finlay.model.file.InputFile;
-import org.finlay.readers.Format;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,7 +97,6 @@ class GerberReaderTest {
             clean.toLowerCase(Locale.ROOT),
             clean.replace("1.5", "1,5"))) {
       InputFile file = new InputFile("a", text.getBytes(charset));
-      assertEquals(Format.GERBER, Format.of(file));
       assertImage(GerberReader.read(file).area(), 3, ".25 -1 1.75 1");
       assertEquals(3, GerberReader.read(file).function().size());
     }

@@ -128,6 +128,28 @@ public final class Connectivity {
         .map(Claim::net);
   }
 
+  /** Whether the copper at two places is one island, or two that vias join. */
+  public boolean areJoinedByVias(
+      int copper, Coordinate place, int otherCopper, Coordinate otherPlace) {
+    return at(copper, place, REACH).stream()
+        .anyMatch(
+            one ->
+                at(otherCopper, otherPlace, REACH).stream()
+                    .anyMatch(other -> byVias[one.number] == byVias[other.number]));
+  }
+
+  /** The vias that touch the very island at a place. */
+  public List<Hole> viasOn(int copper, Coordinate place) {
+    List<Island> own = at(copper, place, REACH);
+    return artwork.holes().stream()
+        .filter(via -> via.upper() <= copper && copper <= via.lower())
+        .filter(
+            via ->
+                at(copper, new Coordinate(via.x(), via.y()), via.diameter() / 2 - 1e-6).stream()
+                    .anyMatch(own::contains))
+        .toList();
+  }
+
   /** Each further piece of a net, and each label that is on no copper. */
   public List<Fault> opens() {
     Map<String, Claim> firsts = new HashMap<>();

@@ -57,6 +57,14 @@ public final class Basis implements AutoCloseable {
     size++;
   }
 
+  /** A copy of one of its vectors. */
+  public double[] get(int index) {
+    double[] vector = new double[2 * length];
+    pages.get(index / PAGE).columnRange(index % PAGE, index % PAGE + 1).read(vector);
+    Reference.reachabilityFence(this);
+    return vector;
+  }
+
   /** Vᵀ W for the first vectors of V, without conjugation. */
   public SmallMatrix transposedTimes(int count, List<double[]> vectors, Workers workers) {
     SmallMatrix sum = new SmallMatrix(count, vectors.size());

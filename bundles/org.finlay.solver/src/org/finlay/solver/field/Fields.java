@@ -4,14 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.finlay.fem.field.FarField;
 import org.finlay.fem.field.Probe;
 import org.finlay.fem.field.Radiator;
 import org.finlay.fem.field.Volume;
+import org.finlay.fem.operator.Losses;
 import org.finlay.fem.structure.Box;
 import org.finlay.fem.structure.Face;
-import org.finlay.fem.sweep.Losses;
 import org.finlay.fem.sweep.Superposition;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.CopperLayer;
@@ -35,29 +36,31 @@ public final class Fields {
 
   private final Artwork artwork;
   private final Heights heights;
-  private final Volume volume;
+  private final IntFunction<Volume> volumes;
   private final double[] hertz;
-  private final Superposition solutions;
+  private final List<Superposition> solutions;
   private final Optional<Radiator> radiator;
   private final BiFunction<Integer, Integer, SmallMatrix> incident;
 
   /**
    * Without solutions, only the mesh can be shown.
    *
-   * @param incident for a point and a port, the waves at all ports' faces that bring one watt to
-   *     its reference plane
+   * @param volumes the cells that carry a field at each point
+   * @param solutions one for each band
+   * @param incident for a point and a port, the field solver's waves that bring one watt to its
+   *     reference plane
    */
   public Fields(
       Artwork artwork,
-      Volume volume,
       double[] hertz,
-      Superposition solutions,
+      IntFunction<Volume> volumes,
+      List<Superposition> solutions,
       Optional<Radiator> radiator,
       BiFunction<Integer, Integer, SmallMatrix> incident) {
     this.radiator = radiator;
     this.incident = incident;
     this.artwork = artwork;
-    this.volume = volume;
+    this.volumes = volumes;
     this.hertz = hertz;
     this.solutions = solutions;
     heights = new Heights(artwork.stack());
@@ -72,12 +75,12 @@ public final class Fields {
   }
 
   public boolean isSolved() {
-    return solutions != null;
+    return !solutions.isEmpty();
   }
 
   /** The field for one watt into a port, at one of the frequencies. Both count from 0. */
   public Probe probe(int point, int port) {
-    return volume.probe(solutions.fields(point, port), hertz[point]);
+    return volumes.apply(point).probe(unknowns(point, port), at(point).hertz(point));
   }
 
   /** The far field when a port is driven, at one of the frequencies. Both count from 0. */
@@ -89,11 +92,9 @@ public final class Fields {
                 new DesignException(
                     Place.DESIGN,
                     "a pattern needs the board in free space. Turn radiation on in the set-up, and simulate again."));
-    SmallMatrix waves = incident.apply(point, port);
-    Losses losses = solutions.losses(point, waves);
-    Probe field = volume.probe(solutions.fields(point, waves), hertz[point]);
+    Losses losses = at(point).losses(point, incident.apply(point, port));
     return Sampling.pattern(
-        new FarField(antenna, volume, field, hertz[point]),
+        new FarField(antenna, volumes.apply(point), probe(point, port), at(point).hertz(point)),
         hertz[point],
         port + 1,
         losses.conductor() + losses.dielectric() + losses.lumped());
@@ -114,7 +115,7 @@ public final class Fields {
 
   /** Throws if there can be no such picture. That is worth knowing before a solve. */
   public void require(Shown shown, Cut cut, int port) {
-    Box box = volume.box();
+    Box box = volumes.apply(0).box();
     requirePort(port);
     StackLayer layer = cut.axis() == 2 ? layer(cut.layer()) : null;
     if (layer == null
@@ -130,7 +131,7 @@ public final class Fields {
 
   public Slice slice(Shown shown, Cut cut, int point, int port) {
     require(shown, cut, port);
-    Box box = volume.box();
+    Box box = volumes.apply(0).box();
     Face face = Face.of(cut.axis(), false);
     StackLayer layer = cut.axis() == 2 ? layer(cut.layer()) : null;
     double position = layer == null ? cut.position() : height(layer, shown);
@@ -144,7 +145,7 @@ public final class Fields {
           cut.axis(),
           window,
           Optional.empty(),
-          volume.lines(cut.axis(), position),
+          volumes.apply(0).lines(cut.axis(), position),
           edges);
     }
     if (layer != null) {
@@ -170,8 +171,19 @@ public final class Fields {
   /** The cells and the field at their corners, as a file for ParaView. */
   public byte[] vtk(int point, int port) {
     VtkFile file = new VtkFile(hertz[point]);
-    volume.visit(solutions.fields(point, port), hertz[point], file);
+    volumes.apply(point).visit(unknowns(point, port), at(point).hertz(point), file);
     return file.bytes();
+  }
+
+  private Superposition at(int point) {
+    return solutions.stream()
+        .filter(solved -> solved.band().holds(point))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private List<double[]> unknowns(int point, int port) {
+    return at(point).fields(point, incident.apply(point, port));
   }
 
   /**

@@ -7,7 +7,7 @@ import java.util.function.DoubleFunction;
 import org.finlay.fem.field.FarField;
 import org.finlay.fem.field.Probe;
 import org.finlay.fem.structure.Face;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
 import org.finlay.results.RadiationPattern;
@@ -35,8 +35,8 @@ public final class Sampling {
     float[] vectors = new float[6 * columns * rows];
     double[] values = new double[Probe.VALUES];
     for (int pixel = 0; pixel < columns * rows; pixel++) {
-      Spot spot =
-          new Spot(position, position, position)
+      Point3 spot =
+          new Point3(position, position, position)
               .with(
                   face.axisU(),
                   window.getMinX() + (pixel % columns + 0.5) / columns * window.getWidth())

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.finlay.fem.field.Volume;
 import org.finlay.fem.structure.Insulator;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 import org.finlay.model.Numbers;
 
 /**
@@ -49,7 +49,7 @@ final class VtkFile implements Volume.CellVisitor {
   }
 
   @Override
-  public void visit(Spot[] corners, double[][] values, Insulator medium) {
+  public void visit(Point3[] corners, double[][] values, Insulator medium) {
     cells.integer(6);
     types.integer(WEDGE);
     permittivities.real(medium.at(hertz).re());

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.finlay.fem.structure.Face;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 import org.finlay.layout.artwork.Areas;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -58,13 +58,13 @@ record BoardSide(Face face, Envelope board) {
         along(board.getMinX(), board.getMinY()), along(board.getMaxX(), board.getMaxY()));
   }
 
-  Spot spot(double depth, double along, double z) {
-    return new Spot(along, along, z).with(face.axis(), position(depth));
+  Point3 spot(double depth, double along, double z) {
+    return new Point3(along, along, z).with(face.axis(), position(depth));
   }
 
   Geometry rectangle(Stretch stretch, double fromDepth, double toDepth) {
-    Spot one = spot(fromDepth, stretch.from(), 0);
-    Spot other = spot(toDepth, stretch.to(), 0);
+    Point3 one = spot(fromDepth, stretch.from(), 0);
+    Point3 other = spot(toDepth, stretch.to(), 0);
     return Areas.FACTORY.toGeometry(new Envelope(one.x(), other.x(), one.y(), other.y()));
   }
 

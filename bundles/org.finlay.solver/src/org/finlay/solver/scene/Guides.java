@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.finlay.fem.structure.Box;
 import org.finlay.fem.structure.Face;
+import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.PortFace;
 import org.finlay.fem.structure.Solid;
-import org.finlay.fem.structure.Spot;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Guide;
@@ -76,11 +76,11 @@ record Guides(Artwork artwork, Heights heights, Box box) {
                             + " the board. Move it into one."));
     Face face = Face.of(2, above);
     Envelope aperture = guide.aperture();
-    Spot centre = new Spot(guide.x(), guide.y(), box.position(face));
+    Point3 centre = new Point3(guide.x(), guide.y(), box.position(face));
     Box window =
         new Box(
-            new Spot(aperture.getMinX(), aperture.getMinY(), centre.z()),
-            new Spot(aperture.getMaxX(), aperture.getMaxY(), centre.z()));
+            new Point3(aperture.getMinX(), aperture.getMinY(), centre.z()),
+            new Point3(aperture.getMaxX(), aperture.getMaxY(), centre.z()));
     int narrow = guide.width() >= guide.height() ? 1 : 0;
     return new PortFace(
         face,
@@ -89,6 +89,7 @@ record Guides(Artwork artwork, Heights heights, Box box) {
             new PortFace.Line(
                 centre.with(narrow, window.low().along(narrow)),
                 centre.with(narrow, window.high().along(narrow)))),
+        List.of(),
         site.mode(),
         site.offset() + (above ? centre.z() - heights.total() : -centre.z()));
   }

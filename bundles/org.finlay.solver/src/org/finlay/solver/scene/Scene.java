@@ -15,16 +15,16 @@ import org.finlay.fem.structure.Gap;
 import org.finlay.fem.structure.Insulator;
 import org.finlay.fem.structure.Medium;
 import org.finlay.fem.structure.Metal;
+import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.PortFace;
 import org.finlay.fem.structure.Solid;
-import org.finlay.fem.structure.Spot;
 import org.finlay.fem.structure.Structure;
 import org.finlay.fem.structure.Vacuum;
 import org.finlay.fem.structure.Wall;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
-import org.finlay.layout.artwork.Bridge;
 import org.finlay.layout.artwork.ConductorMaterial;
+import org.finlay.layout.artwork.Connectivity;
 import org.finlay.layout.artwork.CopperLayer;
 import org.finlay.layout.artwork.DielectricLayer;
 import org.finlay.layout.artwork.DielectricMaterial;
@@ -40,6 +40,9 @@ import org.locationtech.jts.geom.Geometry;
 public final class Scene {
   private static final int VIA_SIDES = 8;
 
+  /** The upper and lower copper that a via joins, and its size. */
+  private record Barrel(int upper, int lower, double radius) {}
+
   private final Artwork artwork;
   private final Heights heights;
   private final Map<Face, Wall> walls;
@@ -51,7 +54,8 @@ public final class Scene {
   private final Guides guides;
   private final List<PortSite> waveSites;
   private final List<PortFace> ports;
-  private final Map<Bridge, Gap> gaps = new LinkedHashMap<>();
+  private final List<Gap> gaps;
+  private final Shorts shorts;
 
   /**
    * Finds the ports and the box.
@@ -67,14 +71,14 @@ public final class Scene {
     walls = new EnumMap<>(sides);
     walls.put(Face.TOP, stack.metalAbove() ? Wall.METAL : Wall.OPEN);
     walls.put(Face.BOTTOM, stack.metalBelow() ? Wall.METAL : Wall.OPEN);
-    artwork.ports().stream()
-        .filter(PortSite::isOnSide)
-        .forEach(site -> feeds.put(site, SideFeed.of(site, artwork, heights)));
+    Connectivity connectivity = new Connectivity(artwork);
+    SideFeed.allOf(artwork, heights, connectivity).forEach(feed -> feeds.put(feed.site(), feed));
+    shorts = new Shorts(artwork, connectivity);
     Envelope board = artwork.outline().getEnvelopeInternal();
     Box body =
         new Box(
-            new Spot(board.getMinX(), board.getMinY(), 0),
-            new Spot(board.getMaxX(), board.getMaxY(), heights.total()));
+            new Point3(board.getMinX(), board.getMinY(), 0),
+            new Point3(board.getMaxX(), board.getMaxY(), heights.total()));
     space =
         radiation
             ? Optional.of(new FreeSpace(body, walls, feeds.values(), Vacuum.wavelength(hertz)))
@@ -83,8 +87,8 @@ public final class Scene {
         new Surroundings(artwork, heights.total(), Vacuum.wavelength(hertz));
     Box found =
         new Box(
-            new Spot(0, 0, -surroundings.reach(false)),
-            new Spot(0, 0, heights.total() + surroundings.reach(true)));
+            new Point3(0, 0, -surroundings.reach(false)),
+            new Point3(0, 0, heights.total() + surroundings.reach(true)));
     for (BoardSide side : BoardSide.around(board)) {
       boolean fed = feeds.values().stream().anyMatch(feed -> feed.side().face() == side.face());
       List<LeadWall> rows =
@@ -101,27 +105,11 @@ public final class Scene {
     box = space.isPresent() ? space.get().around(found) : found;
     Box clear = space.map(free -> free.clear(box)).orElse(box);
     guides = new Guides(artwork, heights, box);
-    artwork
-        .ports()
-        .forEach(
-            site ->
-                site.bridge()
-                    .ifPresent(
-                        bridge ->
-                            gaps.put(bridge, Gaps.of(bridge, site.source(), artwork, heights))));
-    artwork
-        .lumps()
-        .forEach(
-            lump ->
-                gaps.put(lump.bridge(), Gaps.of(lump.bridge(), lump.source(), artwork, heights)));
+    gaps = new Gaps(artwork, heights).all();
     waveSites = artwork.ports().stream().filter(site -> site.bridge().isEmpty()).toList();
     ports =
         waveSites.stream()
-            .map(
-                site ->
-                    site.isOnSide()
-                        ? feeds.get(site).on(clear, List.copyOf(feeds.values()))
-                        : guides.port(site))
+            .map(site -> site.isOnSide() ? feeds.get(site).on(clear) : guides.port(site))
             .toList();
     guides.requireEnds();
   }
@@ -141,27 +129,39 @@ public final class Scene {
       if (layer instanceof CopperLayer copper) {
         solids.add(solid(board, layer, layer, insulator(copper.fill())));
         // Copper of no thickness is an idealisation: it keeps the loss of thick copper.
-        double foil = copper.thickness() > 0 ? copper.thickness() : Double.POSITIVE_INFINITY;
+        ConductorMaterial material = copper.material();
+        Metal foil =
+            copper.thickness() > 0
+                ? new Metal(
+                    material.conductivity(),
+                    material.roughness(),
+                    copper.thickness(),
+                    Metal.Form.FOIL)
+                : block(material);
         solids.add(
             solid(
                 continued(artwork.copper().get(stack.coppers().indexOf(copper))),
                 layer,
                 layer,
-                metal(copper.material(), foil)));
+                foil));
       } else {
         solids.add(solid(board, layer, layer, insulator(((DielectricLayer) layer).material())));
       }
     }
-    Metal housing = metal(stack.housing(), Double.POSITIVE_INFINITY);
+    Metal housing = block(stack.housing());
     plating()
         .forEach(
             (span, areas) ->
                 solids.add(
                     solid(
                         Areas.union(areas),
-                        stack.coppers().get(span.get(1)),
-                        stack.coppers().get(span.get(0)),
-                        housing)));
+                        stack.coppers().get(span.lower()),
+                        stack.coppers().get(span.upper()),
+                        new Metal(
+                            housing.conductivity(),
+                            housing.roughness(),
+                            span.radius(),
+                            Metal.Form.BARREL))));
     if (!artwork.unplatedHoles().isEmpty()) {
       solids.add(
           new Solid(
@@ -176,13 +176,7 @@ public final class Scene {
     }
     solids.addAll(guides.pockets(this::continued));
     return new Structure(
-        box,
-        housing,
-        solids,
-        walls,
-        ports,
-        List.copyOf(gaps.values()),
-        space.map(free -> free.layer(box)));
+        box, housing, solids, walls, ports, gaps, space.map(free -> free.layer(box)));
   }
 
   /** Empty unless the board stands in free space. */
@@ -190,43 +184,33 @@ public final class Scene {
     return space.map(FreeSpace::radiator);
   }
 
-  /** The design's ports that are the structure's, which has no lumped ones among them. */
-  public List<PortSite> waveSites() {
-    return waveSites;
-  }
-
-  public Gap gap(Bridge bridge) {
-    return gaps.get(bridge);
-  }
-
-  public List<Problem> warnings(double lowestHertz) {
-    Stream<Problem> coupled =
-        feeds.values().stream()
-            .filter(
-                feed -> feeds.values().stream().anyMatch(other -> feed.isCoupledTo(other, artwork)))
-            .map(
-                feed ->
-                    new Problem(
-                        feed.site().source(),
-                        "its strip is coupled to the next port's. For exact results, put two ports between them, of the kinds \"pair\" and \"common\"."));
-    return Stream.concat(coupled, space.flatMap(free -> free.warning(lowestHertz)).stream())
+  /** The design's ports in the structure's order: the wave ports, and then the lumped ones. */
+  public List<PortSite> sites() {
+    return Stream.concat(
+            waveSites.stream(), artwork.ports().stream().filter(site -> site.bridge().isPresent()))
         .toList();
   }
 
-  /** For each of the design's ports, the distance from its face inward to its reference plane. */
-  public double[] leads() {
-    return artwork.ports().stream()
-        .mapToDouble(
-            site -> site.bridge().isPresent() ? 0 : ports.get(waveSites.indexOf(site)).lead())
-        .toArray();
+  public List<Problem> warnings(double lowestHertz) {
+    return space.flatMap(free -> free.warning(lowestHertz)).stream().toList();
   }
 
-  /** The vias and their lead-in walls, by the upper and lower copper that they join. */
-  private Map<List<Integer>, List<Geometry>> plating() {
-    Map<List<Integer>, List<Geometry>> areas = new LinkedHashMap<>();
+  /** How a port is joined to its ground, in words that follow "it"; empty if it is not. */
+  public Optional<String> shortOf(PortSite site) {
+    return Optional.ofNullable(feeds.get(site)).flatMap(shorts::of);
+  }
+
+  /** The vias and their lead-in walls, by their kind. */
+  private Map<Barrel, List<Geometry>> plating() {
+    Map<Barrel, List<Geometry>> areas = new LinkedHashMap<>();
     Function<Hole, List<Geometry>> span =
         hole ->
-            areas.computeIfAbsent(List.of(hole.upper(), hole.lower()), key -> new ArrayList<>());
+            areas.computeIfAbsent(
+                new Barrel(
+                    hole.upper(),
+                    hole.lower(),
+                    Math.rint(hole.diameter() / Structure.GRID) * Structure.GRID / 2),
+                key -> new ArrayList<>());
     artwork
         .holes()
         .forEach(
@@ -253,7 +237,7 @@ public final class Scene {
     return new Insulator(material.permittivity(), material.lossTangent(), material.statedHertz());
   }
 
-  private static Metal metal(ConductorMaterial material, double thickness) {
-    return new Metal(material.conductivity(), material.roughness(), thickness);
+  private static Metal block(ConductorMaterial material) {
+    return Metal.block(material.conductivity(), material.roughness());
   }
 }

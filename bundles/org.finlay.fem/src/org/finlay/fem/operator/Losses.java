@@ -1,4 +1,4 @@
-package org.finlay.fem.sweep;
+package org.finlay.fem.operator;
 
 /**
  * Where the power goes that does not leave by a port, in shares of what comes in.
@@ -7,7 +7,11 @@ package org.finlay.fem.sweep;
  * @param lumped in the resistors of lumped parts
  */
 public record Losses(double conductor, double dielectric, double leakage, double lumped) {
-  Losses plus(Losses other) {
+  public double total() {
+    return conductor + dielectric + leakage + lumped;
+  }
+
+  public Losses plus(Losses other) {
     return new Losses(
         conductor + other.conductor,
         dielectric + other.dielectric,

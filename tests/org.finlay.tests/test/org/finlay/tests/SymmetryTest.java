@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.finlay.fem.field.Probe;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Point3;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.design.Design;
@@ -16,10 +16,10 @@ import org.finlay.solver.Simulation;
 import org.junit.jupiter.api.Test;
 
 /** Even and odd parts give what the whole does. */
-class FoldingTest {
+class SymmetryTest {
   /**
-   * Two guides side by side, coupled through a window in the vias between them. Folding changes the
-   * mesh, so that is a fine one.
+   * Two guides side by side, coupled through a window in the vias between them. SymmetryReduction
+   * changes the mesh, so that is a fine one.
    */
   private static Design junction(String ports, String symmetry) {
     return Designs.of(
@@ -57,7 +57,7 @@ class FoldingTest {
       double[] one = new double[Probe.VALUES];
       double[] other = new double[Probe.VALUES];
       for (int corner = 0; corner < 4; corner++) {
-        Spot spot = new Spot(corner % 2 == 0 ? -1.7 : 1.7, corner < 2 ? -1 : 1, 0.17);
+        Point3 spot = new Point3(corner % 2 == 0 ? -1.7 : 1.7, corner < 2 ? -1 : 1, 0.17);
         whole.fields().probe(0, 3).read(spot, one);
         folded.fields().probe(0, 3).read(spot, other);
         // One watt makes about 4e4 V/m in such a guide.

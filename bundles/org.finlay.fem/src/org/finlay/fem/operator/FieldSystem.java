@@ -1,31 +1,36 @@
-package org.finlay.fem.sweep;
+package org.finlay.fem.operator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.finlay.fem.element.CellFace;
 import org.finlay.fem.element.CellMatrices;
 import org.finlay.fem.element.Elements;
+import org.finlay.fem.element.ErrorEstimate;
 import org.finlay.fem.element.Facet;
+import org.finlay.fem.element.Gauge;
 import org.finlay.fem.element.Prism;
 import org.finlay.fem.element.Unknowns;
 import org.finlay.fem.mesh.PrismMesh;
+import org.finlay.fem.structure.Box;
+import org.finlay.fem.structure.Filling;
 import org.finlay.fem.structure.Insulator;
 import org.finlay.fem.structure.Medium;
 import org.finlay.fem.structure.Metal;
+import org.finlay.fem.structure.MetalInterior;
 import org.finlay.fem.structure.Vacuum;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
 import org.finlay.linalg.Workers;
-import org.finlay.linalg.dense.Kernels;
 import org.finlay.linalg.sparse.Connectivity;
 import org.finlay.linalg.sparse.ElementMatrices;
 
 /**
  * The matrix A(f) = K - k² M(ε) + jk Y S, as a sum of a few fixed terms with coefficients that
- * depend on frequency. Ports are absorbing sheets in it; {@link PortLoads} makes them exact.
+ * depend on frequency. Ports are absorbing sheets in it; a driver makes them exact.
  */
 public final class FieldSystem {
   private static final int STIFFNESS = 0;
@@ -43,7 +48,7 @@ public final class FieldSystem {
       double k = Vacuum.wavenumber(hertz);
       return switch (kind) {
         case CURL -> Complex.ONE;
-        case VOLUME -> ((Insulator) medium).at(hertz).times(-k * k);
+        case VOLUME -> ((Filling) medium).at(hertz).times(-k * k);
         case OPEN -> ((Insulator) medium).at(hertz).sqrt().times(Complex.imaginary(k));
         case METAL -> ((Metal) medium).admittance(hertz).times(Complex.imaginary(k));
       };
@@ -84,15 +89,25 @@ public final class FieldSystem {
 
   private record Element(CellMatrices prism, Share volume, Sheet[] sheets) {}
 
+  /** The terms' products with a field, in the shares by which the mesh makes them too large. */
+  public interface Excess {
+    /** Sets a vector for each term, and one more for the dispersion. */
+    void multiply(double[] field, double[][] products);
+  }
+
+  /** The share of a conductor's loss that a surface impedance misses, at its corners. */
+  private static final double CORNER_LOSS = 0.03;
+
   private final Elements elements;
   private final Unknowns unknowns;
   private final Connectivity connectivity;
   private final List<Term> terms = new ArrayList<>(List.of(new Term(Kind.CURL, Insulator.AIR)));
   private final List<Element> parts = new ArrayList<>();
-  private double narrowest = Double.POSITIVE_INFINITY;
+
   private Leads leads;
 
-  public FieldSystem(Elements elements, Unknowns unknowns, Set<CellFace> portFaces) {
+  /** Each face of a port has a sheet, whose admittance is given over that of a plane wave. */
+  public FieldSystem(Elements elements, Unknowns unknowns, Map<CellFace, Complex> portSheets) {
     this.elements = elements;
     this.unknowns = unknowns;
     connectivity = unknowns.connectivity();
@@ -101,10 +116,12 @@ public final class FieldSystem {
       int cell = unknowns.cellOf(element);
       List<Sheet> sheets = new ArrayList<>();
       for (int face = 0; face < PrismMesh.FACES; face++) {
+        Complex ofPort = portSheets.get(new CellFace(cell, face));
         Share share =
-            portFaces.contains(new CellFace(cell, face))
-                ? share(Kind.OPEN, mesh.medium(cell))
-                : surface(mesh, cell, face);
+            ofPort == null ? surface(mesh, cell, face) : share(Kind.OPEN, mesh.medium(cell));
+        if (ofPort != null && share != null) {
+          share = new Share(share.term(), share.weight().times(ofPort));
+        }
         if (share != null) {
           Facet facet = elements.facet(cell, face);
           sheets.add(new Sheet(face, facet.functions(), facet.mass().data, share));
@@ -115,7 +132,6 @@ public final class FieldSystem {
               elements.matrices(cell),
               share(Kind.VOLUME, mesh.medium(cell)),
               sheets.toArray(Sheet[]::new)));
-      narrowest = Math.min(narrowest, mesh.narrowness(cell));
     }
   }
 
@@ -127,26 +143,36 @@ public final class FieldSystem {
     return terms.size();
   }
 
-  /**
-   * The fastest kernels that can factorise the matrix. In a cell of size h, k² M is (kh)² of K, and
-   * it alone holds the gradients: rounding must not drown it.
-   */
-  public Kernels kernelsAt(double hertz) {
-    return Math.pow(Vacuum.wavenumber(hertz) * narrowest, 2) > 10 * Kernels.fast().epsilon()
-        ? Kernels.fast()
-        : Kernels.precise();
+  /** The diagonal of the box, in millimetres. */
+  public double extent() {
+    Box box = elements.mesh().structure().box();
+    return box.low().distance(box.high());
   }
 
-  Complex[] coefficients(double hertz) {
+  public Complex[] coefficients(double hertz) {
     return terms.stream().map(term -> term.coefficient(hertz)).toArray(Complex[]::new);
   }
 
   /** The matrix at one frequency. */
   public ElementMatrices at(double hertz) {
-    Complex[] coefficients = coefficients(hertz);
+    return matrices(coefficients(hertz));
+  }
+
+  /** The same in the basis of a gauge. */
+  public ElementMatrices at(double hertz, Gauge gauge) {
+    Complex[] rest = coefficients(hertz);
+    rest[STIFFNESS] = Complex.ZERO;
+    return gauge.matrices(
+        (index, matrix) -> parts.get(index).prism().addMatrix(Complex.ONE, Complex.ZERO, matrix),
+        matrices(rest));
+  }
+
+  private ElementMatrices matrices(Complex[] coefficients) {
     return (index, matrix) -> {
       Element element = parts.get(index);
-      element.prism().addMatrix(factor(element.volume(), coefficients), matrix);
+      element
+          .prism()
+          .addMatrix(coefficients[STIFFNESS], factor(element.volume(), coefficients), matrix);
       for (Sheet sheet : element.sheets()) {
         Complex factor = factor(sheet.share(), coefficients);
         int[] functions = sheet.functions();
@@ -162,7 +188,7 @@ public final class FieldSystem {
   }
 
   /** The magnitudes on the diagonal of A(f). */
-  double[] diagonal(double hertz, Workers workers) {
+  public double[] diagonal(double hertz, Workers workers) {
     ElementMatrices matrices = at(hertz);
     double[] own = new double[parts.size() * Prism.FUNCTIONS];
     workers.forEach(
@@ -189,7 +215,7 @@ public final class FieldSystem {
   }
 
   /** Sets a vector to A(f) times a field. */
-  void multiply(double hertz, double[] field, double[] product) {
+  public void multiply(double hertz, double[] field, double[] product) {
     double[][] sums = new double[termCount()][];
     Arrays.fill(sums, product);
     Arrays.fill(product, 0);
@@ -197,7 +223,7 @@ public final class FieldSystem {
   }
 
   /** Sets a vector to each term times a field. */
-  void multiplyTerms(double[] field, double[][] products) {
+  public void multiplyTerms(double[] field, double[][] products) {
     for (double[] product : products) {
       Arrays.fill(product, 0);
     }
@@ -209,7 +235,7 @@ public final class FieldSystem {
    * What the dielectrics and metals outside the leads take from a field, and all absorbing sheets
    * and layers.
    */
-  Losses losses(double hertz, double[] field) {
+  public Losses losses(double hertz, double[] field) {
     Leads shares = leads();
     Complex[] coefficients = coefficients(hertz);
     double[] local = new double[2 * Prism.FUNCTIONS];
@@ -227,7 +253,9 @@ public final class FieldSystem {
         sums[Kind.OPEN.ordinal()] +=
             Vectors.inner(local, stiffness).plus(factor.times(energy)).im();
       } else {
-        sums[Kind.VOLUME.ordinal()] += factor.im() * energy.re() * shares.outside(cell);
+        Kind kind =
+            elements.mesh().medium(cell) instanceof MetalInterior ? Kind.METAL : Kind.VOLUME;
+        sums[kind.ordinal()] += factor.im() * energy.re() * shares.outside(cell);
       }
       for (Sheet sheet : element.sheets()) {
         Kind kind = terms.get(sheet.share().term()).kind();
@@ -244,6 +272,62 @@ public final class FieldSystem {
         sums[Kind.VOLUME.ordinal()] / k,
         sums[Kind.OPEN.ordinal()] / k,
         0);
+  }
+
+  /**
+   * De-embedding takes the crowding out of the leads, since a port's line has the same. It leaves
+   * their dispersion, which is given for some frequency.
+   */
+  public Excess excess(ErrorEstimate estimate, double hertz) {
+    Leads shares = leads();
+    double[] crowding = new double[parts.size()];
+    double[] dispersion = new double[parts.size()];
+    Arrays.setAll(
+        crowding, i -> estimate.crowding(unknowns.cellOf(i)) * shares.outside(unknowns.cellOf(i)));
+    Arrays.setAll(dispersion, i -> estimate.dispersion(unknowns.cellOf(i), hertz));
+    return (field, products) -> {
+      Stream.of(products).forEach(product -> Arrays.fill(product, 0));
+      double[] local = new double[2 * Prism.FUNCTIONS];
+      double[] stiffness = new double[local.length];
+      double[] mass = new double[local.length];
+      for (int index = 0; index < parts.size(); index++) {
+        Element element = parts.get(index);
+        int cell = unknowns.cellOf(index);
+
+        connectivity.gather(index, field, local);
+        element.prism().multiply(local, stiffness, mass);
+        connectivity.scatter(index, Complex.real(crowding[index]), stiffness, products[STIFFNESS]);
+        connectivity.scatter(
+            index, Complex.real(dispersion[index]), stiffness, products[termCount()]);
+        connectivity.scatter(
+            index,
+            element.volume().weight().times(crowding[index]),
+            mass,
+            products[element.volume().term()]);
+        for (Sheet sheet : element.sheets()) {
+          if (terms.get(sheet.share().term()).kind() == Kind.METAL) {
+            sheet.addProduct(
+                local,
+                Complex.real(CORNER_LOSS * shares.outside(cell)),
+                connectivity.unknowns(),
+                index * Prism.FUNCTIONS,
+                products[sheet.share().term()]);
+          }
+        }
+      }
+    };
+  }
+
+  /** What it stands for if a term is too large. */
+  public ErrorCause cause(int term) {
+    return switch (terms.get(term).kind()) {
+      case CURL -> ErrorCause.INDUCTANCE;
+      case VOLUME ->
+          terms.get(term).medium() instanceof Insulator
+              ? ErrorCause.CAPACITANCE
+              : ErrorCause.RESISTANCE;
+      case OPEN, METAL -> ErrorCause.RESISTANCE;
+    };
   }
 
   private synchronized Leads leads() {
@@ -283,7 +367,9 @@ public final class FieldSystem {
   private Share surface(PrismMesh mesh, int cell, int face) {
     int beyond = mesh.beyond(cell, face);
     if (beyond >= 0) {
-      return mesh.medium(beyond) instanceof Metal metal ? share(Kind.METAL, metal) : null;
+      return mesh.medium(beyond) instanceof Metal metal
+          ? share(Kind.METAL, face < PrismMesh.BOTTOM ? metal.side() : metal)
+          : null;
     }
     return switch (mesh.structure().walls().get(mesh.boxFace(cell, face))) {
       case OPEN -> share(Kind.OPEN, mesh.medium(cell));
@@ -292,7 +378,11 @@ public final class FieldSystem {
     };
   }
 
+  /** Null for a sheet on the cut face of a foil, which has none. */
   private Share share(Kind kind, Medium medium) {
+    if (kind == Kind.OPEN && medium instanceof MetalInterior) {
+      return null;
+    }
     Term term = new Term(kind, medium);
     Complex weight = Complex.ONE;
     if (medium instanceof Insulator insulator && !insulator.isDispersive()) {

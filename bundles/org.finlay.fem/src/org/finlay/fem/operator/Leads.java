@@ -1,11 +1,14 @@
-package org.finlay.fem.sweep;
+package org.finlay.fem.operator;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.finlay.fem.element.Elements;
 import org.finlay.fem.mesh.PrismMesh;
-import org.finlay.fem.structure.Spot;
+import org.finlay.fem.structure.Face;
+import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.Structure;
 
 /** How much of each cell lies in no port's lead. */
@@ -43,11 +46,23 @@ final class Leads {
   }
 
   private double between(int cell, int... faces) {
-    Spot centre = elements.mesh().centre(cell);
-    List<Spot> corners = new ArrayList<>();
+    Point3 centre = elements.mesh().centre(cell);
+    List<Point3> corners = new ArrayList<>();
     for (int face : faces) {
       corners.addAll(elements.facet(cell, face).corners());
     }
-    return 1 - leads.stream().mapToDouble(lead -> lead.share(centre, corners)).max().orElse(0);
+    // Of the ports on one face, the cell is in the lead of the nearest.
+    Map<Face, Lead> nearest = new EnumMap<>(Face.class);
+    leads.forEach(
+        lead ->
+            nearest.merge(
+                lead.port().face(),
+                lead,
+                (one, other) -> other.distance(centre) < one.distance(centre) ? other : one));
+    return 1
+        - nearest.values().stream()
+            .mapToDouble(lead -> lead.share(centre, corners))
+            .max()
+            .orElse(0);
   }
 }
