@@ -1,6 +1,5 @@
 package org.finlay.cli;
 
-import static org.junit.jupiter.api.Assertions.fail;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonNull;
