@@ -1,6 +1,5 @@
 package org.finlay.cli;
 
-
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;

@@ -193,7 +193,7 @@ final class PartProblem {
                       unknowns,
                       portFaces,
                       pivot(),
-                      connectivity -> meshes.order(connectivity, workers));
+                      connectivity -> meshes.order(connectivity, unknowns::neighbours, workers));
             } else {
               Map<CellFace, Complex> sheets = new HashMap<>();
               portFaces.forEach(face -> sheets.put(face, Complex.ONE));

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.finlay.model.design.Accuracy;
+import org.finlay.model.design.Cover;
+import org.finlay.model.design.Design;
 import org.finlay.network.Beam;
 import org.finlay.network.Sample;
 import org.finlay.tests.Finding.Limit;
@@ -41,6 +43,8 @@ final class AntennaCases {
   private static List<Finding> patch() {
     Antennas.Solved patch =
         Antennas.solve(Designs.example("patch-antenna"), "23GHz:25GHz:41", Accuracy.DRAFT);
+    Design grounded = Designs.example("patch-antenna");
+    grounded.getStack().setBelow(Cover.METAL);
     Antennas.Solved probed = Antennas.solve(Antennas.probedPatch(), null, Accuracy.DRAFT);
     return List.of(
         Finding.of("resonance at draft, GHz", new Readings(patch.network()).dip(0), Limit.FREQUENCY)
@@ -49,6 +53,11 @@ final class AntennaCases {
         Finding.of("directivity, dBi", patch.directivity(), Limit.NONE),
         Finding.of("efficiency, %", 100 * patch.pattern().efficiency(), Limit.NONE),
         balance("fed by a line", patch),
+        Finding.of(
+                "directivity on an infinite ground, dBi",
+                Antennas.solve(grounded, "24GHz", Accuracy.DRAFT).directivity(),
+                Limit.within(0.5, " dB"))
+            .closedForm(rounded(Antennas.probedDirectivity())),
         Finding.of(
                 "directivity with a probe for the line, on an infinite ground, dBi",
                 probed.directivity(),

@@ -90,7 +90,8 @@ class FactorisationBenchmark {
                   unknowns,
                   ports.stream().collect(Collectors.toMap(face -> face, face -> Complex.ONE)))
               .at(HERTZ);
-      EliminationTree tree = new EliminationTree(unknowns.connectivity(), one);
+      EliminationTree tree =
+          new EliminationTree(unknowns.connectivity(), unknowns::neighbours, one);
       ours(tree, matrix, Kernels.SINGLE, one);
       export(unknowns.connectivity(), matrix);
       compare(ours(tree, matrix, Kernels.SINGLE, one), ours(tree, matrix, Kernels.DOUBLE, one));

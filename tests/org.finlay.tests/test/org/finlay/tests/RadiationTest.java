@@ -147,6 +147,7 @@ class RadiationTest {
         patch.budget().missing(),
         patch.budget().conductor() + patch.budget().dielectric() + patch.budget().leakage(),
         0.01);
+    Solves.assertWithin(1, 1, patch.accounted());
   }
 
   @ParameterizedTest

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.finlay.model.design.Accuracy;
@@ -24,7 +25,10 @@ final class StatedErrorCases {
       new Limit("3 times", (found, expected) -> found <= 3 * expected && expected <= 3 * found);
 
   /** A finer solve that is forecast to take more is left out. */
-  private static final long MOST_BYTES = 10L << 30;
+  private static final long MOST_BYTES = 6L << 30;
+
+  /** No unknown takes less. The count is known long before the forecast. */
+  private static final long LEAST_BYTES_EACH = 1200;
 
   private StatedErrorCases() {}
 
@@ -47,24 +51,36 @@ final class StatedErrorCases {
 
   private static List<Finding> compare(Design design) {
     for (Accuracy finer : List.of(Accuracy.FINE, Accuracy.NORMAL)) {
-      try (Simulation simulation =
-          new Simulation(design, Options.defaults().at(finer), Progress.NONE)) {
-        if (simulation.forecastBytes() < MOST_BYTES) {
-          Network reference = simulation.solve();
-          Solves.Solved draft = Solves.run(design, Options.defaults().at(Accuracy.DRAFT));
-          return List.of(
-              Finding.of(
-                      "stated at draft, against its distance from " + finer,
-                      draft.record().estimatedError(),
-                      FACTOR_OF_THREE)
-                  .itself(Fit.distance(draft.network(), reference)));
-        }
+      Optional<Network> reference = ifItFits(design, finer);
+      if (reference.isPresent()) {
+        return Stream.of(Accuracy.DRAFT, Accuracy.NORMAL)
+            .filter(accuracy -> accuracy != finer)
+            .map(
+                accuracy -> {
+                  Solves.Solved solved = Solves.run(design, Options.defaults().at(accuracy));
+                  return Finding.of(
+                          "stated at " + accuracy + ", against its distance from " + finer,
+                          solved.record().estimatedError(),
+                          FACTOR_OF_THREE)
+                      .itself(Fit.distance(solved.network(), reference.get()));
+                })
+            .toList();
       }
     }
     return List.of(
         Finding.of(
-            "stated at draft; no finer solve fits in 10 GB",
+            "stated at draft; no finer solve fits in 6 GiB",
             Solves.run(design, Options.defaults().at(Accuracy.DRAFT)).record().estimatedError(),
             Limit.NONE));
+  }
+
+  private static Optional<Network> ifItFits(Design design, Accuracy accuracy) {
+    try (Simulation simulation =
+        new Simulation(design, Options.defaults().at(accuracy), Progress.NONE)) {
+      return simulation.unknownCount() < MOST_BYTES / LEAST_BYTES_EACH
+              && simulation.forecastBytes() < MOST_BYTES
+          ? Optional.of(simulation.solve())
+          : Optional.empty();
+    }
   }
 }

@@ -88,7 +88,33 @@ final class StudyCases {
           return List.of(best.width().goal(10.6), best.cost(40));
         });
     cases.put(
+        "yield of wg-microstrip",
+        () -> Stream.of("laminate", "placement").flatMap(StudyCases::scattered).toList());
+    cases.put(
         "fitted sweeps", () -> Stream.of("d0", "Lp", "c0", "rho").map(StudyCases::fitted).toList());
+  }
+
+  private static Stream<Finding> scattered(String study) {
+    JsonObject result =
+        Programs.finlay(
+                "yield",
+                Designs.file("wg-microstrip"),
+                "--name",
+                study,
+                "--out",
+                ValidationTable.scratch(),
+                "--json")
+            .json();
+    return Stream.of(
+        Finding.of(
+            "yield of " + study + " from 73 to 80 GHz, %",
+            100 * result.get("yield").getAsDouble(),
+            Limit.NONE),
+        Finding.of(
+                "error in S of the model of " + study + ", on fresh solves",
+                result.get("modelError").getAsDouble(),
+                Limit.AT_MOST)
+            .itself(0.03));
   }
 
   private static Finding fitted(String variable) {

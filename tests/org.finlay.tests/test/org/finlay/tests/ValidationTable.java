@@ -35,6 +35,7 @@ class ValidationTable {
     AntennaCases.addTo(cases);
     StudyCases.addTo(cases);
     RefinementCases.addTo(cases);
+    StatedErrorCases.addTo(cases);
     return cases;
   }
 

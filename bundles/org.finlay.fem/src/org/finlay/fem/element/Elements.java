@@ -44,9 +44,10 @@ public final class Elements {
     return mesh;
   }
 
-  public Prism prism(int cell) {
+  /** That of some layers of cells, from one cell up. */
+  public Prism prism(int cell, int layers) {
     return new Prism(
-        bases[mesh.triangleOf(cell)], new Interval(mesh.thickness(mesh.layerOf(cell))));
+        bases[mesh.triangleOf(cell)], new Interval(mesh.thickness(mesh.layerOf(cell), layers)));
   }
 
   /** Whether a cell lies in a perfectly matched layer. */
@@ -55,13 +56,13 @@ public final class Elements {
     return layer.isPresent() && layer.get().holds(mesh.centre(cell));
   }
 
-  /** The matrices of a cell: its prism's, unless a matched layer stretches it. */
-  public CellMatrices matrices(int cell) {
+  /** The matrices of such a stack: its prism's, unless a matched layer stretches it. */
+  public CellMatrices matrices(int cell, int layers) {
     if (!absorbs(cell)) {
-      return prism(cell);
+      return prism(cell, layers);
     }
     int triangle = mesh.triangleOf(cell);
-    double height = mesh.thickness(mesh.layerOf(cell));
+    double height = mesh.thickness(mesh.layerOf(cell), layers);
     List<TriangleBasis> doubled =
         doubledBases.computeIfAbsent(triangle, t -> List.of(scaled(t, 2, 1), scaled(t, 1, 2)));
     return new StretchedPrism(
@@ -73,6 +74,10 @@ public final class Elements {
   }
 
   public Facet facet(int cell, int face) {
+    return facet(cell, 1, face);
+  }
+
+  Facet facet(int cell, int layers, int face) {
     int t = mesh.triangleOf(cell);
     int layer = mesh.layerOf(cell);
     if (face >= PrismMesh.BOTTOM) {
@@ -80,45 +85,22 @@ public final class Elements {
       return new TriangleFacet(
           bases[t],
           level,
-          List.of(spot(t, 0, layer + level), spot(t, 1, layer + level), spot(t, 2, layer + level)));
+          List.of(
+              spot(t, 0, layer + level * layers),
+              spot(t, 1, layer + level * layers),
+              spot(t, 2, layer + level * layers)));
     }
     int a = PrismMesh.sideStart(face);
     int b = PrismMesh.sideEnd(face);
     return new RectangleFacet(
         face,
         new Interval(mesh.corner(t, a).distance(mesh.corner(t, b))),
-        new Interval(mesh.thickness(layer)),
+        new Interval(mesh.thickness(layer, layers)),
         List.of(
-            spot(t, a, layer), spot(t, b, layer), spot(t, a, layer + 1), spot(t, b, layer + 1)));
-  }
-
-  /** One more than the largest key. */
-  public int keyCount() {
-    return Math.multiplyExact(
-        3 * mesh.edgeCount() + 2 * mesh.triangleCount() + mesh.vertexCount(), slots());
-  }
-
-  /** A number for each of a cell's functions, the same in every cell that shares the function. */
-  public int[] keys(int cell) {
-    int t = mesh.triangleOf(cell);
-    int layer = mesh.layerOf(cell);
-    int firstScalar = 2 * (mesh.edgeCount() + mesh.triangleCount());
-    int[] keys = new int[Prism.FUNCTIONS];
-    int[] slotOfContinuous = {2 * layer, 2 * layer + 2, 2 * layer + 1};
-    for (int i = 0; i < TriangleBasis.VECTORS; i++) {
-      int planar = 2 * (i < 6 ? mesh.edge(t, i / 2) : mesh.edgeCount() + t) + i % 2;
-      for (int c = 0; c < 3; c++) {
-        keys[Prism.transverse(i, c)] = planar * slots() + slotOfContinuous[c];
-      }
-    }
-    for (int i = 0; i < TriangleBasis.SCALARS; i++) {
-      int planar =
-          firstScalar + (i < 3 ? mesh.vertex(t, i) : mesh.vertexCount() + mesh.edge(t, i - 3));
-      for (int d = 0; d < 2; d++) {
-        keys[Prism.vertical(i, d)] = planar * slots() + 2 * layer + d;
-      }
-    }
-    return keys;
+            spot(t, a, layer),
+            spot(t, b, layer),
+            spot(t, a, layer + layers),
+            spot(t, b, layer + layers)));
   }
 
   private TriangleBasis scaled(int triangle, double x, double y) {
@@ -127,10 +109,6 @@ public final class Elements {
             .mapToObj(i -> mesh.corner(triangle, i))
             .map(corner -> new Coordinate(x * corner.x, y * corner.y))
             .toArray(Coordinate[]::new));
-  }
-
-  private int slots() {
-    return 2 * mesh.layerCount() + 1;
   }
 
   private Point3 spot(int triangle, int corner, int level) {

@@ -30,11 +30,13 @@ public final class ErrorEstimate {
    */
   private static final double TRAVELLING = 1.4;
 
-  private final Elements elements;
   private final PrismMesh mesh;
   private final BitSet singular;
 
-  /** By cell, over all fields: the energy, and that of its variation in the plane and in z. */
+  /** By the lowest cell of each element, how many cells it has. */
+  private final int[] layers;
+
+  /** By that cell, over all fields: the energy, and that of its variation in the plane and in z. */
   private final double[] whole;
 
   private final double[] inPlane;
@@ -47,10 +49,11 @@ public final class ErrorEstimate {
   private final double[] timed;
 
   public ErrorEstimate(Elements elements) {
-    this.elements = elements;
+
     mesh = elements.mesh();
     singular = mesh.singularCells();
     whole = new double[mesh.cellCount()];
+    layers = new int[whole.length];
     inPlane = new double[whole.length];
     inHeight = new double[whole.length];
     waving = new double[whole.length];
@@ -71,9 +74,10 @@ public final class ErrorEstimate {
               element < (share + 1L) * count / workers.count();
               element++) {
             int cell = unknowns.cellOf(element);
-            unknowns.connectivity().gather(element, field, local);
+            layers[cell] = unknowns.layersOf(element);
+            unknowns.gather(element, field, local);
             double square = k * k * ((Filling) mesh.medium(cell)).at(hertz).abs();
-            Variation variation = elements.prism(cell).variation(local, square);
+            Variation variation = unknowns.prism(element).variation(local, square);
             double energy = variation.whole() / k;
             whole[cell] += energy;
             waving[cell] += energy * slowest;
@@ -93,10 +97,12 @@ public final class ErrorEstimate {
             new double[mesh.layerCount()]);
     for (int cell = 0; cell < whole.length; cell++) {
       if (whole[cell] > 0) {
-        (singular.get(cell) ? errors.ofEdges() : errors.ofTriangles())[mesh.triangleOf(cell)] +=
+        (isSingular(cell) ? errors.ofEdges() : errors.ofTriangles())[mesh.triangleOf(cell)] +=
             whole[cell] * missed(cell, inPlane[cell] / whole[cell]);
-        errors.ofLayers()[mesh.layerOf(cell)] +=
-            whole[cell] * missed(cell, inHeight[cell] / whole[cell]);
+        for (int i = 0; i < layers[cell]; i++) {
+          errors.ofLayers()[mesh.layerOf(cell) + i] +=
+              whole[cell] * missed(cell, inHeight[cell] / whole[cell]) / layers[cell];
+        }
       }
     }
     return errors;
@@ -143,15 +149,20 @@ public final class ErrorEstimate {
       return 0;
     }
     double size =
-        plane ? mesh.longestSide(mesh.triangleOf(cell)) : mesh.thickness(mesh.layerOf(cell));
+        plane
+            ? mesh.longestSide(mesh.triangleOf(cell))
+            : mesh.thickness(mesh.layerOf(cell), layers[cell]);
     return Math.min((plane ? inPlane : inHeight)[cell], waving[cell] * size * size / 24)
         / whole[cell];
   }
 
   private double missed(int cell, double share) {
     return share
-        * (singular.get(cell) && mesh.medium(cell) instanceof Insulator
-            ? SINGULAR
-            : FALLING * share);
+        * (isSingular(cell) && mesh.medium(cell) instanceof Insulator ? SINGULAR : FALLING * share);
+  }
+
+  private boolean isSingular(int cell) {
+    int next = singular.nextSetBit(cell);
+    return next >= 0 && next < cell + layers[cell];
   }
 }

@@ -69,13 +69,13 @@ public final class Gauge {
   /** The change of basis: pairs of an unknown of the field and one here, with a weight each. */
   private final int[] pairs;
 
-  private final float[] weights;
+  private final double[] weights;
 
   public Gauge(Elements elements, Unknowns unknowns, Set<CellFace> portFaces) {
     this.unknowns = unknowns;
     mesh = elements.mesh();
     potentials = new int[mesh.vertexCount() * (mesh.layerCount() + 1)];
-    findConductors(elements, portFaces);
+    findConductors(portFaces);
     growTree();
     connectivity = numbered();
     IntStream.Builder found = IntStream.builder();
@@ -101,11 +101,7 @@ public final class Gauge {
       }
     }
     pairs = found.build().toArray();
-    double[] all = values.build().toArray();
-    weights = new float[all.length];
-    for (int i = 0; i < all.length; i++) {
-      weights[i] = (float) all[i];
-    }
+    weights = values.build().toArray();
   }
 
   /** It has as many unknowns as the field. */
@@ -180,7 +176,7 @@ public final class Gauge {
     double[][] columns = new double[SLOTS][];
     for (int i = 0; i < Prism.FUNCTIONS; i++) {
       int unknown = unknowns.connectivity().unknown(element, i);
-      columns[i] = unknown < 0 || conducting.get(unknown) ? null : GRADIENTS[i];
+      columns[i] = unknown < 0 || conducting.get(unknown) ? null : gradient(element, i);
     }
     for (int corner = 0; corner < CORNERS; corner++) {
       int slot = Prism.FUNCTIONS + corner;
@@ -188,7 +184,7 @@ public final class Gauge {
         double[] sum = new double[Prism.FUNCTIONS];
         for (int other = corner; other < CORNERS; other++) {
           if (potential(element, other) == potential(element, corner)) {
-            double[] gradient = GRADIENTS[Prism.FUNCTIONS + other];
+            double[] gradient = gradient(element, Prism.FUNCTIONS + other);
             Arrays.setAll(sum, i -> sum[i] + gradient[i]);
           }
         }
@@ -198,19 +194,17 @@ public final class Gauge {
     return columns;
   }
 
-  private void findConductors(Elements elements, Set<CellFace> portFaces) {
+  private void findConductors(Set<CellFace> portFaces) {
     DisjointSets conductors = new DisjointSets(potentials.length);
     Connectivity field = unknowns.connectivity();
     for (int element = 0; element < field.elementCount(); element++) {
-      int cell = unknowns.cellOf(element);
       for (int face = 0; face < PrismMesh.FACES; face++) {
+        int cell = unknowns.cellAt(element, face);
         int beyond = mesh.beyond(cell, face);
         if (mesh.medium(cell) instanceof MetalInterior
-            || (beyond >= 0
-                ? mesh.medium(beyond) instanceof Metal
-                : mesh.structure().walls().get(mesh.boxFace(cell, face)) == Wall.METAL
-                    && !portFaces.contains(new CellFace(cell, face)))) {
-          for (int function : elements.facet(cell, face).functions()) {
+            || beyond >= 0 && mesh.medium(beyond) instanceof Metal
+            || unknowns.wall(element, face, portFaces) == Wall.METAL) {
+          for (int function : unknowns.facet(element, face).functions()) {
             if (field.unknown(element, function) >= 0) {
               conducting.set(field.unknown(element, function));
             }
@@ -240,11 +234,14 @@ public final class Gauge {
       int triangle = mesh.triangleOf(cell);
       for (int[] edge : EDGES) {
         int unknown = unknowns.connectivity().unknown(element, edge[0]);
-        if (unknown >= 0 && !seen.get(unknown)) {
+        boolean isUpright = edge[1] % 3 == edge[2] % 3;
+        // Where only one end of a side has a knot, its function joins no two nodes.
+        boolean joinsNodes = isUpright || level(element, edge[1]) == level(element, edge[2]);
+        if (unknown >= 0 && joinsNodes && !seen.get(unknown)) {
           seen.set(unknown);
           double length =
-              edge[1] % 3 == edge[2] % 3
-                  ? mesh.thickness(mesh.layerOf(cell))
+              isUpright
+                  ? mesh.height(level(element, edge[2])) - mesh.height(level(element, edge[1]))
                   : mesh.corner(triangle, edge[1] % 3).distance(mesh.corner(triangle, edge[2] % 3));
           branches.add(
               new Branch(
@@ -304,12 +301,39 @@ public final class Gauge {
     return potentials[node(element, corner)];
   }
 
-  /** An element's corners are its triangle's at the bottom, and then at the top. */
+  /** An element's corners are its triangle's at the bottom of their spans, and then at the top. */
   private int node(int element, int corner) {
-    int cell = unknowns.cellOf(element);
-    return mesh.vertex(mesh.triangleOf(cell), corner % 3) * (mesh.layerCount() + 1)
-        + mesh.layerOf(cell)
-        + corner / 3;
+    return mesh.index(
+        mesh.vertex(mesh.triangleOf(unknowns.cellOf(element)), corner % 3), level(element, corner));
+  }
+
+  private int level(int element, int corner) {
+    return unknowns.spans(element).level(corner % 3, corner / 3);
+  }
+
+  /**
+   * The gradient of a slot's potential. Along a side with a shorter span, a corner's is a piece of
+   * its polynomial.
+   */
+  private double[] gradient(int element, int slot) {
+    Spans spans = unknowns.spans(element);
+    int corner =
+        slot >= Prism.FUNCTIONS ? (slot - Prism.FUNCTIONS) % 3 : slot - Prism.vertical(0, 1);
+    if (spans.isPlain() || corner < 0 || corner >= 3) {
+      return GRADIENTS[slot];
+    }
+    int function = slot >= Prism.FUNCTIONS ? (slot - Prism.FUNCTIONS) / 3 : 2;
+    double[] gradient = GRADIENTS[slot].clone();
+    for (int side = 0; side < 3; side++) {
+      double sign = TriangleBasis.GRADIENT.get(2 * side, corner);
+      double from = spans.share(mesh, corner, spans.level(3 + side, 0));
+      double to = spans.share(mesh, corner, spans.level(3 + side, 1));
+      gradient[Prism.transverse(2 * side, 0)] = sign * Interval.continuous(function, from);
+      gradient[Prism.transverse(2 * side, 1)] = sign * Interval.continuous(function, to);
+      gradient[Prism.transverse(2 * side, 2)] =
+          function == 2 ? sign * (to - from) * (to - from) : 0;
+    }
+    return gradient;
   }
 
   private static double[][] gradients() {

@@ -11,8 +11,7 @@ import org.finlay.linalg.Complex;
 /**
  * The field far from a radiator. With a window χ that falls from 1 to 0 across the air around it,
  * the currents J = H × ∇χ and M = ∇χ × E radiate what it does. That is the mean of many Huygens
- * surfaces, so the mesh's errors in H mostly cancel, and a feed line fades out where a single
- * surface would cut it.
+ * surfaces, so the mesh's errors in H mostly cancel.
  */
 public final class FarField {
   /** Gauss's rule of three points on 0 to 1: a place and a weight each. */

@@ -40,7 +40,6 @@ public final class Volume {
   /** The unknowns of one even or odd part, and how its field carries over into the whole. */
   public record Part(Unknowns unknowns, Unfolding unfolding) {}
 
-  private final Elements elements;
   private final List<Part> parts;
   private final Unknowns unknowns;
   private final PrismMesh mesh;
@@ -49,7 +48,7 @@ public final class Volume {
   private final double[] levels;
 
   public Volume(Elements elements, List<Part> parts) {
-    this.elements = elements;
+
     this.parts = parts;
     unknowns = parts.get(0).unknowns();
     mesh = elements.mesh();
@@ -84,10 +83,22 @@ public final class Volume {
     };
   }
 
+  /** The same for one part's share in it. */
+  public Probe probe(int part, List<double[]> solution, double hertz) {
+    return probe(
+        IntStream.range(0, parts.size())
+            .mapToObj(i -> i == part ? solution.get(i) : new double[solution.get(i).length])
+            .toList(),
+        hertz);
+  }
+
+  public Unfolding unfolding(int part) {
+    return parts.get(part).unfolding();
+  }
+
   /** Visits each dielectric cell that carries a field. */
   public void visit(List<double[]> solution, double hertz, CellVisitor visitor) {
-    for (int element = 0; element < unknowns.connectivity().elementCount(); element++) {
-      int cell = unknowns.cellOf(element);
+    for (int cell : cellsWithField()) {
       if (!(mesh.medium(cell) instanceof Insulator medium)) {
         continue;
       }
@@ -147,8 +158,7 @@ public final class Volume {
   /** Gives the lower triangle and the top of each cell that carries a field. */
   void outline(ObjDoubleConsumer<List<Point3>> visitor) {
     for (int image : unfolding.images()) {
-      for (int element = 0; element < unknowns.connectivity().elementCount(); element++) {
-        int cell = unknowns.cellOf(element);
+      for (int cell : cellsWithField()) {
         int layer = mesh.layerOf(cell);
         visitor.accept(
             IntStream.range(0, 3)
@@ -162,6 +172,12 @@ public final class Volume {
     }
   }
 
+  private int[] cellsWithField() {
+    return IntStream.range(0, mesh.cellCount())
+        .filter(cell -> unknowns.elementOf(cell) >= 0)
+        .toArray();
+  }
+
   private boolean read(
       int cell, Point3 spot, int image, List<double[]> solution, double hertz, double[] values) {
     int element = unknowns.elementOf(cell);
@@ -170,15 +186,15 @@ public final class Volume {
     }
     double[] weights = new double[2 * Prism.FUNCTIONS];
     double[] share = new double[Probe.VALUES];
-    int layer = mesh.layerOf(cell);
+    int layer = mesh.layerOf(unknowns.cellOf(element));
     Arrays.fill(values, 0);
     for (int part = 0; part < parts.size(); part++) {
-      parts.get(part).unknowns().connectivity().gather(element, solution.get(part), weights);
-      elements
-          .prism(cell)
+      parts.get(part).unknowns().gather(element, solution.get(part), weights);
+      unknowns
+          .prism(element)
           .evaluate(
               new Coordinate(spot.x(), spot.y()),
-              (spot.z() - levels[layer]) / mesh.thickness(layer),
+              (spot.z() - levels[layer]) / mesh.thickness(layer, unknowns.layersOf(element)),
               weights,
               share);
       parts.get(part).unfolding().reflect(share, image);

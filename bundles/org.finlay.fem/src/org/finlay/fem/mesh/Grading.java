@@ -39,6 +39,36 @@ record Grading(List<Sizing> rungs, Focus focus) {
     return blend(focus.ofLayer(height), sizing -> sizing.thickness(height, wavelength));
   }
 
+  /** How thick merged layers may be above one point. */
+  interface Column {
+    /** At a height, some distance from the nearest sharp edge, where waves have some length. */
+    double thickness(double height, double distance, double wavelength);
+  }
+
+  Column column(Coordinate point) {
+    double scale = rungs.get(0).edgeScale(point);
+    return (height, distance, wavelength) ->
+        blend(
+            focus.ofLayer(height),
+            sizing ->
+                sizing.density().merged()
+                    * sizing.density().layerThickness(scale, distance, wavelength));
+  }
+
+  /** That of the rung which the triangles near a point have reached. */
+  MeshDensity densityAt(Coordinate point) {
+    return density(Math.max(focus.ofSize(point), focus.ofEdge(point)));
+  }
+
+  /** The same for the layers at a height. */
+  MeshDensity densityAt(double height) {
+    return density(focus.ofLayer(height));
+  }
+
+  private MeshDensity density(double rung) {
+    return rungs.get((int) Math.min(rungs.size() - 1, Math.ceil(rung))).density();
+  }
+
   private double blend(double rung, ToDoubleFunction<Sizing> length) {
     int below = (int) Math.min(rung, rungs.size() - 1);
     double coarse = length.applyAsDouble(rungs.get(below));

@@ -12,6 +12,9 @@ package org.finlay.fem.mesh;
  * @param besideChord the same beside any other short side, such as a curve's
  * @param edgeLayer the thickness of the thinnest layer beside an edge, in scales
  * @param layerRatio the thickness of a layer over that of the one before it
+ * @param firstOrder the length of a side or a layer, over its distance from the nearest edge, below
+ *     which it is of first order
+ * @param merged how thick merged layers may be, over the layers at that distance from an edge
  */
 public record MeshDensity(
     double cellsPerWavelength,
@@ -21,10 +24,15 @@ public record MeshDensity(
     double besideVia,
     double besideChord,
     double edgeLayer,
-    double layerRatio) {
-  public static final MeshDensity DRAFT = new MeshDensity(4.5, 1.0, 4, 2, 0.9, 3, 1 / 5.0, 6);
-  public static final MeshDensity NORMAL = new MeshDensity(6, 0.7, 3, 1, 0.8, 1, 1 / 10.0, 4);
-  public static final MeshDensity FINE = new MeshDensity(8, 0.5, 1.5, 0.5, 0.6, 0.8, 1 / 24.0, 4);
+    double layerRatio,
+    double firstOrder,
+    double merged) {
+  public static final MeshDensity DRAFT =
+      new MeshDensity(4.5, 1.0, 4, 2, 0.9, 3, 1 / 6.0, 6, 0.35, 1);
+  public static final MeshDensity NORMAL =
+      new MeshDensity(6, 0.7, 3, 1, 0.8, 1, 1 / 10.0, 4, 0.25, 1);
+  public static final MeshDensity FINE =
+      new MeshDensity(8, 0.5, 1.5, 0.5, 0.6, 0.8, 1 / 24.0, 4, 0.15, 0.8);
 
   /** Layers in the plane may grow so much faster than their ratio before another is added. */
   private static final double SLACK = 1.4;
@@ -37,6 +45,21 @@ public record MeshDensity(
   /** How many it takes to reach a cell that is some times as thick as the thinnest layer. */
   int edgeLayers(double times) {
     return (int) Math.max(1, Math.ceil(Math.log(times) / Math.log(SLACK * layerRatio)));
+  }
+
+  /** That of a layer at some distance from an edge of some scale, where waves have some length. */
+  double layerThickness(double scale, double distance, double wavelength) {
+    return Math.min(
+        wavelength / cellsPerWavelength,
+        Math.log(layerRatio) * (edgeLayer * scale / (layerRatio - 1) + distance));
+  }
+
+  /**
+   * The length up to which first order is enough, at some distance from an edge. A wave's speed
+   * then errs by (kh)² / 24, about as much as the (kh)⁴ / 1440 of the longest second-order cells.
+   */
+  double firstOrderLength(double distance, double wavelength) {
+    return Math.min(firstOrder * distance, wavelength / (cellsPerWavelength * cellsPerWavelength));
   }
 
   /** The next rung of the ladder that starts with those three. */
@@ -53,6 +76,8 @@ public record MeshDensity(
         besideVia / 1.3,
         besideChord / 1.3,
         edgeLayer / 2,
-        layerRatio);
+        layerRatio,
+        firstOrder / 1.5,
+        merged / 1.2);
   }
 }

@@ -279,6 +279,6 @@ final class MeshMotion {
       heights.add((1 - share) * after.height(slab) + share * after.height(slab + 1));
       slabOfLayer.add(slab);
     }
-    return new PrismMesh(target, plane, heights, slabOfLayer);
+    return new PrismMesh(target, plane, heights, slabOfLayer, moved -> mesh.resolution());
   }
 }

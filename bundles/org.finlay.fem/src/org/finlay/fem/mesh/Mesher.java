@@ -50,9 +50,11 @@ public final class Mesher {
     }
     List<Double> heights = new ArrayList<>(List.of(slabs.height(0)));
     List<Integer> slabOfLayer = new ArrayList<>();
+    double[] wavelengths = new double[slabs.count()];
     for (int slab = 0; slab < slabs.count(); slab++) {
       double bottom = slabs.height(slab);
       double own = wavelengthIn(plane, slab, hertz);
+      wavelengths[slab] = own;
       for (double cut :
           Spacing.cuts(
               slabs.height(slab + 1) - bottom, at -> grading.thickness(bottom + at, own))) {
@@ -62,7 +64,17 @@ public final class Mesher {
       heights.add(slabs.height(slab + 1));
       slabOfLayer.add(slab);
     }
-    return new PrismMesh(structure, plane, heights, slabOfLayer);
+    return new PrismMesh(
+        structure,
+        plane,
+        heights,
+        slabOfLayer,
+        mesh ->
+            Coarsening.of(
+                mesh,
+                slabs,
+                grading,
+                slabOfLayer.stream().mapToDouble(slab -> wavelengths[slab]).toArray()));
   }
 
   private static void requireSolvable(Box box, double size) {

@@ -1,5 +1,6 @@
 package org.finlay.fem.mesh;
 
+import java.util.function.IntFunction;
 import org.finlay.fem.structure.Structure;
 import org.finlay.linalg.Workers;
 import org.finlay.linalg.sparse.Connectivity;
@@ -14,7 +15,9 @@ public interface Meshes {
     return Mesher.mesh(structure, density, hertz, workers);
   }
 
-  default EliminationTree order(Connectivity connectivity, Workers workers) {
-    return new EliminationTree(connectivity, workers);
+  /** Takes the elements that share a face with each. */
+  default EliminationTree order(
+      Connectivity connectivity, IntFunction<int[]> neighbours, Workers workers) {
+    return new EliminationTree(connectivity, neighbours, workers);
   }
 }

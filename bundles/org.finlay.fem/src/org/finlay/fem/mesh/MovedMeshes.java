@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.finlay.fem.structure.Face;
@@ -62,13 +63,14 @@ public final class MovedMeshes implements Meshes {
   }
 
   @Override
-  public EliminationTree order(Connectivity connectivity, Workers workers) {
+  public EliminationTree order(
+      Connectivity connectivity, IntFunction<int[]> neighbours, Workers workers) {
     for (Order order : orders) {
       if (Arrays.equals(order.connectivity.unknowns(), connectivity.unknowns())) {
         return order.tree;
       }
     }
-    EliminationTree tree = FRESH.order(connectivity, workers);
+    EliminationTree tree = FRESH.order(connectivity, neighbours, workers);
     orders.addFirst(new Order(connectivity, tree));
     if (orders.size() > MOST_ORDERS) {
       orders.removeLast();

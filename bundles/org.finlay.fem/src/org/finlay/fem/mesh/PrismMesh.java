@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.finlay.fem.structure.Face;
 import org.finlay.fem.structure.Medium;
 import org.finlay.fem.structure.Metal;
@@ -34,11 +35,18 @@ public final class PrismMesh {
   private final int[][] edges;
   private final int[][] neighbours;
   private final int edgeCount;
+  private final Resolution resolution;
 
   /** What each metal is to the field, where that is not the metal itself. */
   private final Map<Medium, Medium> standIns;
 
-  PrismMesh(Structure structure, PlaneMesh plane, List<Double> heights, List<Integer> slabOfLayer) {
+  /** The resolution is chosen last, from all the rest. */
+  PrismMesh(
+      Structure structure,
+      PlaneMesh plane,
+      List<Double> heights,
+      List<Integer> slabOfLayer,
+      Function<PrismMesh, Resolution> chosen) {
     this.structure = structure;
     this.plane = plane;
     this.heights = heights.stream().mapToDouble(z -> z).toArray();
@@ -62,6 +70,7 @@ public final class PrismMesh {
     }
     edgeCount = numbers.size();
     standIns = Map.of();
+    resolution = chosen.apply(this);
   }
 
   /**
@@ -82,6 +91,7 @@ public final class PrismMesh {
     edges = mesh.edges;
     neighbours = mesh.neighbours;
     edgeCount = mesh.edgeCount;
+    resolution = mesh.resolution;
   }
 
   public static int sideStart(int side) {
@@ -149,6 +159,11 @@ public final class PrismMesh {
     return heights[layer + 1] - heights[layer];
   }
 
+  /** That of some layers together, from one up. */
+  public double thickness(int layer, int layers) {
+    return heights[layer + layers] - heights[layer];
+  }
+
   /** The least extent of a cell in any direction. */
   public double narrowness(int cell) {
     return Math.min(
@@ -193,6 +208,44 @@ public final class PrismMesh {
     Coordinate b = corner(triangleOf(cell), sideEnd(face));
     int axis = Math.abs(a.x - b.x) < Math.abs(a.y - b.y) ? 0 : 1;
     return Face.of(axis, a.getOrdinate(axis) > structure.box().middle(axis));
+  }
+
+  public Resolution resolution() {
+    return resolution;
+  }
+
+  /**
+   * One number for a vertex or an edge together with a level, or with the layer above that level.
+   */
+  public int index(int vertexOrEdge, int level) {
+    return vertexOrEdge * (layerCount() + 1) + level;
+  }
+
+  /**
+   * By {@link #index}, the levels at which the cells around a vertex end or change their material.
+   */
+  public BitSet interfaces() {
+    BitSet found = new BitSet();
+    for (int cell = 0; cell < cellCount(); cell++) {
+      int layer = layerOf(cell);
+      boolean changes =
+          layer == 0 || slabOfLayer[layer] != slabOfLayer[layer - 1] && !isLikeTheCellBelow(cell);
+      for (int vertex : corners[triangleOf(cell)]) {
+        if (changes) {
+          found.set(index(vertex, layer));
+        }
+        found.set(index(vertex, layerCount()));
+      }
+    }
+    return found;
+  }
+
+  private boolean isLikeTheCellBelow(int cell) {
+    return medium(cell).equals(medium(cell - 1))
+        && structure
+            .matchedLayer()
+            .map(layer -> layer.stretch(centre(cell)).equals(layer.stretch(centre(cell - 1))))
+            .orElse(true);
   }
 
   /** The cells that touch a sharp edge of metal, where the field is singular. */

@@ -81,7 +81,12 @@ final class Sizing {
 
   /** The thickness of the thinnest edge layer in the plane near a point. */
   double edgeLayer(Coordinate point) {
-    return density.edgeLayer() * Math.min(skinScale, scales.at(point));
+    return density.edgeLayer() * edgeScale(point);
+  }
+
+  /** The scale of the edges near a point. */
+  double edgeScale(Coordinate point) {
+    return Math.min(skinScale, scales.at(point));
   }
 
   /** The most layers that lie beside any edge. */
@@ -98,16 +103,13 @@ final class Sizing {
    * edges.
    */
   double thickness(double height, double wavelength) {
-    double ratio = density.layerRatio();
-    double size = wavelength / density.cellsPerWavelength();
-    for (int level = 0; level <= slabs.count(); level++) {
-      double thinnest = density.edgeLayer() * scaleByLevel[level];
-      size =
-          Math.min(
-              size,
-              Math.log(ratio) * (thinnest / (ratio - 1) + Math.abs(height - slabs.height(level))));
-    }
-    return size;
+    return IntStream.rangeClosed(0, slabs.count())
+        .mapToDouble(
+            level ->
+                density.layerThickness(
+                    scaleByLevel[level], Math.abs(height - slabs.height(level)), wavelength))
+        .min()
+        .orElseThrow();
   }
 
   private void addEdge(SharpEdge sharp, LineSegment whole, EdgeScales measure, double largest) {

@@ -2,7 +2,6 @@ package org.finlay.fem.operator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -58,20 +57,17 @@ public final class FieldSystem {
   private record Share(int term, Complex weight) {}
 
   private record Sheet(int face, int[] functions, double[] mass, Share share) {
-    /** Adds a multiple of its product with a cell's field to a vector, at the cell's unknowns. */
-    void addProduct(double[] local, Complex factor, int[] unknowns, int first, double[] sum) {
+    /** Adds a multiple of its product with an element's field to a sum of such products. */
+    void addProduct(double[] local, Complex factor, double[] sum) {
       for (int i = 0; i < functions.length; i++) {
-        int unknown = unknowns[first + functions[i]];
-        if (unknown >= 0) {
-          double re = 0;
-          double im = 0;
-          for (int j = 0; j < functions.length; j++) {
-            re += mass[i * functions.length + j] * local[2 * functions[j]];
-            im += mass[i * functions.length + j] * local[2 * functions[j] + 1];
-          }
-          sum[2 * unknown] += factor.re() * re - factor.im() * im;
-          sum[2 * unknown + 1] += factor.re() * im + factor.im() * re;
+        double re = 0;
+        double im = 0;
+        for (int j = 0; j < functions.length; j++) {
+          re += mass[i * functions.length + j] * local[2 * functions[j]];
+          im += mass[i * functions.length + j] * local[2 * functions[j] + 1];
         }
+        sum[2 * functions[i]] += factor.re() * re - factor.im() * im;
+        sum[2 * functions[i] + 1] += factor.re() * im + factor.im() * re;
       }
     }
 
@@ -113,9 +109,9 @@ public final class FieldSystem {
     connectivity = unknowns.connectivity();
     PrismMesh mesh = elements.mesh();
     for (int element = 0; element < connectivity.elementCount(); element++) {
-      int cell = unknowns.cellOf(element);
       List<Sheet> sheets = new ArrayList<>();
       for (int face = 0; face < PrismMesh.FACES; face++) {
+        int cell = unknowns.cellAt(element, face);
         Complex ofPort = portSheets.get(new CellFace(cell, face));
         Share share =
             ofPort == null ? surface(mesh, cell, face) : share(Kind.OPEN, mesh.medium(cell));
@@ -123,13 +119,14 @@ public final class FieldSystem {
           share = new Share(share.term(), share.weight().times(ofPort));
         }
         if (share != null) {
-          Facet facet = elements.facet(cell, face);
+          Facet facet = unknowns.facet(element, face);
           sheets.add(new Sheet(face, facet.functions(), facet.mass().data, share));
         }
       }
+      int cell = unknowns.cellOf(element);
       parts.add(
           new Element(
-              elements.matrices(cell),
+              elements.matrices(cell, unknowns.layersOf(element)),
               share(Kind.VOLUME, mesh.medium(cell)),
               sheets.toArray(Sheet[]::new)));
     }
@@ -163,28 +160,31 @@ public final class FieldSystem {
     Complex[] rest = coefficients(hertz);
     rest[STIFFNESS] = Complex.ZERO;
     return gauge.matrices(
-        (index, matrix) -> parts.get(index).prism().addMatrix(Complex.ONE, Complex.ZERO, matrix),
+        unknowns.matrices(
+            (index, matrix) ->
+                parts.get(index).prism().addMatrix(Complex.ONE, Complex.ZERO, matrix)),
         matrices(rest));
   }
 
   private ElementMatrices matrices(Complex[] coefficients) {
-    return (index, matrix) -> {
-      Element element = parts.get(index);
-      element
-          .prism()
-          .addMatrix(coefficients[STIFFNESS], factor(element.volume(), coefficients), matrix);
-      for (Sheet sheet : element.sheets()) {
-        Complex factor = factor(sheet.share(), coefficients);
-        int[] functions = sheet.functions();
-        for (int i = 0; i < functions.length; i++) {
-          for (int j = 0; j < functions.length; j++) {
-            factor
-                .times(sheet.mass()[i * functions.length + j])
-                .addTo(matrix, functions[i] * Prism.FUNCTIONS + functions[j]);
+    return unknowns.matrices(
+        (index, matrix) -> {
+          Element element = parts.get(index);
+          element
+              .prism()
+              .addMatrix(coefficients[STIFFNESS], factor(element.volume(), coefficients), matrix);
+          for (Sheet sheet : element.sheets()) {
+            Complex factor = factor(sheet.share(), coefficients);
+            int[] functions = sheet.functions();
+            for (int i = 0; i < functions.length; i++) {
+              for (int j = 0; j < functions.length; j++) {
+                factor
+                    .times(sheet.mass()[i * functions.length + j])
+                    .addTo(matrix, functions[i] * Prism.FUNCTIONS + functions[j]);
+              }
+            }
           }
-        }
-      }
-    };
+        });
   }
 
   /** The magnitudes on the diagonal of A(f). */
@@ -216,10 +216,21 @@ public final class FieldSystem {
 
   /** Sets a vector to A(f) times a field. */
   public void multiply(double hertz, double[] field, double[] product) {
-    double[][] sums = new double[termCount()][];
-    Arrays.fill(sums, product);
     Arrays.fill(product, 0);
-    accumulate(field, coefficients(hertz), sums);
+    Complex[] coefficients = coefficients(hertz);
+    double[] local = new double[2 * Prism.FUNCTIONS];
+    double[] sum = new double[local.length];
+    double[] mass = new double[local.length];
+    for (int index = 0; index < parts.size(); index++) {
+      Element element = parts.get(index);
+      unknowns.gather(index, field, local);
+      element.prism().multiply(local, sum, mass);
+      Vectors.addScaled(sum, factor(element.volume(), coefficients), mass);
+      for (Sheet sheet : element.sheets()) {
+        sheet.addProduct(local, factor(sheet.share(), coefficients), sum);
+      }
+      unknowns.scatter(index, Complex.ONE, sum, product);
+    }
   }
 
   /** Sets a vector to each term times a field. */
@@ -227,8 +238,19 @@ public final class FieldSystem {
     for (double[] product : products) {
       Arrays.fill(product, 0);
     }
-    accumulate(
-        field, Collections.nCopies(termCount(), Complex.ONE).toArray(Complex[]::new), products);
+    double[] local = new double[2 * Prism.FUNCTIONS];
+    double[] stiffness = new double[local.length];
+    double[] mass = new double[local.length];
+    for (int index = 0; index < parts.size(); index++) {
+      Element element = parts.get(index);
+      unknowns.gather(index, field, local);
+      element.prism().multiply(local, stiffness, mass);
+      unknowns.scatter(index, Complex.ONE, stiffness, products[STIFFNESS]);
+      unknowns.scatter(index, element.volume().weight(), mass, products[element.volume().term()]);
+      for (Sheet sheet : element.sheets()) {
+        scatterProduct(index, sheet, sheet.share().weight(), local, mass, products);
+      }
+    }
   }
 
   /**
@@ -245,7 +267,7 @@ public final class FieldSystem {
     for (int index = 0; index < parts.size(); index++) {
       Element element = parts.get(index);
       int cell = unknowns.cellOf(index);
-      connectivity.gather(index, field, local);
+      unknowns.gather(index, field, local);
       element.prism().multiply(local, stiffness, product);
       Complex factor = factor(element.volume(), coefficients);
       Complex energy = Vectors.inner(local, product);
@@ -263,7 +285,9 @@ public final class FieldSystem {
         sums[kind.ordinal()] +=
             factor(sheet.share(), coefficients).im()
                 * sheet.energy(local)
-                * (kind == Kind.OPEN ? 1 : shares.outside(cell, sheet.face()));
+                * (kind == Kind.OPEN
+                    ? 1
+                    : shares.outside(unknowns.cellAt(index, sheet.face()), sheet.face()));
       }
     }
     double k = Vacuum.wavenumber(hertz);
@@ -294,24 +318,27 @@ public final class FieldSystem {
         Element element = parts.get(index);
         int cell = unknowns.cellOf(index);
 
-        connectivity.gather(index, field, local);
+        unknowns.gather(index, field, local);
         element.prism().multiply(local, stiffness, mass);
-        connectivity.scatter(index, Complex.real(crowding[index]), stiffness, products[STIFFNESS]);
+        unknowns.scatter(index, Complex.real(crowding[index]), stiffness, products[STIFFNESS]);
+        // That has left the products with the unknowns' own functions.
+
         connectivity.scatter(
             index, Complex.real(dispersion[index]), stiffness, products[termCount()]);
-        connectivity.scatter(
+        unknowns.scatter(
             index,
             element.volume().weight().times(crowding[index]),
             mass,
             products[element.volume().term()]);
         for (Sheet sheet : element.sheets()) {
           if (terms.get(sheet.share().term()).kind() == Kind.METAL) {
-            sheet.addProduct(
-                local,
+            scatterProduct(
+                index,
+                sheet,
                 Complex.real(CORNER_LOSS * shares.outside(cell)),
-                connectivity.unknowns(),
-                index * Prism.FUNCTIONS,
-                products[sheet.share().term()]);
+                local,
+                mass,
+                products);
           }
         }
       }
@@ -337,26 +364,17 @@ public final class FieldSystem {
     return leads;
   }
 
-  private void accumulate(double[] field, Complex[] coefficients, double[][] sums) {
-    double[] local = new double[2 * Prism.FUNCTIONS];
-    double[] stiffness = new double[local.length];
-    double[] mass = new double[local.length];
-    for (int index = 0; index < parts.size(); index++) {
-      Element element = parts.get(index);
-      connectivity.gather(index, field, local);
-      element.prism().multiply(local, stiffness, mass);
-      connectivity.scatter(index, coefficients[STIFFNESS], stiffness, sums[STIFFNESS]);
-      connectivity.scatter(
-          index, factor(element.volume(), coefficients), mass, sums[element.volume().term()]);
-      for (Sheet sheet : element.sheets()) {
-        sheet.addProduct(
-            local,
-            factor(sheet.share(), coefficients),
-            connectivity.unknowns(),
-            index * Prism.FUNCTIONS,
-            sums[sheet.share().term()]);
-      }
-    }
+  /** Adds a multiple of a sheet's product with an element's field to its term's vector. */
+  private void scatterProduct(
+      int element,
+      Sheet sheet,
+      Complex factor,
+      double[] local,
+      double[] scratch,
+      double[][] products) {
+    Arrays.fill(scratch, 0);
+    sheet.addProduct(local, factor, scratch);
+    unknowns.scatter(element, Complex.ONE, scratch, products[sheet.share().term()]);
   }
 
   private static Complex factor(Share share, Complex[] coefficients) {

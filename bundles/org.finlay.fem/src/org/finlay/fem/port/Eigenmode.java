@@ -8,6 +8,7 @@ import org.finlay.linalg.Vectors;
  *
  * @param permittivity the effective one, -γ² / k²
  * @param electric the coefficients of e
+ * @param turned those of h × n, but for the factor γ / jk
  * @param reactions ∫ N · (h × n) and then the currents at the corners, but for the factor γ / jk
  * @param absorbed ∫ √ε N · e
  * @param residual of the eigenproblem, relative to the eigenvalue
@@ -15,6 +16,7 @@ import org.finlay.linalg.Vectors;
 record Eigenmode(
     Complex permittivity,
     double[] electric,
+    double[] turned,
     double[] reactions,
     double[] absorbed,
     double residual) {

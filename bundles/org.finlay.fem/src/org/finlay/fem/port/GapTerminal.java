@@ -83,7 +83,7 @@ public final class GapTerminal implements Terminal {
     double sum = 0;
     for (int point = 0; point < 6; point++) {
       elements
-          .prism(cell)
+          .prism(cell, 1)
           .evaluate(
               LineSegment.midPoint(mesh.corner(t, point % 3), mesh.corner(t, (point + 1) % 3)),
               0.5 + (point < 3 ? -0.5 : 0.5) / Math.sqrt(3),

@@ -251,6 +251,10 @@ public final class ModeBand {
     return resistances[terminal];
   }
 
+  ModeShape shape(double hertz) {
+    return ModeShape.blend(List.copyOf(nodes.values()), weights(hertz));
+  }
+
   LineMatrices line(double hertz) {
     return LineMatrices.blend(
         nodes.values().stream().map(ModeShape::line).toList(), weights(hertz));
@@ -271,16 +275,8 @@ public final class ModeBand {
     return weights(nodes, hertz);
   }
 
-  /** Lagrange's polynomials. */
   private static double[] weights(NavigableMap<Double, ModeShape> nodes, double hertz) {
-    double[] at = nodes.keySet().stream().mapToDouble(node -> Math.log(node / hertz)).toArray();
-    double[] weights = new double[at.length];
-    for (int i = 0; i < at.length; i++) {
-      weights[i] = 1;
-      for (int j = 0; j < at.length; j++) {
-        weights[i] *= i == j ? 1 : at[j] / (at[j] - at[i]);
-      }
-    }
-    return weights;
+    return Lagrange.weights(
+        nodes.keySet().stream().mapToDouble(node -> Math.log(node / hertz)).toArray());
   }
 }

@@ -116,9 +116,14 @@ final class ModeSearch implements AutoCloseable {
     double[] x =
         Vectors.scaled(pair.value().plus(Complex.real(1 / shift)).inverse(), apply(pair.vector()));
     System.arraycopy(pair.vector(), 0, x, 0, pair.vector().length);
+    double[] turned = section.gradient(unknown -> x[2 * unknown]);
+    Vectors.addScaled(
+        turned, Complex.imaginary(1), section.gradient(unknown -> x[2 * unknown + 1]));
+    Vectors.addScaled(turned, Complex.ONE, pair.vector());
     return new Eigenmode(
         permittivity(pair.value()),
         pair.vector(),
+        turned,
         pencil.reactions(x),
         absorbed(pair.vector()),
         pair.residual());

@@ -16,12 +16,14 @@ import org.finlay.linalg.dense.SmallMatrix;
  * transverse unknowns, and h is scaled by the impedance of free space.
  *
  * @param electric the coefficients of e, for a volt on one terminal and none on the others
- * @param magnetic ∫ N · (h × n), for a unit current likewise
+ * @param turned those of h × n, for a unit current likewise
+ * @param magnetic ∫ N · (h × n)
  * @param absorbed ∫ √ε N · e
  * @param residual the largest of the eigenproblem's
  */
 record ModeShape(
     List<double[]> electric,
+    List<double[]> turned,
     List<double[]> magnetic,
     List<double[]> absorbed,
     LineMatrices line,
@@ -52,6 +54,7 @@ record ModeShape(
     int length = modes.get(0).electric().length;
     return new ModeShape(
         mixed(modes.stream().map(Eigenmode::electric).toList(), perVolt),
+        mixed(modes.stream().map(Eigenmode::turned).toList(), perVolt.times(inductance)),
         reactions.stream().map(all -> Arrays.copyOf(all, length)).toList(),
         mixed(modes.stream().map(Eigenmode::absorbed).toList(), perVolt),
         new LineMatrices(
@@ -76,6 +79,7 @@ record ModeShape(
   static ModeShape blend(List<ModeShape> shapes, double[] weights) {
     return new ModeShape(
         blend(shapes, weights, ModeShape::electric),
+        blend(shapes, weights, ModeShape::turned),
         blend(shapes, weights, ModeShape::magnetic),
         blend(shapes, weights, ModeShape::absorbed),
         LineMatrices.blend(shapes.stream().map(ModeShape::line).toList(), weights),

@@ -1,9 +1,14 @@
 package org.finlay.fem.port;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.finlay.fem.field.Probe;
+import org.finlay.fem.field.Volume;
 import org.finlay.fem.structure.Band;
 import org.finlay.fem.structure.SymmetryReduction;
+import org.finlay.linalg.Complex;
+import org.finlay.linalg.Vectors;
 import org.finlay.linalg.Workers;
 
 /**
@@ -78,5 +83,34 @@ public record PortLines(SymmetryReduction reduction, List<List<ModeBand>> byPart
             part ->
                 workers.map(
                     byPart.get(part).size(), i -> byPart.get(part).get(i).solvedAt(hertz))));
+  }
+
+  /**
+   * A probe of a solution, less the waves that the lines carry between the board and the sides of
+   * the box. An endless line radiates none of those, but one that is cut off would.
+   */
+  public Probe unguided(Volume volume, List<double[]> solution, double hertz) {
+    List<Probe> waves = new ArrayList<>();
+    for (int part = 0; part < byPart.size(); part++) {
+      for (ModeBand line : byPart.get(part)) {
+        if (line.region().face().axis() < 2) {
+          waves.add(
+              volume
+                  .unfolding(part)
+                  .unfolded(new GuidedWaves(line, hertz, volume.probe(part, solution, hertz))));
+        }
+      }
+    }
+    Probe whole = volume.probe(solution, hertz);
+    double[] guided = new double[Probe.VALUES];
+    return (spot, values) -> {
+      boolean found = whole.read(spot, values);
+      for (Probe wave : waves) {
+        if (found && wave.read(spot, guided)) {
+          Vectors.addScaled(values, Complex.real(-1), guided);
+        }
+      }
+      return found;
+    };
   }
 }

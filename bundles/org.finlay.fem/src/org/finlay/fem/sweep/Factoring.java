@@ -81,6 +81,6 @@ public record Factoring(
    * drown it.
    */
   private static boolean keepsGradients(double hertz, double narrowest) {
-    return Math.pow(Vacuum.wavenumber(hertz) * narrowest, 2) > 10 * Math.ulp(1f);
+    return Math.pow(Vacuum.wavenumber(hertz) * narrowest, 2) > 100 * Math.ulp(1f);
   }
 }

@@ -66,7 +66,7 @@ public final class Solutions {
       }
       estimate.add(unknowns, hertz(point), field(point, incident.apply(point).times(mix)), workers);
     }
-    ErrorModel model = new ErrorModel(system, estimate, hertz(count - 1), basis, workers);
+    ErrorModel model = new ErrorModel(system, estimate, answers, basis, workers);
     return workers.map(
         count,
         point ->

@@ -21,6 +21,7 @@ public record Workload(FieldSystem system, Factoring factoring, int ports, int t
   }
 
   public long factorBytes(Kernels kernels) {
+
     return factoring.tree().factorEntries() * kernels.bytesPerEntry();
   }
 

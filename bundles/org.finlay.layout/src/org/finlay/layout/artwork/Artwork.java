@@ -52,6 +52,27 @@ public record Artwork(
     poses = List.copyOf(poses);
   }
 
+  /** The same board with other copper. */
+  public Artwork withCopper(List<Geometry> layers) {
+    return new Artwork(
+        stack,
+        outline,
+        layers,
+        pieces,
+        holes,
+        unplatedHoles,
+        lumps,
+        keepOuts,
+        guides,
+        pins,
+        ports,
+        warnings,
+        cuts,
+        prints,
+        labels,
+        poses);
+  }
+
   /** Its dielectrics, from top to bottom. There is air beside them, as in each cut-out. */
   public List<MaterialRegion> regions() {
     return stack.layers().stream()

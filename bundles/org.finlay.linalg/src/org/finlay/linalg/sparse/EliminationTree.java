@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.finlay.linalg.Workers;
 
@@ -14,7 +15,9 @@ import org.finlay.linalg.Workers;
  * and again, and an unknown is eliminated at the smallest part that holds all of its elements.
  */
 public final class EliminationTree {
-  private static final int LEAF_ELEMENTS = 6;
+  /** A part with no more unknowns than about so many is not cut again. */
+  private static final int LEAF_UNKNOWNS = 72;
+
   private static final int SHARES_PER_THREAD = 64;
 
   /** A part of the mesh: a range of the reordered elements. */
@@ -26,10 +29,20 @@ public final class EliminationTree {
   private final List<Front> fronts = new ArrayList<>();
   private int placed;
 
+  /** For elements whose neighbours each share some unknown with them alone. */
   public EliminationTree(Connectivity mesh, Workers workers) {
+    this(mesh, Graph.of(mesh), workers);
+  }
+
+  /** Takes the elements that share a face with each. */
+  public EliminationTree(Connectivity mesh, IntFunction<int[]> neighbours, Workers workers) {
+    this(mesh, Graph.of(mesh, neighbours), workers);
+  }
+
+  private EliminationTree(Connectivity mesh, Graph graph, Workers workers) {
     this.mesh = mesh;
     elements = IntStream.range(0, mesh.elementCount()).toArray();
-    Part whole = dissect(Graph.of(mesh), 0, workers);
+    Part whole = dissect(graph, 0, workers);
     int[] firstOwner = new int[mesh.unknownCount()];
     int[] lastOwner = new int[mesh.unknownCount()];
     Arrays.fill(firstOwner, -1);
@@ -128,7 +141,7 @@ public final class EliminationTree {
 
   private Part dissect(Graph graph, int from, Workers workers) {
     int size = graph.size();
-    if (size <= LEAF_ELEMENTS) {
+    if (size <= 1 || Arrays.stream(graph.vertexWeight()).sum() <= LEAF_UNKNOWNS) {
       return new Part(from, from + size, List.of());
     }
     // Nearly all the arithmetic is in the top few cuts, so those get more tries.

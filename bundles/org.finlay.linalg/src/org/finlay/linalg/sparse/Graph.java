@@ -1,14 +1,20 @@
 package org.finlay.linalg.sparse;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/** A weighted undirected graph. The edges of vertex v are start[v] to start[v + 1]. */
+/**
+ * A weighted undirected graph, whose vertices weigh about as much as they have unknowns. The edges
+ * of vertex v are start[v] to start[v + 1].
+ */
 record Graph(int[] start, int[] neighbour, int[] edgeWeight, int[] vertexWeight) {
   /**
    * The graph of elements that share a face. The weight of an edge is the number of unknowns that
    * belong to these two elements alone, which is in proportion to the cost of cutting there.
    */
   static Graph of(Connectivity mesh) {
+    int weight = Math.max(1, mesh.perElement() / 3);
     int[] owners = new int[mesh.unknownCount()];
     int[] ownerSum = new int[mesh.unknownCount()];
     for (int i = 0; i < mesh.unknowns().length; i++) {
@@ -26,7 +32,48 @@ record Graph(int[] start, int[] neighbour, int[] edgeWeight, int[] vertexWeight)
           builder.connect(ownerSum[unknown] - element, 1);
         }
       }
-      builder.endVertex(1);
+      builder.endVertex(weight);
+    }
+    return builder.build();
+  }
+
+  /**
+   * The same from each element's neighbours. An unknown on the rim of a face counts half, since a
+   * cut has it in two faces.
+   */
+  static Graph of(Connectivity mesh, IntFunction<int[]> neighbours) {
+    int[] owners = new int[mesh.unknownCount()];
+    for (int unknown : mesh.unknowns()) {
+      if (unknown >= 0) {
+        owners[unknown]++;
+      }
+    }
+    int[][] beside =
+        IntStream.range(0, mesh.elementCount()).mapToObj(neighbours).toArray(int[][]::new);
+    Builder builder =
+        new Builder(beside.length, Arrays.stream(beside).mapToInt(own -> own.length).sum());
+    int[] latestOwner = new int[owners.length];
+    Arrays.fill(latestOwner, -1);
+    for (int element = 0; element < beside.length; element++) {
+      double weight = 0;
+      for (int local = 0; local < mesh.perElement(); local++) {
+        int unknown = mesh.unknown(element, local);
+        if (unknown >= 0) {
+          latestOwner[unknown] = element;
+          weight += 1.0 / owners[unknown];
+        }
+      }
+      for (int other : beside[element]) {
+        int shared = 0;
+        for (int local = 0; local < mesh.perElement(); local++) {
+          int unknown = mesh.unknown(other, local);
+          if (unknown >= 0 && latestOwner[unknown] == element) {
+            shared += owners[unknown] == 2 ? 2 : 1;
+          }
+        }
+        builder.connect(other, shared);
+      }
+      builder.endVertex((int) Math.max(1, Math.round(weight)));
     }
     return builder.build();
   }

@@ -93,8 +93,11 @@ public final class Fields {
                     Place.DESIGN,
                     "a pattern needs the board in free space. Turn radiation on in the set-up, and simulate again."));
     Losses losses = at(point).losses(point, incident.apply(point, port));
+    Volume volume = volumes.apply(point);
+    double solved = at(point).hertz(point);
+    Probe radiated = at(point).lines().unguided(volume, unknowns(point, port), solved);
     return Sampling.pattern(
-        new FarField(antenna, volumes.apply(point), probe(point, port), at(point).hertz(point)),
+        new FarField(antenna, volume, radiated, solved),
         hertz[point],
         port + 1,
         losses.conductor() + losses.dielectric() + losses.lumped());

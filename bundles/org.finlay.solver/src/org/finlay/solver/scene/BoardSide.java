@@ -8,6 +8,7 @@ import org.finlay.fem.structure.Face;
 import org.finlay.fem.structure.Point3;
 import org.finlay.layout.artwork.Areas;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -19,6 +20,9 @@ import org.locationtech.jts.geom.Polygon;
 record BoardSide(Face face, Envelope board) {
   /** Things nearer to a side than this lie on it. */
   static final double TOUCHING = 1e-5;
+
+  /** CAD programs leave their pours half a micrometre short of the edge. Such a gap is none. */
+  private static final double HAIRLINE = 1.5e-3;
 
   /** A range along a side. */
   record Stretch(double from, double to) {
@@ -36,6 +40,23 @@ record BoardSide(Face face, Envelope board) {
     return Stream.of(Face.LEFT, Face.RIGHT, Face.FRONT, Face.BACK)
         .map(face -> new BoardSide(face, board))
         .toList();
+  }
+
+  /** Some copper, with the corners that all but touch a side moved onto it. */
+  static Geometry reaching(Geometry copper, Envelope board) {
+    Geometry moved = copper.copy();
+    for (BoardSide side : around(board)) {
+      moved.apply(
+          (CoordinateFilter)
+              point -> {
+                double depth = side.depth(point.x, point.y);
+                if (depth >= TOUCHING && depth < HAIRLINE) {
+                  point.setOrdinate(side.face.axis(), side.position(0));
+                }
+              });
+    }
+    moved.geometryChanged();
+    return moved.equalsExact(copper) || !moved.isValid() ? copper : moved;
   }
 
   /** The x or the y of the points at some depth. */

@@ -32,6 +32,9 @@ final class FreeSpace {
 
   private static final double SHELL = 1 / 8.0;
 
+  /** A port's face absorbs less well than the layer, so it stands further off: by so many gaps. */
+  private static final int LEAD_GAPS = 3;
+
   private final Box body;
   private final Map<Face, Wall> walls;
   private final Set<Face> fed;
@@ -124,7 +127,7 @@ final class FreeSpace {
   }
 
   private double reach() {
-    return gap + MatchedLayer.SHELLS * shell;
+    return LEAD_GAPS * gap;
   }
 
   private boolean isOpen(Face face) {

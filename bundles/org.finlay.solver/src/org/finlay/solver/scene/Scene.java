@@ -64,8 +64,11 @@ public final class Scene {
    * @param hertz the middle of the band
    * @param radiation whether the board ends at its outline, in free space
    */
-  public Scene(Artwork artwork, Map<Face, Wall> sides, double hertz, boolean radiation) {
-    this.artwork = artwork;
+  public Scene(Artwork drawn, Map<Face, Wall> sides, double hertz, boolean radiation) {
+    Envelope board = drawn.outline().getEnvelopeInternal();
+    artwork =
+        drawn.withCopper(
+            drawn.copper().stream().map(layer -> BoardSide.reaching(layer, board)).toList());
     StackUp stack = artwork.stack();
     heights = new Heights(stack);
     walls = new EnumMap<>(sides);
@@ -74,7 +77,6 @@ public final class Scene {
     Connectivity connectivity = new Connectivity(artwork);
     SideFeed.allOf(artwork, heights, connectivity).forEach(feed -> feeds.put(feed.site(), feed));
     shorts = new Shorts(artwork, connectivity);
-    Envelope board = artwork.outline().getEnvelopeInternal();
     Box body =
         new Box(
             new Point3(board.getMinX(), board.getMinY(), 0),
