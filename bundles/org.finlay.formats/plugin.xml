@@ -8,5 +8,6 @@
     <exporter id="gds" name="GDSII" class="org.finlay.formats.BuiltInWriters$ToGdsii"/>
     <exporter id="svg" name="SVG" class="org.finlay.formats.BuiltInWriters$ToSvg"/>
     <exporter id="kicad" name="KiCad footprint" class="org.finlay.formats.BuiltInWriters$ToKicad"/>
+    <exporter id="kicad-pcb" name="KiCad board" class="org.finlay.formats.BuiltInWriters$ToKicadBoard"/>
   </extension>
 </plugin>

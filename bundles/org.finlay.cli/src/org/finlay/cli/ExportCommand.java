@@ -29,7 +29,7 @@ final class ExportCommand extends DesignCommand {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "gerber (the default), dxf, gds, svg, kicad, a plug-in's exporter, or openems: a script that solves the design there.")
+          "gerber (the default), dxf, gds, svg, kicad (a footprint), kicad-pcb (a board), a plug-in's exporter, or openems: a script that solves the design there.")
   String format = "gerber";
 
   @Option(
@@ -81,7 +81,7 @@ final class ExportCommand extends DesignCommand {
                     .toUpperCase(Locale.ROOT)),
             legend);
     if (finish.mask() != Finish.Mask.NONE && !chosen.hasMask() || legend && !chosen.hasLegend()) {
-      throw misuse("--mask is for gerber and kicad, and --legend is for gerber.");
+      throw misuse("--mask is for gerber, kicad and kicad-pcb, and --legend is for gerber.");
     }
     return write(Fabrication.of(design, name(), chosen, finish));
   }

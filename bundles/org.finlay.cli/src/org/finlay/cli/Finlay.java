@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       ExportCommand.class,
       ImportCommand.class,
+      ExtractCommand.class,
       InspectCommand.class,
       PlotCommand.class,
       NetworkCommand.class,

@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finlay.formats.Layout;
 import org.finlay.formats.Reading;
+import org.finlay.formats.cad.CadBoard;
 import org.finlay.formats.excellon.DrillFile;
 import org.finlay.formats.excellon.ExcellonReader;
+import org.finlay.formats.geometry.Merging;
 import org.finlay.formats.gerber.GerberLayer;
 import org.finlay.formats.gerber.GerberReader;
 import org.finlay.formats.gerber.JobFile;
@@ -42,7 +44,7 @@ import picocli.CommandLine.Parameters;
     name = "inspect",
     sortOptions = false,
     description =
-        "Tell what a design, Gerber, drill, job, DXF, GDSII, Touchstone or CSV file holds.",
+        "Tell what a design, KiCad, IPC-2581, Gerber, drill, job, DXF, GDSII, Touchstone or CSV file holds.",
     footer = "%nExample: finlay inspect top.gbr --json")
 final class InspectCommand extends ReportingCommand {
   @Parameters(paramLabel = "FILE", description = "Its kind is told from what it holds.")
@@ -59,7 +61,7 @@ final class InspectCommand extends ReportingCommand {
 
   @Override
   Report run() {
-    ReadOptions options = flags.options(this);
+    ReadOptions options = flags.options(this, List.of(), List.of());
     InputFile file = InputFile.read(path);
     Format format =
         file.name().toLowerCase(Locale.ROOT).endsWith(".finlay") ? Format.DESIGN : Format.of(file);
@@ -75,6 +77,10 @@ final class InspectCommand extends ReportingCommand {
           case DXF, GDSII ->
               new Reading(file)
                   .run(() -> layout(format == Format.DXF ? "dxf" : "gds", options.layout(file)));
+          case KICAD, IPC_2581 -> new Reading(file).run(() -> board(ReadOptions.board(file)));
+          case LAYER_PAIRS, NETLIST, PLACEMENT, STACK_TABLE ->
+              throw file.fault(
+                  0, "this only tells of other files. Use finlay import on their folder.");
           case ZIP ->
               throw file.fault(
                   0, "this is an archive. Use finlay import, or unpack it and inspect its files.");
@@ -109,10 +115,7 @@ final class InspectCommand extends ReportingCommand {
             .toList());
     tell("holes", "Holes", artwork.holes().size() + artwork.unplatedHoles().size());
     tell("ports", "Ports", artwork.ports().size());
-    facts.put("nets", artwork.nets());
-    if (!artwork.nets().isEmpty()) {
-      lines.add(row("Nets", String.join(", ", artwork.nets())));
-    }
+    tellNets(artwork.nets());
     Scope scope = new Scope(design);
     Map<String, Double> values = new LinkedHashMap<>();
     for (Variable variable : design.getVariables()) {
@@ -123,6 +126,37 @@ final class InspectCommand extends ReportingCommand {
     }
     facts.put("variables", values);
     return artwork.warnings().stream().map(warning -> warning.describe(path.toString())).toList();
+  }
+
+  private List<String> board(CadBoard board) {
+    tell("kind", "Kind", "board");
+    List<Map<String, Object>> layers = new ArrayList<>();
+    board
+        .coppers()
+        .forEach(
+            (name, marks) -> {
+              Geometry area = Merging.image(marks);
+              layers.add(layer(name, "", area.getEnvelopeInternal(), area));
+            });
+    facts.put("layers", layers);
+    tell("holes", "Holes", board.drills().stream().mapToInt(drills -> drills.holes().size()).sum());
+    tell("slots", "Slots", board.drills().stream().mapToInt(drills -> drills.slots().size()).sum());
+    tellNets(
+        board.coppers().values().stream()
+            .flatMap(List::stream)
+            .map(mark -> mark.tag().net())
+            .filter(net -> !net.isEmpty())
+            .distinct()
+            .sorted()
+            .toList());
+    return board.warnings();
+  }
+
+  private void tellNets(List<String> nets) {
+    facts.put("nets", nets);
+    if (!nets.isEmpty()) {
+      lines.add(row("Nets", String.join(", ", nets)));
+    }
   }
 
   private List<String> gerber(GerberLayer layer) {

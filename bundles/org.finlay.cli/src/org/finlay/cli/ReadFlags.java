@@ -37,14 +37,20 @@ final class ReadFlags {
   String cell = "";
 
   @Option(
+      names = "--gap",
+      paramLabel = "LENGTH",
+      description = "Join the ends of a DXF drawing's curves that are so near. Default: 10um.")
+  String gap = "";
+
+  @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
       description = "Give a variable of the design another value. Repeatable.")
   Map<String, String> assignments = new LinkedHashMap<>();
 
-  ReadOptions options(ReportingCommand command) {
+  ReadOptions options(ReportingCommand command, List<String> spans, List<String> notFitted) {
     try {
-      return ReadOptions.parse(drillFormat, unit, cell);
+      return ReadOptions.parse(drillFormat, unit, cell, gap, spans, notFitted);
     } catch (IllegalArgumentException e) {
       throw command.misuse(e.getMessage());
     }

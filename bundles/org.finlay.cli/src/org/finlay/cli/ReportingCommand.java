@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.finlay.analysis.EntryException;
 import org.finlay.model.DesignException;
@@ -85,6 +87,15 @@ abstract class ReportingCommand implements Callable<Integer> {
 
   final ParameterException misuse(String message) {
     return new ParameterException(spec.commandLine(), message);
+  }
+
+  /** An option's value, whose parser words its faults for the user; empty if it is not given. */
+  final <T> Optional<T> parsed(String option, String text, Function<String, T> parser) {
+    try {
+      return Optional.ofNullable(text).map(parser);
+    } catch (IllegalArgumentException e) {
+      throw misuse(option + ": " + e.getMessage());
+    }
   }
 
   /** The ending of the file that --out names, which must be one of some. */

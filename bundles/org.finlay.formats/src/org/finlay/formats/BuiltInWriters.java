@@ -6,6 +6,7 @@ import java.util.Map;
 import org.finlay.formats.dxf.DxfWriter;
 import org.finlay.formats.gds.GdsWriter;
 import org.finlay.formats.gerber.GerberSet;
+import org.finlay.formats.kicad.KicadWriter;
 
 /**
  * The classes that this bundle's plugin.xml names. Unlike a plug-in's exporter, they see the whole
@@ -56,6 +57,14 @@ public final class BuiltInWriters {
     @Override
     public Map<String, byte[]> files(Order order) {
       return encoded(Map.of(order.name() + ".kicad_mod", Footprint.of(order)));
+    }
+  }
+
+  /** A board with its project. */
+  public static final class ToKicadBoard implements Writer {
+    @Override
+    public Map<String, byte[]> files(Order order) {
+      return encoded(KicadWriter.of(order));
     }
   }
 

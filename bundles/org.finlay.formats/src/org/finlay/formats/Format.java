@@ -20,6 +20,7 @@ public record Format(String id) {
   public static final Format GDS = new Format("gds");
   public static final Format SVG = new Format("svg");
   public static final Format KICAD = new Format("kicad");
+  public static final Format KICAD_BOARD = new Format("kicad-pcb");
 
   /** Finlay's own, and then those of plug-ins. */
   public static List<Format> installed() {
@@ -52,7 +53,7 @@ public record Format(String id) {
   }
 
   public boolean hasMask() {
-    return equals(GERBER) || equals(KICAD);
+    return equals(GERBER) || equals(KICAD) || equals(KICAD_BOARD);
   }
 
   public boolean hasLegend() {

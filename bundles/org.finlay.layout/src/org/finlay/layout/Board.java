@@ -62,7 +62,13 @@ final class Board {
     Rim board = new Rim(strokes.cuts.isEmpty() ? edge : outline);
     strokes.holes.removeIf(hole -> isOff(board, hole));
     strokes.rows.removeIf(row -> isOff(board, row.hole()));
-    strokes.unplated.removeIf(hole -> isOff(board, hole));
+    // A bare hole may bite into the edge from outside, as in the corner of a notch.
+    strokes.unplated.removeIf(
+        hole ->
+            !(board.locate(new Coordinate(hole.x(), hole.y())) == Location.EXTERIOR
+                    && outline.isWithinDistance(
+                        Areas.point(hole.x(), hole.y()), 0.49 * hole.diameter()))
+                && isOff(board, hole));
     strokes.guides.removeIf(guide -> !findings.attempt(guide.source(), () -> requireRoom(guide)));
   }
 

@@ -3,15 +3,24 @@ package org.finlay.layout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Nearby;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Applies areas that add and clear in order, in as few overlays as that order allows. */
 final class Overlays {
   /** More runs than this are not applied one by one, since each overlay reads the whole result. */
   private static final int MOST_IN_TURN = 8;
+
+  /**
+   * Steps with more corners than this are rounded once, at the end. Rounding makes an overlay
+   * several times as slow.
+   */
+  private static final int MANY_CORNERS = 20_000;
 
   /** An area that is added or cleared. */
   record Step(Geometry area, boolean adds) {}
@@ -40,7 +49,18 @@ final class Overlays {
   /** Each run of steps that add, or that clear, is applied at once. */
   static Geometry inTurn(Geometry start, List<Step> steps) {
     Geometry result = start;
-    for (Step run : merged(steps)) {
+    if (steps.stream().mapToInt(step -> step.area().getNumPoints()).sum() > MANY_CORNERS) {
+      for (Step run :
+          merged(
+              steps,
+              areas -> OverlayNGRobust.union(areas.stream().map(Areas::onNanometres).toList()))) {
+        result =
+            OverlayNGRobust.overlay(
+                result, run.area(), run.adds() ? OverlayNG.UNION : OverlayNG.DIFFERENCE);
+      }
+      return Areas.difference(result, Areas.FACTORY.createPolygon());
+    }
+    for (Step run : merged(steps, Areas::union)) {
       result =
           run.adds()
               ? Areas.union(List.of(result, run.area()))
@@ -54,7 +74,7 @@ final class Overlays {
     List<Step> sorted = runs(steps) > 2 ? inLevels(steps) : steps;
     return runs(sorted) <= MOST_IN_TURN
         ? inTurn(start, sorted)
-        : composed(merged(sorted)).applyTo(start);
+        : composed(merged(sorted, Areas::union)).applyTo(start);
   }
 
   /**
@@ -76,14 +96,14 @@ final class Overlays {
     return order.stream().sorted(Comparator.comparingInt(i -> levels[i])).map(steps::get).toList();
   }
 
-  private static List<Step> merged(List<Step> steps) {
+  private static List<Step> merged(List<Step> steps, Function<List<Geometry>, Geometry> union) {
     List<Step> runs = new ArrayList<>();
     int start = 0;
     for (int end = 1; end <= steps.size(); end++) {
       if (end == steps.size() || steps.get(end).adds() != steps.get(start).adds()) {
         runs.add(
             new Step(
-                Areas.union(steps.subList(start, end).stream().map(Step::area).toList()),
+                union.apply(steps.subList(start, end).stream().map(Step::area).toList()),
                 steps.get(start).adds()));
         start = end;
       }

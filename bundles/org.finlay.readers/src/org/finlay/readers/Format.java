@@ -11,12 +11,20 @@ import org.finlay.model.file.PlainText;
 public enum Format {
   ZIP("\\APK(\\x03\\x04|\\x05\\x06)"),
   GDSII("\\A\\x00\\x06\\x00\\x02"),
+  KICAD("\\A\\s*+\\(\\s*+kicad_pcb\\b"),
+  IPC_2581("(?s)\\A\\s*+<.*?(?<=[<:])IPC-2581\\b"),
   DESIGN("(?s)\\A\\s*+<(.*<)?design\\b"),
   JOB("(?s)\\A\\s*+\\{.*\"(GeneralSpecs|FilesAttributes|MaterialStackup)\""),
   DXF("(?im)\\AAutoCAD Binary DXF|^\\h*+0\\s++SECTION\\s++2\\s"),
   GERBER("(?i)[%*]\\s*+FS[LTD]?[AI]?([NG]\\d)*+X\\d\\d|^\\h*+[XYG][-+\\dXYGIJ]*+D0?[123]\\*"),
   EXCELLON(
       "(?i)^\\h*+(M48\\b|(METRIC|INCH)\\h*+(,\\h*+[LT]Z.*)?$|T\\d++([FS]\\d++)*+C[.,\\d]|T\\d++\\s++(G\\d\\d\\s*+)?[XY][-+.\\d])"),
+  LAYER_PAIRS("(?i)DrillFile=[^|]*+\\|\\s*+DrillLayers="),
+  NETLIST("\\A\\s*+[CP]\\s(?s:.*?)^3[012]7.{25,}X[-+ ]?[ \\d]{1,6}Y"),
+  PLACEMENT(
+      "(?i)^(?=.{0,400}?\\b(ref|refdes|reference|designator)\\b).{0,400}?\\b(pos ?x|mid ?x|cent(er|re)[- ]?x)\\b"),
+  STACK_TABLE(
+      "(?i)\\A\\s*+\\{(?=(?s:.*?)\"layers\")(?s:.*?)\"epsilon\"|^(?=.{0,400}?\\b(type|function)\"?[ ]*+([,;\\t]|$)).{0,400}?(?<![^,;\\t\"])\\h*+thickness\\b"),
   OTHER("");
 
   private static final int LOOKED_AT = 1 << 18;

@@ -7,12 +7,18 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.finlay.formats.Layout;
+import org.finlay.formats.cad.LayerPairs;
+import org.finlay.formats.cad.Placement;
+import org.finlay.formats.cad.StackTable;
+import org.finlay.formats.cad.TestPoint;
 import org.finlay.formats.dxf.DxfReader;
 import org.finlay.formats.excellon.ExcellonReader;
 import org.finlay.formats.gds.GdsReader;
 import org.finlay.formats.geometry.Merging;
 import org.finlay.formats.gerber.GerberReader;
 import org.finlay.formats.gerber.JobFile;
+import org.finlay.formats.ipc2581.Ipc2581Reader;
+import org.finlay.formats.kicad.KicadReader;
 import org.finlay.model.InputException;
 import org.finlay.model.file.InputFile;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +72,35 @@ class FuzzTest {
             "STRNAME B; BOUNDARY; LAYER 1; XY 0 0 20 0 20 10 0 0; ENDEL; PATH; LAYER 2; PATHTYPE 4; WIDTH 4; BGNEXTN 1; XY 0 0 9 9; ENDEL; ENDSTR;"
                 + "STRNAME T; AREF; SNAME B; MAG 2; ANGLE 30; COLROW 2 2; XY 0 0 90 0 0 90; ENDEL; ENDSTR;"),
         InputFile.of(
+            "a.kicad_pcb",
+"""
+(kicad_pcb (version 20171130) (general (thickness 1.6)) (layers (0 F.Cu signal) (31 B.Cu signal)) (net 1 "A")
+(setup (pad_to_mask_clearance .1) (stackup (layer F.Cu (type copper) (thickness .035)) (layer d (type core) (thickness 1) (epsilon_r 4)) (layer B.Cu (type copper))))
+(module x (at 1 1 30) (fp_text reference R1) (pad 1 thru_hole roundrect (at 0 0) (size 1 2) (drill oval .3 .6 (offset .1 0)) (layers *.Cu *.Mask) (net 1 A))
+(pad 2 smd custom (at 2 0) (size 1 1) (primitives (gr_curve (pts (xy 0 0) (xy 1 0) (xy 1 1) (xy 2 1)) (width .1))) (layers F.Cu)) (pad 3 smd trapezoid (at 4 0) (size 1 1) (rect_delta 0 .2) (layers F.Cu F.Mask)))
+(gr_arc (start 0 0) (end 1 0) (angle 90) (layer Edge.Cuts)) (arc (start 0 0) (mid 1 1) (end 2 0) (width .2) (layer B.Cu) (net 1)) (gr_rect (start 0 0) (end 1 1) (width .1) (fill yes) (layer F.Cu))
+(via (at 3 3) (size .6) (drill .3) (layers F.Cu B.Cu) (remove_unused_layers)) (zone (net 1) (layer B.Cu) (min_thickness .2) (filled_polygon (pts (xy 0 0) (xy 2 0) (xy 2 2)))))
+"""),
+        InputFile.of(
+            "a.xml",
+"""
+<IPC-2581><DictionaryStandard units="INCH"><EntryStandard id="R"><RectRound width=".1" height=".2" radius=".01"/></EntryStandard></DictionaryStandard>
+<CadHeader units="MILLIMETER"/><Layer name="T" layerFunction="SIGNAL"/><Stackup overallThickness="1"><StackupGroup><StackupLayer layerOrGroupRef="T" thickness=".03"/></StackupGroup></Stackup>
+<Step><Profile><Polygon><PolyBegin x="0" y="0"/><PolyStepCurve x="2" y="0" centerX="1" centerY="0"/></Polygon></Profile><LayerFeature layerRef="T"><Set net="A">
+<Pad><Xform rotation="30" scale="2"/><Location x="1" y="1"/><StandardPrimitiveRef id="R"/></Pad><Hole diameter=".3" x="1" y="1"/><SlotCavity><Oval width="2" height="1"/></SlotCavity>
+<Features><Line startX="0" startY="0" endX="1" endY="1"><LineDesc lineWidth=".2" lineEnd="SQUARE"/></Line><Donut outerDiameter="2" innerDiameter="1"/></Features></Set></LayerFeature></Step></IPC-2581>
+"""),
+        InputFile.of(
+            "a.d356",
+            "P  UNITS CUST 0\n327OUT              C7    -2          A01X+002165Y+001969X0197Y0236R000S2\n999\n"),
+        InputFile.of(
+            "a.csv", "Ref,Val,Package,PosX,PosY,Rot,Side\nR4,\"1k\",R_0201,16.9mm,1.1,180,top\n"),
+        InputFile.of(
+            "a.tsv", "Name\tType\tThickness (um)\tDk\nL1\tCopper\t35\t\nD\tCore\t200\t4.1\n"),
+        InputFile.of(
+            "a.ldp",
+            "LayersSetName=T|DrillFile=b.txt|DrillLayers=gtl,g1,gbl\nLayersSetName=B|DrillFile=b.tx1|DrillLayers=gtl,g1\n"),
+        InputFile.of(
             "a.gbrjob",
             "{\"FilesAttributes\":[{\"Path\":\"a\",\"FileFunction\":\"Copper,L1\"}],\"MaterialStackup\":[{\"Type\":\"Copper\",\"Thickness\":0.035}]}"));
   }
@@ -80,6 +115,12 @@ class FuzzTest {
           GdsReader.read(file)
               .layers()
               .forEach(layer -> Merging.union(layer.areas().stream().limit(MOST_MERGED).toList()));
+      case KICAD -> KicadReader.read(file);
+      case IPC_2581 -> Ipc2581Reader.read(file);
+      case NETLIST -> TestPoint.read(file);
+      case PLACEMENT -> Placement.read(file);
+      case STACK_TABLE -> StackTable.read(file);
+      case LAYER_PAIRS -> LayerPairs.read(file, List.of("b.gtl", "b.g1", "b.gbl"));
       default -> JobFile.read(file);
     }
   }

@@ -73,7 +73,10 @@ class LayoutTest {
     InputFile file = new InputFile("a.dxf", text.getBytes("windows-1251"));
     assertLayer(DxfReader.read(file), "Медьµ", Math.PI * 25.4 * 25.4, "-25.4 -25.4 25.4 25.4");
     assertLayer(
-        ReadOptions.parse("", "cm", "").layout(file), "Медьµ", Math.PI * 100, "-10 -10 10 10");
+        ReadOptions.parse("", "cm", "", "", List.of(), List.of()).layout(file),
+        "Медьµ",
+        Math.PI * 100,
+        "-10 -10 10 10");
   }
 
   @Test

@@ -31,7 +31,8 @@ class SmallHeapTest {
       System.out.println(
           assertThrows(
                   InputException.class,
-                  () -> BoardFiles.read(List.of(Path.of(file)), ReadOptions.NONE))
+                  () ->
+                      BoardFiles.read(List.of(Path.of(file)), ReadOptions.NONE, ReadProgress.NONE))
               .getMessage());
     }
   }
@@ -84,6 +85,26 @@ class SmallHeapTest {
         Files.writeString(
             folder.resolve("a.gbrjob"), "{\"MaterialStackup\":" + "[".repeat(999_999)),
         "JSON");
+    String board = "(kicad_pcb (version 4) (layers (0 F.Cu signal))";
+    limits.put(
+        Files.writeString(folder.resolve("deep.kicad_pcb"), board + "(a ".repeat(999_999)),
+        "limit of 64");
+    limits.put(
+        Files.writeString(
+            folder.resolve("wide.kicad_pcb"), board + "(zone " + "(xy 0 0)".repeat(9_000_000)),
+        "1.5 million");
+    limits.put(
+        Files.writeString(
+            folder.resolve("rings.kicad_pcb"),
+            board + "(gr_circle (center 0 0) (end 900 0) (width 1) (layer F.Cu))".repeat(9000)),
+        "4 million");
+    limits.put(
+        Files.writeString(folder.resolve("deep.xml"), "<IPC-2581>" + "<a>".repeat(999_999)),
+        "limit of 64");
+    limits.put(
+        Files.writeString(
+            folder.resolve("wide.xml"), "<IPC-2581><Set>" + "<a x='1' y='2'/>".repeat(5_000_000)),
+        "500 000");
     Process java =
         new ProcessBuilder(
                 Stream.concat(

@@ -10,7 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -30,8 +32,13 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.math.Vector2D;
 
-/** Reads the model space of a DXF text file. Closed curves fill by the even-odd rule. */
+/**
+ * Reads the model space of a DXF text file. Closed curves are filled, but for those inside them.
+ */
 public final class DxfReader {
+  /** Unless told, ends that are so near are joined, in millimetres. */
+  public static final double USUAL_GAP = 0.01;
+
   /** Millimetres for each value of $INSUNITS. */
   private static final double[] UNITS = {
     0, 25.4, 304.8, 1609344, 1, 10, 1e3, 1e6, 25.4e-6, 0.0254, 914.4, 1e-7, 1e-6, 1e-3, 100
@@ -47,6 +54,8 @@ public final class DxfReader {
   private final Map<Sized, Block<String>> blocks = new HashMap<>();
   private final List<String> underWay = new ArrayList<>();
   private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Set<String> frozen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  private final Set<String> hidden = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private DxfCursor entities;
   private double statedUnit;
 
@@ -58,16 +67,16 @@ public final class DxfReader {
   }
 
   public static Layout read(InputFile file) {
-    return read(file, OptionalDouble.empty());
+    return read(file, OptionalDouble.empty(), USUAL_GAP);
   }
 
   /**
    * The layers, or an {@link org.finlay.model.InputException}. A unit in millimetres overrides the
-   * file's.
+   * file's. Ends of curves that are less than a gap apart are joined.
    */
-  public static Layout read(InputFile file, OptionalDouble unit) {
+  public static Layout read(InputFile file, OptionalDouble unit, double gap) {
     Reading reading = new Reading(file);
-    return reading.run(() -> new DxfReader(reading).layout(text(file), unit));
+    return reading.run(() -> new DxfReader(reading).layout(text(file), unit, gap));
   }
 
   private static String text(InputFile file) {
@@ -84,7 +93,7 @@ public final class DxfReader {
         : file.text();
   }
 
-  private Layout layout(String text, OptionalDouble given) {
+  private Layout layout(String text, OptionalDouble given, double gap) {
     survey(new DxfCursor(text, reading));
     reading.at(0);
     if (entities == null) {
@@ -109,29 +118,56 @@ public final class DxfReader {
           }
         });
     for (Layout.Layer layer : layers.values()) {
-      Loops loops = Loops.of(layer.lines(), Entities.MEETING);
-      layer.areas().add(Filling.evenOdd(loops.closed()));
-      if (!loops.open().isEmpty()) {
+      layer.areas().add(Filling.nested(outlines(layer, gap), Integer.MAX_VALUE));
+      if (hidden.contains(layer.name())) {
         reading.warn(
-            "on layer "
+            "the layer "
                 + InputFile.quote(layer.name())
-                + ", curves that close no outline fill nothing: "
-                + loops.open().size()
-                + ", the first at "
-                + Numbers.position(loops.open().get(0).x, loops.open().get(0).y)
-                + ".");
+                + " is frozen or off in the drawing, but is read.");
       }
     }
     return new Layout(List.copyOf(layers.values()), reading.warnings());
   }
 
-  /** Finds the unit, the blocks and the entities. */
+  private List<LineString> outlines(Layout.Layer layer, double gap) {
+    String where = "on layer " + InputFile.quote(layer.name());
+    Loops loops = Loops.of(layer.lines(), Math.min(gap, Entities.MEETING));
+    Loops joined = loops.open().isEmpty() ? loops : Loops.of(layer.lines(), gap);
+    if (joined.open().size() < loops.open().size()) {
+      reading.warn(
+          where
+              + ", ends up to "
+              + Numbers.brief(gap)
+              + " mm apart are joined. Set that with --gap.");
+      loops = joined;
+    }
+    if (!loops.open().isEmpty()) {
+      reading.warn(
+          where
+              + ", curves that close no outline fill nothing: "
+              + loops.open().size()
+              + ", the first at "
+              + Numbers.position(loops.open().get(0).x, loops.open().get(0).y)
+              + ". Join wider gaps with --gap.");
+    }
+    return loops.closed();
+  }
+
+  /** Finds the unit, the hidden layers, the blocks and the entities. */
   private void survey(DxfCursor cursor) {
     while (!cursor.peek().equals("EOF")) {
       DxfCursor before = cursor.copy();
       Groups record = cursor.next();
       if (record.type().equals("BLOCK")) {
         definitions.put(record.text(2, ""), before);
+      } else if (record.type().equals("LAYER")) {
+        // A layer that is off has a negative colour.
+        if (record.flag(70, 1) || record.number(62, 0) < 0) {
+          hidden.add(unescaped(record.text(2, "")));
+        }
+        if (record.flag(70, 1)) {
+          frozen.add(unescaped(record.text(2, "")));
+        }
       } else if (record.type().equals("SECTION")
           && record.text(2, "").equalsIgnoreCase("ENTITIES")) {
         entities = cursor.copy();
@@ -161,6 +197,11 @@ public final class DxfReader {
       reading.at(entity.line());
       if (entity.flag(67, 1)) {
         reading.warn("paper space is left out.");
+      } else if (entity.flag(60, 1)) {
+        reading.warn("an invisible entity is left out.");
+      } else if (entity.type().equals("INSERT") && frozen.contains(layer(entity))) {
+        reading.warn(
+            "a block on the frozen layer " + InputFile.quote(layer(entity)) + " is left out.");
       } else if (entity.type().equals("INSERT")) {
         insert(block, entity, unit);
       } else if (!entity.type().equals("SEQEND")) {
@@ -234,13 +275,15 @@ public final class DxfReader {
 
   /** Letter case does not tell layers apart. */
   private String layer(Groups entity) {
-    String name =
-        ESCAPE
-            .matcher(entity.text(8, INHERITED))
-            .replaceAll(
-                escape ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(escape.group(1), 16))));
-    return spellings.computeIfAbsent(name, Function.identity());
+    return spellings.computeIfAbsent(unescaped(entity.text(8, INHERITED)), Function.identity());
+  }
+
+  private static String unescaped(String name) {
+    return ESCAPE
+        .matcher(name)
+        .replaceAll(
+            escape ->
+                Matcher.quoteReplacement(
+                    Character.toString(Integer.parseInt(escape.group(1), 16))));
   }
 }

@@ -215,7 +215,11 @@ record Entities(double unit, Reading reading) {
     if (!loops.open().isEmpty()) {
       reading.warn("a HATCH has a boundary that does not close, and is not filled there.");
     }
-    return Filling.evenOdd(loops.closed());
+    // The styles: all islands by turns, only the outermost, and none.
+    int style = (int) hatch.number(75, 0);
+    return style == 1 || style == 2
+        ? Filling.nested(loops.closed(), 3 - style)
+        : Filling.evenOdd(loops.closed());
   }
 
   private LineString edge(Groups edge) {

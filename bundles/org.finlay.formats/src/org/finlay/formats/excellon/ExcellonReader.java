@@ -21,6 +21,12 @@ public final class ExcellonReader {
   private static final Pattern FIELD = Pattern.compile("([A-Z])([-+]?[\\d.]{1,20})");
   private static final Pattern FUNCTION = Pattern.compile("(?i)#@!\\s*TF\\.FileFunction,([^*]*)");
 
+  /**
+   * Allegro repeats the name that it gave the file, which ends in the layers that its holes reach.
+   */
+  private static final Pattern ALLEGRO_NAME =
+      Pattern.compile("^\\W*FILE\\s*:.*?-(\\d{1,2})-(\\d{1,2})(-NP)?\\.DRL");
+
   /** Allegro gives its tools in comments alone. */
   private static final Pattern HOLE_SIZE =
       Pattern.compile(
@@ -140,6 +146,11 @@ public final class ExcellonReader {
       function = Stream.of(attribute.group(1).split(",")).map(String::strip).toList();
     }
     String upper = comment.toUpperCase(Locale.ROOT);
+    Matcher span = ALLEGRO_NAME.matcher(upper);
+    if (function.isEmpty() && span.find()) {
+      function =
+          List.of(span.group(3) == null ? "Plated" : "NonPlated", span.group(1), span.group(2));
+    }
     if (upper.matches(".*(TYPE\\s*=|FUNCTION,|HOLESIZE).*PLATED.*")) {
       plated = !upper.matches(".*(NON|UN).?PLATED.*");
     }

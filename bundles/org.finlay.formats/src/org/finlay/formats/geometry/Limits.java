@@ -64,7 +64,8 @@ public final class Limits {
     return millimetres;
   }
 
-  static Geometry near(Geometry shape) {
+  /** The shape itself, if a board can have it. */
+  public static Geometry near(Geometry shape) {
     shape.apply((CoordinateFilter) point -> length(Math.max(Math.abs(point.x), Math.abs(point.y))));
     return shape;
   }

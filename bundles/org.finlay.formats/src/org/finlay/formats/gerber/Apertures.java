@@ -2,6 +2,7 @@ package org.finlay.formats.gerber;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
@@ -13,6 +14,7 @@ import org.finlay.formats.geometry.Block;
 import org.finlay.formats.geometry.Contour;
 import org.finlay.formats.geometry.Limits;
 import org.finlay.formats.geometry.Mark;
+import org.finlay.formats.geometry.Tag;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.model.file.InputFile;
 import org.locationtech.jts.geom.Coordinate;
@@ -22,7 +24,7 @@ import org.locationtech.jts.math.Vector2D;
 
 /** A file's apertures and macros. */
 final class Apertures {
-  private static final Pattern DEFINITION = Pattern.compile("ADD(\\d{1,9})([^,]+)(?:,(.*))?");
+  private static final Pattern DEFINITION = Pattern.compile("(?i)ADD(\\d{1,9})([^,]+)(?:,(.*))?");
   private static final int MOST_SIDES = 1000;
   private final Map<String, Macro> macros = new HashMap<>();
   private final Map<Integer, Aperture> known = new HashMap<>();
@@ -65,6 +67,7 @@ final class Apertures {
 
   void defineMacro(String name, Macro macro) {
     macros.put(name, macro);
+    macros.putIfAbsent(name.toUpperCase(Locale.ROOT), macro);
   }
 
   void defineBlock(int number, Block<Plotter.Ink> image) {
@@ -80,8 +83,12 @@ final class Apertures {
     double[] values =
         parts.group(3) == null || parts.group(3).isEmpty()
             ? new double[0]
-            : Stream.of(parts.group(3).split("X")).mapToDouble(InputFile::number).toArray();
-    String template = parts.group(2);
+            : Stream.of(parts.group(3).split("[Xx]")).mapToDouble(InputFile::number).toArray();
+    // Names keep their case, but a file whose case has been changed still finds them.
+    String template =
+        macros.containsKey(parts.group(2))
+            ? parts.group(2)
+            : parts.group(2).toUpperCase(Locale.ROOT);
     if (template.matches("[RO]") && values.length == 1) {
       reading.warn("an aperture has no height, which is taken to be its width.");
       values = new double[] {values[0], values[0]};
@@ -90,7 +97,7 @@ final class Apertures {
     Geometry area =
         own ? macros.get(template).area(values, unit, limits) : standard(template, values, unit);
     Block<Plotter.Ink> image = new Block<>(limits);
-    image.add(new Plotter.Ink(true, 0), area);
+    image.add(new Plotter.Ink(true, 0, Tag.NONE), area);
     known.put(
         Integer.valueOf(parts.group(1)),
         new Aperture(

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.finlay.formats.Reading;
 import org.finlay.formats.geometry.Block;
 import org.finlay.formats.geometry.Limits;
 import org.finlay.formats.geometry.Mark;
+import org.finlay.formats.geometry.Tag;
 import org.finlay.model.file.InputFile;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.math.Vector2D;
@@ -24,6 +26,9 @@ public final class GerberReader {
       Pattern.compile("(?i)[%*]\\s*+(?:(MO\\s*+MM|G71)|MO\\s*+IN|G70)");
   private static final Pattern ATTRIBUTE =
       Pattern.compile("(?i)(?:G0*4\\s*#@!\\s*)?TF\\s*\\.File(Function|Polarity)\\s*,(.*)");
+  private static final Pattern OBJECT =
+      Pattern.compile("(?i)(?:G0*4\\s*#@!\\s*)?T([OD])\\s*(?:\\.([NP])\\s*(?:,(.*))?)?");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
   private static final Pattern BLOCK = Pattern.compile("AB(?:D(\\d{1,9}))?");
   private final Reading reading;
   private final GerberWords words;
@@ -86,13 +91,19 @@ public final class GerberReader {
         .expand(
             combined("OF", "IO", "IR"),
             (ink, shape, scale) ->
-                marks.add(new Mark(ink.dark(), shape, Limits.length(ink.width() * scale))));
+                marks.add(
+                    new Mark(ink.dark(), shape, Limits.length(ink.width() * scale), ink.tag())));
     return new GerberLayer(marks, function, negativeFile != negativeImage, reading.warnings());
   }
 
   private boolean accept(String word) {
     Matcher attribute = ATTRIBUTE.matcher(word);
-    if (attribute.matches() && attribute.group(1).equalsIgnoreCase("Function")) {
+    Matcher object = OBJECT.matcher(word);
+    if (object.matches()) {
+      tag(
+          Objects.requireNonNullElse(object.group(2), ""),
+          Objects.requireNonNullElse(object.group(3), ""));
+    } else if (attribute.matches() && attribute.group(1).equalsIgnoreCase("Function")) {
       function = Stream.of(attribute.group(2).split(",")).map(String::strip).toList();
     } else if (attribute.matches()) {
       negativeFile = attribute.group(2).strip().equalsIgnoreCase("Negative");
@@ -100,23 +111,51 @@ public final class GerberReader {
       if (!words.isExtended()) {
         return operations.run(plain(word));
       }
-      extended(plain(word));
+      extended(word.replace(" ", ""));
     }
     return true;
+  }
+
+  /**
+   * Sets the net (N) or the pad (P) of what follows. Without fields it deletes one, and without a
+   * name both.
+   */
+  private void tag(String name, String text) {
+    List<String> fields =
+        Stream.of((text + ",,").split(",", -1))
+            .map(
+                field ->
+                    ESCAPE
+                        .matcher(field)
+                        .replaceAll(
+                            code ->
+                                Matcher.quoteReplacement(
+                                    Character.toString(Integer.parseInt(code.group(1), 16)))))
+            .toList();
+    Tag now = plotter.tag();
+    plotter.tag(
+        switch (name.toUpperCase(Locale.ROOT)) {
+          // N/C is the net of each pad that is connected to nothing.
+          case "N" ->
+              new Tag(fields.get(0).equals("N/C") ? "" : fields.get(0), now.part(), now.pad());
+          case "P" -> new Tag(now.net(), fields.get(0), fields.get(1));
+          default -> Tag.NONE;
+        });
   }
 
   private static String plain(String word) {
     return word.replace(" ", "").toUpperCase(Locale.ROOT);
   }
 
-  private void extended(String command) {
+  private void extended(String written) {
+    String command = plain(written);
     String code = command.substring(0, Math.min(2, command.length()));
     String value = command.substring(code.length());
     switch (code) {
       case "FS" -> operations.format(command);
       case "MO" -> operations.metric(oneOf(command, "MM", "IN") == 0);
-      case "AD" -> apertures.define(command, operations.unit());
-      case "AM" -> macro(value);
+      case "AD" -> apertures.define(written, operations.unit());
+      case "AM" -> macro(written.substring(2));
       case "AB" -> block(command);
       case "SR" -> repeat(value);
       case "LP" -> plotter.polarity(oneOf(command, "D", "C") == 0);

@@ -7,7 +7,9 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -20,21 +22,63 @@ import org.finlay.model.file.InputFile;
  *
  * @param files what each is for, by its name without folders
  * @param layers the copper and the dielectrics from top to bottom; empty if it has no stack
+ * @param thickness that of the board
  */
-public record JobFile(Map<String, Use> files, List<Ply> layers) {
-  public static final JobFile NONE = new JobFile(Map.of(), List.of());
+public record JobFile(Map<String, Use> files, List<Ply> layers, OptionalDouble thickness) {
+  public static final JobFile NONE = new JobFile(Map.of(), List.of(), OptionalDouble.empty());
 
   /** A file's function and polarity. */
   public record Use(List<String> function, boolean negative) {}
 
   /** A layer of the stack. A text that is not stated is empty. */
   public record Ply(
-      boolean copper,
+      Kind kind,
       String name,
       String material,
       OptionalDouble thickness,
       OptionalDouble permittivity,
-      OptionalDouble lossTangent) {}
+      OptionalDouble lossTangent) {
+    /** A prepreg flows into the gaps of the copper beside it. */
+    public enum Kind {
+      COPPER,
+      CORE,
+      PREPREG
+    }
+
+    /** One of which nothing else is known. */
+    public static Ply of(Kind kind, String name) {
+      return new Ply(
+          kind, name, "", OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
+    /**
+     * From the words that programs have for a layer's type; empty for masks, legends and the like.
+     */
+    public static Optional<Kind> kindOf(String type) {
+      String words = type.toLowerCase(Locale.ROOT);
+      return Optional.ofNullable(
+          isCoating(type)
+              ? null
+              : words.matches(".*(copper|conductor|condf|signal|plane|mixed|power).*")
+                  ? Kind.COPPER
+                  : words.matches(".*(preg|bond|adh).*")
+                      ? Kind.PREPREG
+                      : words.matches(".*(core|diel|substrate|laminate).*") ? Kind.CORE : null);
+    }
+
+    /** Whether such words mean something that is printed or plated on the board. */
+    public static boolean isCoating(String type) {
+      return type.matches("(?is).*(mask|silk|paste|legend|overlay|finish|cover).*");
+    }
+
+    public Ply named(String other) {
+      return new Ply(kind, other, material, thickness, permittivity, lossTangent);
+    }
+
+    public boolean copper() {
+      return kind == Kind.COPPER;
+    }
+  }
 
   /** The job, or an {@link org.finlay.model.InputException}. */
   public static JobFile read(InputFile file) {
@@ -58,14 +102,38 @@ public record JobFile(Map<String, Use> files, List<Ply> layers) {
                       .map(
                           layer ->
                               new Ply(
-                                  text(layer, "Type").equalsIgnoreCase("Copper"),
+                                  Ply.kindOf(text(layer, "Type")).orElseThrow(),
                                   text(layer, "Name"),
                                   text(layer, "Material"),
                                   number(layer, "Thickness"),
                                   number(layer, "DielectricConstant"),
                                   number(layer, "LossTangent")))
-                      .toList());
+                      .toList(),
+                  job.get("GeneralSpecs") instanceof JsonObject general
+                      ? number(general, "BoardThickness")
+                      : OptionalDouble.empty());
             });
+  }
+
+  /** From the stackup.json of gerber2ems, whose lengths are millimetres. */
+  public static List<Ply> readStack(InputFile file) {
+    return new Reading(file)
+        .run(
+            () ->
+                objects(parse(file), "layers").stream()
+                    .flatMap(
+                        layer ->
+                            Ply.kindOf(text(layer, "type")).stream()
+                                .map(
+                                    kind ->
+                                        new Ply(
+                                            kind,
+                                            text(layer, "name"),
+                                            text(layer, "material"),
+                                            number(layer, "thickness"),
+                                            number(layer, "epsilon"),
+                                            number(layer, "lossTangent"))))
+                    .toList());
   }
 
   private static JsonObject parse(InputFile file) {
@@ -75,7 +143,7 @@ public record JobFile(Map<String, Use> files, List<Ply> layers) {
       Matcher line = Pattern.compile("at line (\\d{1,9})").matcher(String.valueOf(e.getMessage()));
       throw file.fault(
           line.find() ? Integer.parseInt(line.group(1)) : 0,
-          "the job file is not a well-formed JSON object.");
+          "the file is not a well-formed JSON object.");
     }
   }
 

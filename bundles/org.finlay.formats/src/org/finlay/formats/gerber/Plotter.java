@@ -8,6 +8,7 @@ import org.finlay.formats.geometry.Block;
 import org.finlay.formats.geometry.Contour;
 import org.finlay.formats.geometry.Filling;
 import org.finlay.formats.geometry.Limits;
+import org.finlay.formats.geometry.Tag;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -22,12 +23,13 @@ final class Plotter {
   private Coordinate position = new Coordinate(0, 0);
   private Contour contour = new Contour();
   private boolean dark = true;
+  private Tag tag = Tag.NONE;
   private boolean region;
   private AffineTransformation apertureMotion = new AffineTransformation();
   private AffineTransformation coordinateMotion = new AffineTransformation();
 
-  /** The polarity of a shape, and the width of the pen if it is a line. */
-  record Ink(boolean dark, double width) {}
+  /** The polarity of a shape, the width of the pen if it is a line, and its attributes. */
+  record Ink(boolean dark, double width, Tag tag) {}
 
   Plotter(Limits limits, Reading reading) {
     this.limits = limits;
@@ -47,6 +49,17 @@ final class Plotter {
   void polarity(boolean isDark) {
     endStroke();
     dark = isDark;
+  }
+
+  Tag tag() {
+    return tag;
+  }
+
+  void tag(Tag next) {
+    if (!next.equals(tag)) {
+      endStroke();
+      tag = next;
+    }
   }
 
   void transformApertures(AffineTransformation motion) {
@@ -86,12 +99,15 @@ final class Plotter {
     requireNoRegion();
     endContour();
     position = at;
+    boolean keeps = dark;
+    Tag own = tag;
     Coordinate place = coordinateMotion.transform(at, new Coordinate());
     open.peek()
         .place(
             chosen().image(),
             Block.Grid.once(new AffineTransformation(apertureMotion).translate(place.x, place.y)),
-            dark ? UnaryOperator.identity() : ink -> new Ink(!ink.dark(), ink.width()));
+            ink ->
+                new Ink(ink.dark() == keeps, ink.width(), own.equals(Tag.NONE) ? ink.tag() : own));
   }
 
   /** What follows goes into a block of its own. */
@@ -149,16 +165,16 @@ final class Plotter {
       if (line.getStartPoint().distance(line.getEndPoint()) > 0.003) {
         reading.warn("a region's contour is open. A straight line closes it.");
       }
-      open.peek().add(new Ink(dark, 0), coordinateMotion.transform(contour.inside()));
+      open.peek().add(new Ink(dark, 0, tag), coordinateMotion.transform(contour.inside()));
     } else {
       double scale = Math.sqrt(Math.abs(apertureMotion.getDeterminant()));
-      open.peek().add(new Ink(dark, aperture.diameter().orElse(0) * scale), line);
+      open.peek().add(new Ink(dark, aperture.diameter().orElse(0) * scale, tag), line);
       Geometry pen =
           aperture.diameter().isPresent() ? null : apertureMotion.transform(aperture.pen());
       for (int i = 1; pen != null && i < line.getNumPoints(); i++) {
         open.peek()
             .add(
-                new Ink(dark, 0),
+                new Ink(dark, 0, tag),
                 Filling.sweep(pen, line.getCoordinateN(i - 1), line.getCoordinateN(i)));
       }
     }

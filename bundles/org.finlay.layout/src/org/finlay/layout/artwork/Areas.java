@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
@@ -33,6 +34,14 @@ public final class Areas {
   /** The same as {@link #union(Collection)} for two, but quicker where each has many parts. */
   public static Geometry union(Geometry one, Geometry other) {
     return overlay(one, other, OverlayNG.UNION);
+  }
+
+  /** An area with its corners on whole nanometres, so that sides which are meant to meet do. */
+  public static Geometry onNanometres(Geometry area) {
+    Geometry moved = area.copy();
+    moved.apply((CoordinateFilter) NANOMETRE::makePrecise);
+    moved.geometryChanged();
+    return moved.isValid() ? moved : difference(area, FACTORY.createPolygon());
   }
 
   public static Geometry point(double x, double y) {

@@ -1,9 +1,11 @@
 package org.finlay.layout.artwork;
 
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.math.Vector2D;
 
 /**
  * The space that a lumped part or port takes: a gap in one copper layer, or a column between two.
@@ -28,6 +30,21 @@ public record Bridge(
   /** Whether its sides run along x and y. */
   public boolean isUpright() {
     return degrees % 90 == 0;
+  }
+
+  /** The same rectangle, turned if need be so that its width runs from copper to copper. */
+  public Bridge alongCopper(Geometry layer) {
+    boolean isAlong =
+        DoubleStream.of(-1, 1)
+            .allMatch(end -> layer.intersects(Areas.FACTORY.createPoint(end(end, 1e-3))));
+    return isAlong ? this : new Bridge(x, y, height, width, degrees + 90, copper, other);
+  }
+
+  /** The point some way beyond one end of its width, which is -1 or 1. */
+  public Coordinate end(double which, double beyond) {
+    return new Vector2D(which * (width / 2 + beyond), 0)
+        .rotate(Math.toRadians(degrees))
+        .translate(centre());
   }
 
   /** Its rectangle on the board. */

@@ -3,9 +3,11 @@ package org.finlay.layout.artwork;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -126,6 +128,30 @@ public final class Connectivity {
         .findFirst()
         .map(island -> names.get(conductors.find(island.number)))
         .map(Claim::net);
+  }
+
+  /**
+   * A number that is the same for all copper that vias join, at a point or else within a reach of
+   * it.
+   */
+  public OptionalInt conductorAt(int copper, Coordinate point, double reach) {
+    return DoubleStream.of(0, reach)
+        .mapToObj(distance -> at(copper, point, distance))
+        .flatMap(List::stream)
+        .mapToInt(island -> byVias[island.number])
+        .findFirst();
+  }
+
+  /** For each such number, the nets that are named on its copper. */
+  public Map<Integer, Set<String>> namesByConductor() {
+    Map<Integer, Set<String>> found = new HashMap<>();
+    for (Claim claim : claims) {
+      conductorAt(claim.copper(), claim.at(), REACH)
+          .ifPresent(
+              conductor ->
+                  found.computeIfAbsent(conductor, key -> new LinkedHashSet<>()).add(claim.net()));
+    }
+    return found;
   }
 
   /** Whether the copper at two places is one island, or two that vias join. */

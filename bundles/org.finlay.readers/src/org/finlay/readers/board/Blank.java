@@ -1,11 +1,10 @@
 package org.finlay.readers.board;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.formats.gerber.JobFile;
@@ -13,7 +12,9 @@ import org.finlay.layout.Flattening;
 import org.finlay.layout.Freezing;
 import org.finlay.layout.MaterialLibrary;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.CopperLayer;
 import org.finlay.layout.artwork.DielectricMaterial;
+import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.model.design.Copper;
 import org.finlay.model.design.Design;
@@ -59,7 +60,14 @@ public record Blank(Design design, Optional<Outline> outline, List<String> warni
         .forEach(guide -> design.getItems().add(notation.waveguide(guide)));
     artwork.lumps().stream()
         .filter(lump -> !isOwn(lump.source(), other))
-        .forEach(lump -> design.getItems().add(notation.lump(lump, artwork.stack())));
+        .forEach(
+            lump ->
+                design
+                    .getItems()
+                    .add(
+                        notation.lump(
+                            lump,
+                            artwork.stack().coppers().stream().map(CopperLayer::name).toList())));
     return new Blank(design, Optional.of(design.getOutline()), List.of());
   }
 
@@ -68,26 +76,24 @@ public record Blank(Design design, Optional<Outline> outline, List<String> warni
         && source.origin().eContainer() == design;
   }
 
-  /** The job file's stack if that has room for the coppers, and else a usual one. */
+  /**
+   * The stack that the files state, with usual layers below it as far as it lacks room for the
+   * coppers.
+   */
   public static Blank of(BoardFiles files, int coppers) {
-    List<JobFile.Ply> plies = files.job().layers();
-    boolean stated =
-        plies.stream().filter(JobFile.Ply::copper).count() >= coppers
-            && plies.stream().anyMatch(ply -> !ply.copper());
-    if (!stated) {
-      plies =
-          IntStream.range(0, Math.max(2, 2 * coppers - 1))
-              .mapToObj(
-                  i ->
-                      new JobFile.Ply(
-                          i % 2 == 0,
-                          "",
-                          "",
-                          OptionalDouble.empty(),
-                          OptionalDouble.empty(),
-                          OptionalDouble.empty()))
-              .toList();
+    JobFile job = files.side().job();
+    List<JobFile.Ply> plies =
+        new ArrayList<>(
+            job.layers().stream().anyMatch(ply -> !ply.copper()) ? job.layers() : List.of());
+    while (plies.stream().filter(JobFile.Ply::copper).count() < coppers || plies.size() < 2) {
+      plies.add(
+          JobFile.Ply.of(
+              !plies.isEmpty() && plies.get(plies.size() - 1).copper()
+                  ? JobFile.Ply.Kind.CORE
+                  : JobFile.Ply.Kind.COPPER,
+              ""));
     }
+    double share = share(plies, job.thickness().orElse(USUAL_BOARD));
     Design design = FACTORY.createDesign();
     design.setStack(FACTORY.createStack());
     Set<String> assumed = new LinkedHashSet<>();
@@ -101,11 +107,16 @@ public record Blank(Design design, Optional<Outline> outline, List<String> warni
               : above == 0 ? "Top" : above == count - 1 ? "Bottom" : "Inner " + above;
       layer.setName(free(ply.name().isEmpty() ? usual : ply.name(), design.getStack().getLayers()));
       layer.setThickness(
-          Rewriting.literal(
-              ply.thickness()
-                  .orElse(ply.copper() ? USUAL_COPPER : USUAL_BOARD / (plies.size() - count))));
+          Rewriting.literal(ply.thickness().orElse(ply.copper() ? USUAL_COPPER : share)));
       if (ply.thickness().isEmpty()) {
-        assumed.add(ply.copper() ? "35 um of copper" : "1.6 mm of laminate");
+        assumed.add(
+            ply.copper()
+                ? "35 um of copper"
+                : Numbers.brief(share)
+                    + " mm for "
+                    + (plies.size() - count > 1
+                        ? "each laminate whose thickness is not stated"
+                        : "the laminate"));
       }
       design.getStack().getLayers().add(layer);
       above += ply.copper() ? 1 : 0;
@@ -122,6 +133,15 @@ public record Blank(Design design, Optional<Outline> outline, List<String> warni
                         + ".")));
   }
 
+  /** The thickness of a laminate that has none: its share of what the others leave of the board. */
+  private static double share(List<JobFile.Ply> plies, double board) {
+    List<JobFile.Ply> laminates = plies.stream().filter(ply -> !ply.copper()).toList();
+    double left = board - laminates.stream().mapToDouble(ply -> ply.thickness().orElse(0)).sum();
+    return Math.max(
+        left / Math.max(1, laminates.stream().filter(ply -> ply.thickness().isEmpty()).count()),
+        Math.min(board, 0.1));
+  }
+
   public List<Copper> coppers() {
     return design.getStack().getLayers().stream()
         .filter(Copper.class::isInstance)
@@ -130,7 +150,8 @@ public record Blank(Design design, Optional<Outline> outline, List<String> warni
   }
 
   private static Substrate substrate(Design design, JobFile.Ply ply, Set<String> assumed) {
-    Substrate substrate = FACTORY.createSubstrate();
+    Substrate substrate =
+        ply.kind() == JobFile.Ply.Kind.PREPREG ? FACTORY.createBond() : FACTORY.createSubstrate();
     Optional<DielectricMaterial> known =
         MaterialLibrary.dielectrics().stream()
             .filter(
@@ -140,7 +161,7 @@ public record Blank(Design design, Optional<Outline> outline, List<String> warni
                         .replace("-", "")
                         .equalsIgnoreCase(ply.material().replace("-", "")))
             .findFirst();
-    if (ply.permittivity().isEmpty()) {
+    if (ply.permittivity().orElse(0) < 1) {
       substrate.setMaterial(known.map(DielectricMaterial::name).orElse(USUAL_MATERIAL));
       if (known.isEmpty()) {
         assumed.add(USUAL_MATERIAL);

@@ -2,11 +2,15 @@ package org.finlay.readers.board;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.finlay.formats.Layout;
+import org.finlay.formats.cad.CadBoard;
 import org.finlay.formats.excellon.DrillFile;
 import org.finlay.formats.excellon.ExcellonReader;
 import org.finlay.formats.geometry.Mark;
@@ -18,15 +22,14 @@ import org.finlay.model.InputException;
 import org.finlay.model.file.InputFile;
 import org.finlay.readers.Format;
 import org.finlay.readers.ReadOptions;
+import org.finlay.readers.ReadProgress;
+import org.locationtech.jts.geom.LineString;
 
-/**
- * All that some files, folders or archives say about one board.
- *
- * @param name what messages call the whole
- * @param warnings those that belong to no one sheet
- */
-public record BoardFiles(
-    String name, List<Sheet> sheets, List<Drills> drills, JobFile job, List<String> warnings) {
+/** All that some files, folders or archives say about one board. */
+public final class BoardFiles {
+  /** Reading takes about this share of an import. */
+  static final double SHARE = 0.3;
+
   private static final String GDS_OUTLINE = "250/0";
 
   /** Nobody takes these for layers, so leaving them out needs no warning. */
@@ -35,28 +38,27 @@ public record BoardFiles(
   /** A drill file by its names: the short one, and the one in messages. */
   public record Drills(String name, String file, DrillFile content) {}
 
+  private final String name;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<Drills> drills = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final SideFiles side;
+
+  private BoardFiles(String name, SideFiles side) {
+    this.name = name;
+    this.side = side;
+  }
+
   /** Reads them, or throws an {@link InputException}. */
-  public static BoardFiles read(List<Path> paths, ReadOptions options) {
+  public static BoardFiles read(List<Path> paths, ReadOptions options, ReadProgress progress) {
     List<Sources.Source> sources = Sources.of(paths);
-    List<InputFile> jobs =
-        sources.stream()
-            .map(Sources.Source::file)
-            .filter(file -> Format.of(file) == Format.JOB)
-            .toList();
-    if (jobs.size() > 1) {
-      throw jobs.get(1).fault(0, "this is a second job file. Import one board at a time.");
-    }
+    Map<InputFile, Format> formats = new LinkedHashMap<>();
+    sources.forEach(source -> formats.put(source.file(), Format.of(source.file())));
     BoardFiles board =
-        new BoardFiles(
-            paths.get(0).toString(),
-            new ArrayList<>(),
-            new ArrayList<>(),
-            jobs.isEmpty() ? JobFile.NONE : JobFile.read(jobs.get(0)),
-            new ArrayList<>());
+        new BoardFiles(paths.get(0).toString(), new SideFiles(formats, options.notFitted()));
     List<String> gerbers =
-        sources.stream()
-            .map(Sources.Source::file)
-            .filter(file -> Format.of(file) == Format.GERBER)
+        formats.keySet().stream()
+            .filter(file -> formats.get(file) == Format.GERBER)
             .map(InputFile::shortName)
             .toList();
     int project = projectLength(gerbers);
@@ -64,6 +66,8 @@ public record BoardFiles(
     List<FileImporter> importers = FileImporter.installed();
     for (Sources.Source source : sources) {
       InputFile file = source.file();
+      progress.report(
+          "Reading " + file.shortName(), SHARE * sources.indexOf(source) / sources.size());
       Optional<FileImporter> importer =
           importers.stream()
               .filter(one -> !one.readsWholeBoards() || source.named() || gerbers.isEmpty())
@@ -71,12 +75,23 @@ public record BoardFiles(
               .findFirst();
       if (importer.isPresent()) {
         importer.get().add(board, file, options, project);
-      } else if (Format.of(file) != Format.JOB && !DOCUMENT.matcher(file.name()).matches()) {
+      } else if (!SideFiles.reads(formats.get(file)) && !DOCUMENT.matcher(file.name()).matches()) {
         strangers.add(file.shortName());
       }
     }
+    if (board.side.isFromBoard()
+        && board.sheets.stream().map(sheet -> sheet.file().split(Sheet.LAYER)[0]).distinct().count()
+            > 1) {
+      throw new InputException(
+          board.name,
+          0,
+          "a KiCad or IPC-2581 board holds all its layers. Import it alone, or the other files without it.");
+    }
     if (board.sheets.isEmpty()) {
-      throw new InputException(board.name, 0, "there is no Gerber, DXF or GDSII layer to import.");
+      throw new InputException(
+          board.name,
+          0,
+          "there is no Gerber, DXF or GDSII layer to import, and no KiCad or IPC-2581 board.");
     }
     if (!strangers.isEmpty()) {
       board.warnings.add(
@@ -85,7 +100,47 @@ public record BoardFiles(
                   + String.join(", ", strangers)
                   + "."));
     }
+    options.spans().keySet().stream()
+        .filter(given -> board.drills.stream().map(Drills::name).noneMatch(given::equalsIgnoreCase))
+        .findFirst()
+        .ifPresent(
+            given -> {
+              throw new InputException(
+                  board.name,
+                  0,
+                  "--span names " + InputFile.quote(given) + ", which is none of its drill files.");
+            });
+    if (!board.side.unknownParts().isEmpty()) {
+      throw new InputException(
+          board.name,
+          0,
+          "--not-fitted names parts that the board does not have: "
+              + String.join(", ", board.side.unknownParts())
+              + ".");
+    }
     return board;
+  }
+
+  /** What messages call the whole. */
+  public String name() {
+    return name;
+  }
+
+  public List<Sheet> sheets() {
+    return Collections.unmodifiableList(sheets);
+  }
+
+  List<Drills> drills() {
+    return drills;
+  }
+
+  SideFiles side() {
+    return side;
+  }
+
+  /** Those that belong to no one sheet. */
+  List<String> warnings() {
+    return warnings;
   }
 
   String say(String words) {
@@ -112,7 +167,7 @@ public record BoardFiles(
 
   void gerber(InputFile file, int project) {
     GerberLayer layer = GerberReader.read(file);
-    JobFile.Use use = layer.function().isEmpty() ? job.files().get(file.shortName()) : null;
+    JobFile.Use use = layer.function().isEmpty() ? side.use(file.shortName()).orElse(null) : null;
     List<String> function = use == null ? layer.function() : use.function();
     // Altium draws the planes that end in .gp1, .gp2 and so on as negatives.
     boolean plane =
@@ -139,15 +194,49 @@ public record BoardFiles(
   void drill(InputFile file, ReadOptions options) {
     DrillFile content = ExcellonReader.read(file, options.drillFormat());
     warnings.addAll(content.warnings());
-    JobFile.Use use = content.function().isEmpty() ? job.files().get(file.shortName()) : null;
+    List<String> stated =
+        content.function().isEmpty()
+            ? side.use(file.shortName()).map(JobFile.Use::function).orElse(List.of())
+            : content.function();
+    List<String> given = options.spans().get(file.shortName());
+    List<String> function = given == null ? stated : List.of("Plated", given.get(0), given.get(1));
     drills.add(
         new Drills(
             file.shortName(),
             file.name(),
-            use == null
-                ? content
-                : new DrillFile(
-                    content.holes(), content.slots(), use.function(), content.warnings())));
+            new DrillFile(content.holes(), content.slots(), function, content.warnings())));
+  }
+
+  void cad(InputFile file, CadBoard board) {
+    side.take(file, board);
+    warnings.addAll(board.warnings());
+    int number = 0;
+    for (Map.Entry<String, List<Mark>> layer : board.coppers().entrySet()) {
+      addLayer(
+          file, layer.getKey(), List.of("Copper", "L" + ++number), layer.getValue(), List.of());
+    }
+    addLayer(file, "F.Mask", List.of("Soldermask", "Top"), board.openings(true), List.of());
+    addLayer(file, "B.Mask", List.of("Soldermask", "Bot"), board.openings(false), List.of());
+    addLayer(file, "Edge.Cuts", List.of("Profile"), List.of(), board.edges());
+    board.drills().forEach(holes -> drills.add(new Drills("", file.name(), holes)));
+  }
+
+  private void addLayer(
+      InputFile file,
+      String layer,
+      List<String> function,
+      List<Mark> marks,
+      List<LineString> lines) {
+    sheets.add(
+        new Sheet(
+            layer,
+            file.name() + Sheet.LAYER + layer,
+            Role.of(function, layer),
+            function,
+            marks,
+            lines,
+            false,
+            List.of()));
   }
 
   void layout(InputFile file, Layout layout) {

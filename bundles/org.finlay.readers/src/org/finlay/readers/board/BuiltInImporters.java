@@ -2,6 +2,8 @@ package org.finlay.readers.board;
 
 import org.finlay.formats.dxf.DxfReader;
 import org.finlay.formats.gds.GdsReader;
+import org.finlay.formats.ipc2581.Ipc2581Reader;
+import org.finlay.formats.kicad.KicadReader;
 import org.finlay.model.file.InputFile;
 import org.finlay.readers.Format;
 import org.finlay.readers.ReadOptions;
@@ -27,7 +29,7 @@ public final class BuiltInImporters {
 
     @Override
     public boolean readsWholeBoards() {
-      return format == Format.DXF || format == Format.GDSII;
+      return format != Format.GERBER && format != Format.EXCELLON;
     }
   }
 
@@ -63,7 +65,7 @@ public final class BuiltInImporters {
 
     @Override
     public void add(BoardFiles board, InputFile file, ReadOptions options, int project) {
-      board.layout(file, DxfReader.read(file, options.unit()));
+      board.layout(file, DxfReader.read(file, options.unit(), options.gap()));
     }
   }
 
@@ -76,6 +78,30 @@ public final class BuiltInImporters {
     @Override
     public void add(BoardFiles board, InputFile file, ReadOptions options, int project) {
       board.layout(file, GdsReader.read(file, options.cell()));
+    }
+  }
+
+  /** One of KiCad's boards. */
+  public static final class FromKicad extends OfFormat {
+    public FromKicad() {
+      super(Format.KICAD);
+    }
+
+    @Override
+    public void add(BoardFiles board, InputFile file, ReadOptions options, int project) {
+      board.cad(file, KicadReader.read(file));
+    }
+  }
+
+  /** A board in IPC-2581. */
+  public static final class FromIpc2581 extends OfFormat {
+    public FromIpc2581() {
+      super(Format.IPC_2581);
+    }
+
+    @Override
+    public void add(BoardFiles board, InputFile file, ReadOptions options, int project) {
+      board.cad(file, Ipc2581Reader.read(file));
     }
   }
 }

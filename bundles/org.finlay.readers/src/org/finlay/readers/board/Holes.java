@@ -3,17 +3,15 @@ package org.finlay.readers.board;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.finlay.formats.excellon.DrillFile;
 import org.finlay.formats.geometry.Mark;
 import org.finlay.layout.artwork.Areas;
+import org.finlay.model.design.Copper;
 import org.finlay.model.design.Cutout;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Drilling;
@@ -35,10 +33,9 @@ import org.locationtech.jts.math.Vector2D;
 /** Turns drill files and windows into a design's vias, bare holes, slots and cut-outs. */
 final class Holes {
   private static final DesignFactory FACTORY = DesignFactory.eINSTANCE;
-  private static final Pattern BARE = Pattern.compile("(?i)npth|(non|un).?plated");
-  private static final Pattern SPAN =
-      Pattern.compile(
-          "(?i)(?<![a-z\\d])(?:L(\\d{1,2})\\W?_?L(\\d{1,2})|(front|in\\d{1,2})-(in\\d{1,2}|back))(?!\\d)");
+  private static final Pattern BARE = Pattern.compile("(?i)npth|(non|un).?plated|-np\\.");
+
+  private final ViaPads pads;
   private final Notation notation;
   private final PreparedGeometry board;
   private final List<String> coppers;
@@ -51,16 +48,18 @@ final class Holes {
   private Geometry rest;
 
   /** A diameter and the indices of two copper layers, which are the same for a bare hole. */
-  private record Kind(double diameter, int upper, int lower) {}
+  private record Kind(double diameter, int upper, int lower, ViaPads.Found pads) {}
 
   /** The numbers are those that the files give the stack's copper layers. */
   Holes(
       Notation notation,
+      ViaPads pads,
       Geometry outline,
       List<String> coppers,
       int[] numbers,
       Consumer<String> warnings) {
     this.notation = notation;
+    this.pads = pads;
     board = PreparedGeometryFactory.prepare(outline);
     rest = outline;
     this.coppers = coppers;
@@ -91,10 +90,11 @@ final class Holes {
         sheet.name(), sheet.file(), new DrillFile(holes, slots, sheet.function(), List.of()));
   }
 
-  void add(BoardFiles.Drills drills, Vector2D shift) {
+  /** Takes the numbers of the first and the last layer that the holes reach. */
+  void add(BoardFiles.Drills drills, int[] span, Vector2D shift) {
     List<String> function = drills.content().function();
     boolean bare = BARE.matcher(function.isEmpty() ? drills.name() : function.get(0)).find();
-    int[] span = span(drills);
+
     int upper = (int) IntStream.of(numbers).filter(number -> number < span[0]).count();
     int lower = (int) IntStream.of(numbers).filter(number -> number <= span[1]).count() - 1;
     List<DrillFile.Hit> hits = new ArrayList<>(drills.content().holes());
@@ -117,7 +117,7 @@ final class Holes {
       } else if (bare || !hit.plated()) {
         bore(centre, hit.diameter());
       } else if (upper < lower) {
-        add(new Kind(hit.diameter(), upper, lower), centre);
+        add(hit.diameter(), upper, lower, centre);
       } else {
         warnings.accept(
             drills.file() + ": its vias join no two of the imported layers, and are left out.");
@@ -126,7 +126,7 @@ final class Holes {
   }
 
   void bore(Coordinate centre, double diameter) {
-    add(new Kind(diameter, 0, 0), centre);
+    add(diameter, 0, 0, centre);
   }
 
   /** Makes a cut-out of a window. False if it lies in another, or would cut the board apart. */
@@ -195,8 +195,18 @@ final class Holes {
     return holds;
   }
 
-  private void add(Kind kind, Coordinate centre) {
-    if (board.intersects(Areas.FACTORY.createPoint(centre))) {
+  private void add(double diameter, int upper, int lower, Coordinate centre) {
+    Geometry point = Areas.FACTORY.createPoint(centre);
+    if (board.intersects(point)
+        || upper == lower && board.getGeometry().isWithinDistance(point, 0.49 * diameter)) {
+      Kind kind =
+          new Kind(
+              diameter,
+              upper,
+              lower,
+              upper == lower
+                  ? new ViaPads.Found("", List.of())
+                  : pads.take(centre, diameter, upper, lower));
       centres.computeIfAbsent(kind, key -> new ArrayList<>()).add(centre);
     }
   }
@@ -208,32 +218,6 @@ final class Holes {
         .mapToObj(i -> path.extractPoint(path.getEndIndex() * i / steps))
         .map(point -> new DrillFile.Hit(point.x, point.y, slot.diameter(), true))
         .toList();
-  }
-
-  /** The numbers of the first and last layer that the file's holes reach. */
-  private static int[] span(BoardFiles.Drills drills) {
-    List<String> function = drills.content().function();
-    Matcher named = SPAN.matcher(drills.name());
-    List<String> ends = List.of("front", "back");
-    if (function.size() > 2
-        && (function.get(1) + "," + function.get(2)).matches("\\d{1,3},\\d{1,3}")) {
-      ends = function.contains("PTH") ? ends : function.subList(1, 3);
-    } else if (named.find()) {
-      ends = IntStream.rangeClosed(1, 4).mapToObj(named::group).filter(Objects::nonNull).toList();
-    }
-    return ends.stream()
-        .map(end -> end.toLowerCase(Locale.ROOT))
-        .mapToInt(
-            end ->
-                end.equals("front")
-                    ? 1
-                    : end.equals("back")
-                        ? Role.BOTTOM
-                        : end.startsWith("in")
-                            ? Integer.parseInt(end.substring(2)) + 1
-                            : Integer.parseInt(end))
-        .sorted()
-        .toArray();
   }
 
   private Drilling vias(Kind kind, Lattice lattice) {
@@ -251,10 +235,17 @@ final class Holes {
       }
       item = array;
     }
-    item.setDiameter(notation.length(kind.diameter()));
-    if (kind.upper() > 0 || kind.lower() < coppers.size() - 1) {
-      item.setFrom(notation.copper(coppers.get(kind.upper())));
-      item.setTo(notation.copper(coppers.get(kind.lower())));
+    List<Copper> span =
+        coppers.subList(kind.upper(), kind.lower() + 1).stream().map(notation::copper).toList();
+    if (kind.pads().net().isEmpty()) {
+      item.setDiameter(notation.length(kind.diameter()));
+      if (span.size() < coppers.size()) {
+        item.setFrom(span.get(0));
+        item.setTo(span.get(span.size() - 1));
+      }
+    } else {
+      item.setNet(kind.pads().net());
+      item.setPadstack(pads.padstack(kind.diameter(), span, kind.pads().diameters()));
     }
     return notation.at(item, lattice.columns().middle(), lattice.rows().middle());
   }

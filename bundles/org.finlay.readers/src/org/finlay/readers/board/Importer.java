@@ -12,21 +12,26 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.finlay.formats.cad.Placement;
 import org.finlay.layout.Flattening;
+import org.finlay.layout.FlatteningCache;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.model.DesignException;
 import org.finlay.model.InputException;
 import org.finlay.model.Numbers;
 import org.finlay.model.design.Copper;
+import org.finlay.model.design.Cover;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Drilling;
-import org.finlay.model.design.Element;
 import org.finlay.model.design.Item;
+import org.finlay.model.design.Mask;
 import org.finlay.model.design.Shape;
+import org.finlay.model.design.Side;
 import org.finlay.model.design.Variable;
 import org.finlay.model.expression.Rewriting;
+import org.finlay.readers.ReadProgress;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -41,6 +46,7 @@ public final class Importer {
   private final BoardFiles files;
   private final LayerChoice choice;
   private final Blank blank;
+  private final ReadProgress progress;
   private final Design design;
   private final Notation notation;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -53,7 +59,8 @@ public final class Importer {
   public record Imported(
       Design design, Artwork artwork, List<String> sources, List<String> warnings) {}
 
-  private Importer(BoardFiles files, LayerChoice choice, Blank blank) {
+  private Importer(BoardFiles files, LayerChoice choice, Blank blank, ReadProgress progress) {
+    this.progress = progress;
     this.files = files;
     this.choice = choice;
     this.blank = new Blank(EcoreUtil.copy(blank.design()), blank.outline(), blank.warnings());
@@ -74,9 +81,10 @@ public final class Importer {
       LayerChoice choice,
       Blank blank,
       Optional<Envelope> crop,
-      Optional<Vector2D> drillShift) {
+      Optional<Vector2D> drillShift,
+      ReadProgress progress) {
     try {
-      return new Importer(files, choice, blank).board(crop, drillShift);
+      return new Importer(files, choice, blank, progress).board(crop, drillShift);
     } catch (DesignException | IllegalArgumentException | TopologyException e) {
       throw new InputException(files.name(), 0, "the board makes no design: " + e.getMessage());
     }
@@ -87,9 +95,15 @@ public final class Importer {
     Edge edge = edge();
     Geometry outline = cut(edge.board(), crop);
     Tracing tracing = new Tracing(notation, outline, warnings::add);
-    List<Item> items = new ArrayList<>();
+    Envelope extent = edge.board().getEnvelopeInternal();
+    Vector2D shift = drillShift.orElseGet(() -> soughtShift(extent));
+    ViaPads pads = new ViaPads(notation, sheets);
+    List<Item> holes = holes(sheets, pads, edge, outline, shift);
+    List<Shape> shapes = new ArrayList<>();
     for (int i = 0; i < sheets.length; i++) {
       Copper layer = blank.coppers().get(i);
+      progress.report(
+          "Tracing " + layer.getName(), BoardFiles.SHARE * (1 + (double) i / sheets.length));
       if (sheets[i] == null) {
         warnings.add(
             files.say(
@@ -98,17 +112,70 @@ public final class Importer {
                     + ", which is left "
                     + (layer.isPlane() ? "full." : "empty.")));
       } else {
-        items.addAll(tracing.shapes(sheets[i], layer, blank.outline().isPresent()));
+        shapes.addAll(
+            tracing.shapes(sheets[i], pads.rest(sheets[i]), layer, blank.outline().isPresent()));
       }
     }
-    items.addAll(holes(sheets, edge, outline, drillShift));
+    Footprints footprints =
+        new Footprints(
+            notation,
+            files.side(),
+            sheets,
+            blank.coppers().stream().map(Copper::getName).toList(),
+            outline);
+    footprints.addListed(
+        List.of(shift, new Vector2D(), new Vector2D(extent.getMinX(), extent.getMinY())));
+    List<Item> items =
+        footprints.items(shapes, tracing::partOf, words -> warnings.add(files.say(words)));
+    items.addAll(holes);
+    choice.masks().forEach(sheet -> items.addAll(mask(sheet, tracing)));
     design.getItems().addAll(0, items);
     dropIdleVariables();
     return new Imported(
         design,
-        flattened(tracing),
+        finished(tracing),
         Stream.of(sheets).map(sheet -> sheet == null ? "" : sheet.name()).toList(),
         List.copyOf(warnings));
+  }
+
+  /** None on a side that has a metal cover, or a mask already. */
+  private List<Shape> mask(Sheet sheet, Tracing tracing) {
+    boolean above = sheet.role().number() != Role.BOTTOM;
+    if ((above ? design.getStack().getAbove() : design.getStack().getBelow()) == Cover.METAL
+        || design.getStack().getCoatings().stream()
+            .anyMatch(other -> other.getSide() == Side.ABOVE == above)) {
+      return List.of();
+    }
+    Mask mask = DesignFactory.eINSTANCE.createMask();
+    mask.setName(Blank.free(above ? "Mask above" : "Mask below", design.getStack().getLayers()));
+    mask.setSide(above ? Side.ABOVE : Side.BELOW);
+    design.getStack().getCoatings().add(mask);
+    return tracing.openings(sheet, mask);
+  }
+
+  /**
+   * Adds the nets and the ports that only the finished copper can give. A design that lent its
+   * stack has its own.
+   */
+  private Artwork finished(Tracing tracing) {
+    progress.report("Merging the copper", 2 * BoardFiles.SHARE);
+    FlatteningCache cache = new FlatteningCache();
+    Artwork artwork = tracing.flattened(cache);
+    List<String> ports =
+        files.side().placements().stream()
+            .filter(Placement::isPort)
+            .map(placement -> placement.part().reference())
+            .toList();
+    if (blank.outline().isPresent()
+        || !artwork.nets().isEmpty() && files.side().placements().isEmpty()) {
+      return artwork;
+    }
+    progress.report("Finding the nets", 0.9);
+    NetNames.addTo(design, artwork);
+    if (!ports.isEmpty()) {
+      MarkedPorts.addTo(notation, artwork, ports, words -> warnings.add(files.say(words)));
+    }
+    return tracing.flattened(cache);
   }
 
   /**
@@ -219,7 +286,8 @@ public final class Importer {
     return Flattening.of(design, fault -> {}).outline();
   }
 
-  private List<Item> holes(Sheet[] sheets, Edge edge, Geometry outline, Optional<Vector2D> shift) {
+  private List<Item> holes(
+      Sheet[] sheets, ViaPads pads, Edge edge, Geometry outline, Vector2D drillShift) {
     int[] numbers = new int[sheets.length];
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] =
@@ -232,12 +300,15 @@ public final class Importer {
     Holes holes =
         new Holes(
             notation,
+            pads,
             outline,
             blank.coppers().stream().map(Copper::getName).toList(),
             numbers,
             warnings::add);
-    Vector2D drillShift = shift.orElseGet(() -> soughtShift(edge.board().getEnvelopeInternal()));
-    files.drills().forEach(drills -> holes.add(drills, drillShift));
+    DrillSpans spans = new DrillSpans(files.drills(), sheets.length, warnings::add);
+    files
+        .drills()
+        .forEach(drills -> spans.of(drills).ifPresent(span -> holes.add(drills, span, drillShift)));
     long astray =
         centres()
             .map(drillShift::translate)
@@ -250,7 +321,10 @@ public final class Importer {
                   + astray
                   + ". Check --drill-format and --drill-offset."));
     }
-    choice.holes().forEach(sheet -> holes.add(Holes.drawn(sheet, warnings::add), new Vector2D()));
+    choice.holes().stream()
+        .map(sheet -> Holes.drawn(sheet, warnings::add))
+        .forEach(
+            drills -> spans.of(drills).ifPresent(span -> holes.add(drills, span, new Vector2D())));
     for (Polygon window : edge.windows()) {
       Optional<Fitting.Disc> disc =
           Fitting.disc(window).filter(round -> edge.board().contains(window));
@@ -315,20 +389,5 @@ public final class Importer {
                       .forEach(waiting::add));
     }
     design.getVariables().removeIf(variable -> !words.contains(variable.getName()));
-  }
-
-  private Artwork flattened(Tracing tracing) {
-    List<DesignException> faults = new ArrayList<>();
-    Artwork artwork = Flattening.of(design, faults::add);
-    Set<Element> mended = new HashSet<>();
-    for (DesignException fault : faults) {
-      Element origin = fault.problem().place().origin();
-      Element shape = origin != null && origin.eContainer() instanceof Shape whole ? whole : origin;
-      if (!mended.contains(shape) && !tracing.unfit(shape)) {
-        throw fault;
-      }
-      mended.add(shape);
-    }
-    return faults.isEmpty() ? artwork : Flattening.of(design);
   }
 }

@@ -3,6 +3,7 @@ package org.finlay.readers.board;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -15,10 +16,15 @@ import org.finlay.model.file.InputFile;
  *
  * @param coppers from top to bottom
  * @param holes sheets whose circles are holes
+ * @param masks the openings of at most one for each side
  * @param warnings about what was guessed
  */
 public record LayerChoice(
-    List<Sheet> coppers, Optional<Sheet> outline, List<Sheet> holes, List<String> warnings) {
+    List<Sheet> coppers,
+    Optional<Sheet> outline,
+    List<Sheet> holes,
+    List<Sheet> masks,
+    List<String> warnings) {
   /**
    * The roles that the user has given, and the others by what the sheets say of themselves.
    *
@@ -31,7 +37,7 @@ public record LayerChoice(
       Optional<Sheet> outline,
       List<Sheet> holes) {
     List<String> warnings = new ArrayList<>();
-    List<Sheet> given = new LayerChoice(coppers, outline, holes, warnings).used();
+    List<Sheet> given = new LayerChoice(coppers, outline, holes, List.of(), warnings).used();
     List<Sheet> free = files.sheets().stream().filter(sheet -> !given.contains(sheet)).toList();
     List<Sheet> ordered =
         coppers.isEmpty() ? coppers(free, stack, words -> warnings.add(files.say(words))) : coppers;
@@ -54,6 +60,13 @@ public record LayerChoice(
                 .filter(sheet -> !ordered.contains(sheet))
                 .toList()
             : holes,
+        Stream.of(1, Role.BOTTOM)
+            .flatMap(
+                side ->
+                    having(free, Role.Kind.MASK).stream()
+                        .filter(sheet -> sheet.role().number() == side)
+                        .limit(1))
+            .toList(),
         warnings);
   }
 
@@ -64,7 +77,7 @@ public record LayerChoice(
             .flatMap(name -> sheets.stream().filter(sheet -> sheet.name().equalsIgnoreCase(name)))
             .toList();
     List<Sheet> byRole =
-        having(sheets, Role.Kind.COPPER).stream()
+        withoutNamesakes(having(sheets, Role.Kind.COPPER), warnings).stream()
             .sorted(Comparator.comparingInt(sheet -> sheet.role().number()))
             .toList();
     List<Sheet> coppers = byName.containsAll(byRole) ? byName : byRole;
@@ -98,14 +111,57 @@ public record LayerChoice(
               + names(unknown)
               + ". List any copper with --layers.");
     }
-    for (int i = 1; coppers == byRole && i < coppers.size(); i++) {
+    boolean isGuess =
+        coppers.stream()
+                .anyMatch(
+                    sheet ->
+                        sheet.role().number() == Role.GROUND || sheet.role().number() == Role.INNER)
+            && coppers.size() > 3;
+    for (int i = 1; coppers == byRole && !isGuess && i < coppers.size(); i++) {
       if (coppers.get(i).role().equals(coppers.get(i - 1).role())) {
         warnings.accept(
             names(coppers.subList(i - 1, i + 1))
                 + " claim the same place in the stack. Set the order with --layers.");
       }
     }
+    if (coppers == byRole && isGuess) {
+      warnings.accept(
+          "nothing tells the inner layers' order, so from the top it is taken as "
+              + names(coppers)
+              + ". Set it with --layers.");
+    }
     return coppers;
+  }
+
+  /** Beside TOP, a file such as bound_top is a drawing of that side, and no second copper. */
+  private static List<Sheet> withoutNamesakes(List<Sheet> coppers, Consumer<String> warnings) {
+    List<Sheet> namesakes =
+        coppers.stream()
+            .filter(
+                sheet ->
+                    sheet.function().isEmpty()
+                        && (sheet.role().number() == 1 || sheet.role().number() == Role.BOTTOM))
+            .filter(
+                sheet ->
+                    coppers.stream()
+                        .anyMatch(
+                            other ->
+                                other.role().equals(sheet.role())
+                                    && (!other.function().isEmpty()
+                                        || words(sheet).size() > words(other).size()
+                                            && words(sheet).containsAll(words(other)))))
+            .toList();
+    if (!namesakes.isEmpty()) {
+      warnings.accept(
+          "left out, as another layer has their place: "
+              + names(namesakes)
+              + ". List any copper with --layers.");
+    }
+    return coppers.stream().filter(sheet -> !namesakes.contains(sheet)).toList();
+  }
+
+  private static List<String> words(Sheet sheet) {
+    return List.of(sheet.name().toLowerCase(Locale.ROOT).split("[^a-z\\d]+"));
   }
 
   /** The sheet of some name, in any letter case. */
@@ -126,7 +182,9 @@ public record LayerChoice(
   }
 
   public List<Sheet> used() {
-    return Stream.of(coppers, outline.stream().toList(), holes).flatMap(List::stream).toList();
+    return Stream.of(coppers, outline.stream().toList(), holes, masks)
+        .flatMap(List::stream)
+        .toList();
   }
 
   static String names(List<Sheet> sheets) {

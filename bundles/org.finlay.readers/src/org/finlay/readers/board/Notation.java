@@ -1,12 +1,12 @@
 package org.finlay.readers.board;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.finlay.layout.MaterialLibrary;
 import org.finlay.layout.artwork.Bridge;
 import org.finlay.layout.artwork.DielectricMaterial;
 import org.finlay.layout.artwork.Guide;
 import org.finlay.layout.artwork.Lump;
-import org.finlay.layout.artwork.StackUp;
 import org.finlay.model.Links;
 import org.finlay.model.Numbers;
 import org.finlay.model.design.Circuit;
@@ -17,6 +17,7 @@ import org.finlay.model.design.Dielectric;
 import org.finlay.model.design.Dispersion;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.LumpedElement;
+import org.finlay.model.design.LumpedPort;
 import org.finlay.model.design.Material;
 import org.finlay.model.design.Point;
 import org.finlay.model.design.Side;
@@ -25,29 +26,33 @@ import org.finlay.model.expression.Rewriting;
 import org.finlay.model.expression.Scope;
 
 /** Writes values as a design's expressions. */
-final class Notation {
+public final class Notation {
   private static final DesignFactory FACTORY = DesignFactory.eINSTANCE;
   private final Design design;
   private final String unit;
 
-  Notation(Design design) {
+  public Notation(Design design) {
     this.design = design;
     unit = new Scope(design, fault -> {}).millimetresPerUnit() == 1 ? "" : " mm";
   }
 
+  public Design design() {
+    return design;
+  }
+
   /** To the nanometre. */
-  String length(double millimetres) {
+  public String length(double millimetres) {
     return Rewriting.literal(millimetres) + unit;
   }
 
   /** Sets the x and y that an element has. */
-  <T extends Element> T at(T element, double x, double y) {
+  public <T extends Element> T at(T element, double x, double y) {
     set(element, "x", x);
     set(element, "y", y);
     return element;
   }
 
-  Copper copper(String name) {
+  public Copper copper(String name) {
     return Links.copper(design, name);
   }
 
@@ -70,15 +75,15 @@ final class Notation {
     return item;
   }
 
-  LumpedElement lump(Lump lump, StackUp stack) {
+  public LumpedElement lump(Lump lump, List<String> coppers) {
     Bridge bridge = lump.bridge();
     LumpedElement item = at(FACTORY.createLumpedElement(), bridge.x(), bridge.y());
     item.setWidth(length(bridge.width()));
     item.setHeight(length(bridge.height()));
     item.setRotation(Rewriting.literal(bridge.degrees()));
-    item.setLayer(copper(stack.coppers().get(bridge.copper()).name()));
+    item.setLayer(copper(coppers.get(bridge.copper())));
     if (lump.bridge().other() != lump.bridge().copper()) {
-      item.setTo(copper(stack.coppers().get(bridge.other()).name()));
+      item.setTo(copper(coppers.get(bridge.other())));
     }
     lump.ohms().ifPresent(ohms -> item.setResistance(Numbers.brief(ohms)));
     lump.henries().ifPresent(henries -> item.setInductance(Numbers.brief(henries * 1e9) + " nH"));
@@ -87,8 +92,21 @@ final class Notation {
     return item;
   }
 
+  /** A port of 50 ohms. */
+  public LumpedPort port(Bridge bridge, List<String> coppers) {
+    LumpedPort port = at(FACTORY.createLumpedPort(), bridge.x(), bridge.y());
+    port.setWidth(length(bridge.width()));
+    port.setHeight(length(bridge.height()));
+    port.setRotation(Rewriting.literal(bridge.degrees()));
+    port.setLayer(copper(coppers.get(bridge.copper())));
+    if (bridge.other() != bridge.copper()) {
+      port.setTo(copper(coppers.get(bridge.other())));
+    }
+    return port;
+  }
+
   /** The name of a material with these values, which is added to the design if it has none. */
-  String dielectric(DielectricMaterial material) {
+  public String dielectric(DielectricMaterial material) {
     String permittivity = Numbers.brief(material.permittivity());
     String loss = Numbers.brief(material.lossTangent());
     if (MaterialLibrary.dielectrics().contains(material)) {

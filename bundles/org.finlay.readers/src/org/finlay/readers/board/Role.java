@@ -10,18 +10,24 @@ import java.util.stream.IntStream;
 /**
  * What a layer is for.
  *
- * @param number of a copper layer, from 1 at the top; {@link #BOTTOM} for the last of an unknown
- *     count
+ * @param number of a copper layer or a mask, from 1 at the top; {@link #BOTTOM} for the last of an
+ *     unknown count
  */
 public record Role(Kind kind, int number) {
   static final int BOTTOM = Integer.MAX_VALUE;
+
+  /** The numbers of an inner ground and of another inner layer, where nothing tells their order. */
+  static final int GROUND = BOTTOM - 3;
+
+  static final int INNER = BOTTOM - 2;
   static final Role UNKNOWN = new Role(Kind.UNKNOWN, 0);
 
-  /** Masks, legends, pastes and drawings are all other. */
+  /** Legends, pastes and drawings are all other. */
   public enum Kind {
     COPPER,
     OUTLINE,
     HOLES,
+    MASK,
     OTHER,
     UNKNOWN
   }
@@ -43,6 +49,8 @@ public record Role(Kind kind, int number) {
       List.of(
           new Rule("(?:gtl|cmp)$", Kind.COPPER, 1),
           new Rule("(?:gbl|sol)$", Kind.COPPER, BOTTOM),
+          new Rule("(?:gts|stc|smt)$", Kind.MASK, 1),
+          new Rule("(?:gbs|sts|smb)$", Kind.MASK, BOTTOM),
           new Rule(
               "(?:g[tb][sopa]|gp[tb]|g[dg]\\d+|st[cs]|pl[cs]|cr[cs]|s[ms][tb]|sp[tb])$",
               Kind.OTHER,
@@ -53,8 +61,18 @@ public record Role(Kind kind, int number) {
           new Rule("in(\\d{1,2}) cu|inner ?(?:layer ?)?(\\d{1,2})", Kind.COPPER, 1),
           new Rule("(?:g(\\d{1,2})l|gl(\\d{1,2})|ly(\\d{1,2}))$", Kind.COPPER, 0),
           new Rule("gp?(\\d{1,2})$", Kind.COPPER, 1),
+          new Rule("[a-z]*paste[a-z]*", Kind.OTHER, 0),
+          new Rule("(?:f|top) ?(?:solder ?)?mask(?:layer)?|(?:solder)?mask ?top", Kind.MASK, 1),
           new Rule(
-              "[a-z]*(?:mask|silk|paste|legend|overlay|assembly|adhes|courtyard|crtyd)[a-z]*|gm\\d+|[fb] fab|fab(?= [a-z]+$)|map|user|drawing|dimensions|defpoints",
+              "(?:b|bot(?:tom)?) ?(?:solder ?)?mask(?:layer)?|(?:solder)?mask ?bot(?:tom)?",
+              Kind.MASK,
+              BOTTOM),
+          new Rule(
+              "place ?bound|keep ?out|keep ?in|test ?points?|stencil|glue|assy|asm|ass?t|refdes|ss[tb]|sil?k",
+              Kind.OTHER,
+              0),
+          new Rule(
+              "[a-z]*(?:mask|silk|legend|overlay|assembly|adhes|courtyard|crtyd)[a-z]*|gm\\d+|[fb] fab|fab(?= [a-z]+$)|map|user|drawing|dimensions|defpoints",
               Kind.OTHER,
               0),
           new Rule("edge cuts|(?:board)?outline|profile|contour|border|boardedge", Kind.OUTLINE, 0),
@@ -62,7 +80,10 @@ public record Role(Kind kind, int number) {
           new Rule("l(\\d{1,2})|(?:layer|copper) ?(\\d{1,2})", Kind.COPPER, 0),
           new Rule("(?:in|mid ?(?:layer)?) ?(\\d{1,2})", Kind.COPPER, 1),
           new Rule("top(?:layer|copper)?|front", Kind.COPPER, 1),
-          new Rule("bot(?:tom)?(?:layer|copper)?|back", Kind.COPPER, BOTTOM));
+          new Rule("bot(?:tom)?(?:layer|copper)?|back", Kind.COPPER, BOTTOM),
+          new Rule("(?:[ad]?gnd|ground)\\d?(?= [a-z]+$)", Kind.COPPER, GROUND),
+          new Rule(
+              "(?:pwr|power|vcc|vdd|plane|sig(?:nal)?|int)\\d?(?= [a-z]+$)", Kind.COPPER, INNER));
 
   /** From the fields of a Gerber file function, or if there are none, from the name. */
   static Role of(List<String> function, String name) {
@@ -75,6 +96,7 @@ public record Role(Kind kind, int number) {
           number.matches("[Ll]\\d{1,3}")
               ? new Role(Kind.COPPER, Math.max(1, Integer.parseInt(number.substring(1))))
               : named(name);
+      case "SOLDERMASK" -> new Role(Kind.MASK, number.matches("(?i)bot.*") ? BOTTOM : 1);
       case "PROFILE" -> new Role(Kind.OUTLINE, 0);
       case "PLATED", "NONPLATED" -> new Role(Kind.HOLES, 0);
       default -> new Role(Kind.OTHER, 0);

@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
 
 /**
- * One picture of a board: a Gerber file, or a layer of DXF or GDSII.
+ * One picture of a board: a Gerber file, or a layer of a drawing or of a CAD board.
  *
  * @param name the file's or the layer's, by which the user picks it
  * @param file what messages call it
@@ -33,6 +33,17 @@ public record Sheet(
     }
     lines.forEach(line -> bounds.expandToInclude(line.getEnvelopeInternal()));
     return bounds;
+  }
+
+  /** Two sheets of one file are never the same, and comparing all their marks would be slow. */
+  @Override
+  public boolean equals(Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 
   /** Whether it is one layer of a drawing, and no file of its own. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -26,6 +27,7 @@ import org.finlay.layout.artwork.DielectricMaterial;
 import org.finlay.model.InputException;
 import org.finlay.model.file.InputFile;
 import org.finlay.readers.ReadOptions;
+import org.finlay.readers.ReadProgress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,10 +53,15 @@ class ImporterTest {
   }
 
   private static Importer.Imported imported(Path path, Optional<Envelope> crop) {
-    BoardFiles files = BoardFiles.read(List.of(path), ReadOptions.NONE);
+    BoardFiles files = BoardFiles.read(List.of(path), ReadOptions.NONE, ReadProgress.NONE);
     LayerChoice choice = LayerChoice.of(files, List.of(), List.of(), Optional.empty(), List.of());
     return Importer.run(
-        files, choice, Blank.of(files, choice.coppers().size()), crop, Optional.empty());
+        files,
+        choice,
+        Blank.of(files, choice.coppers().size()),
+        crop,
+        Optional.empty(),
+        ReadProgress.NONE);
   }
 
   private Importer.Imported imported() {
@@ -219,5 +226,46 @@ class ImporterTest {
           assertThrows(InputException.class, () -> imported(zip, Optional.empty())).getMessage();
       assertTrue(message.contains(claim.getValue()), message);
     }
+  }
+
+  @Test
+  void filesBesideTheGerbersGiveTheStackTheNetsAndTheParts() throws IOException {
+    write("a.gtl", gerber("%ADD10R,.5X.6*%D10*X4500Y5000D03*X5500D03*"));
+    write("a.gbl", gerber(PAD));
+    write("a.gko", gerber(EDGE));
+    write(
+        "stack.csv",
+        "Name;Type;Thickness (mil);Material;Dk;Df\nL1;Copper;1,4;;;\nCore;Core;10;Lam;3,5;0,004\nL2;Copper;0.5 oz;;;\n");
+    write(
+        "a.pos",
+        "## Unit = inches, Angle = deg.\n# Ref Val Package PosX PosY Rot Side\nC7 2p2 0402 0.19685 0.19685 0 top\n");
+    write(
+        "a.d356",
+        """
+      P  UNITS CUST 0
+      P  NNAME1  /a/long/name/of/a/net
+      327NNAME1           C7    -1          A01X+001772Y+001969X0197Y0236R000S2
+      327OUT              C7    -2          A01X+002165Y+001969X0197Y0236R000S2
+      999
+      """);
+    Artwork artwork = imported().artwork();
+    assertEquals(0.03556 + 0.254 + 0.0175, artwork.stack().thickness(), 1e-9);
+    assertEquals(List.of("/a/long/name/of/a/net", "OUT"), artwork.nets());
+    assertEquals(2.2e-12, artwork.lumps().get(0).farads().orElseThrow(), 1e-18);
+    assertEquals(0.5, artwork.lumps().get(0).bridge().width(), 1e-4);
+  }
+
+  @Test
+  void anImportCanBeCancelled() throws IOException {
+    write("a.gtl", gerber(PAD));
+    assertThrows(
+        CancellationException.class,
+        () ->
+            BoardFiles.read(
+                List.of(folder),
+                ReadOptions.NONE,
+                (phase, done) -> {
+                  throw new CancellationException();
+                }));
   }
 }

@@ -32,9 +32,6 @@ final class FreeSpace {
 
   private static final double SHELL = 1 / 8.0;
 
-  /** A port's face absorbs less well than the layer, so it stands further off: by so many gaps. */
-  private static final int LEAD_GAPS = 3;
-
   private final Box body;
   private final Map<Face, Wall> walls;
   private final Set<Face> fed;
@@ -127,7 +124,7 @@ final class FreeSpace {
   }
 
   private double reach() {
-    return LEAD_GAPS * gap;
+    return gap + MatchedLayer.SHELLS * shell;
   }
 
   private boolean isOpen(Face face) {

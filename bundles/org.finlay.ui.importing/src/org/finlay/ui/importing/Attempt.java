@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.finlay.model.DesignException;
 import org.finlay.model.InputException;
 import org.finlay.model.design.Copper;
@@ -15,6 +17,7 @@ import org.finlay.model.design.Layer;
 import org.finlay.model.design.Substrate;
 import org.finlay.model.file.DesignFile;
 import org.finlay.readers.ReadOptions;
+import org.finlay.readers.ReadProgress;
 import org.finlay.readers.board.Blank;
 import org.finlay.readers.board.BoardFiles;
 import org.finlay.readers.board.Importer;
@@ -30,6 +33,7 @@ final class Attempt {
   static final String COPPER = "Copper ";
   static final String OUTLINE = "Outline";
   static final String HOLES = "Holes";
+  static final String MASK = "Mask";
   static final String LEFT_OUT = "Left out";
 
   /**
@@ -57,16 +61,21 @@ final class Attempt {
   /**
    * The files are read again only if the earlier attempt, which may be null, read them otherwise.
    */
-  Attempt(Entries entries, Attempt earlier) {
+  Attempt(Entries entries, Attempt earlier, ReadProgress progress) {
     this.entries = entries;
     try {
       options =
           ReadOptions.parse(
-              setting(Setting.DRILL_FORMAT), setting(Setting.UNIT), setting(Setting.CELL));
+              setting(Setting.DRILL_FORMAT),
+              setting(Setting.UNIT),
+              setting(Setting.CELL),
+              setting(Setting.GAP),
+              list(Setting.SPAN),
+              list(Setting.NOT_FITTED));
       files =
           earlier != null && earlier.files != null && options.equals(earlier.options)
               ? earlier.files
-              : BoardFiles.read(entries.paths(), options);
+              : BoardFiles.read(entries.paths(), options, progress);
       Optional<Blank> model = entries.like().map(file -> Blank.like(DesignFile.load(file)));
       choice =
           entries.roles().size() == files.sheets().size()
@@ -87,9 +96,12 @@ final class Attempt {
               choice,
               blank,
               typed(Setting.CROP).map(Region::box),
-              typed(Setting.DRILL_OFFSET).map(Region::shift));
+              typed(Setting.DRILL_OFFSET).map(Region::shift),
+              progress);
     } catch (DesignException e) {
       fault = e.problem().describe(entries.like().map(Path::toString).orElse("the stack"));
+    } catch (CancellationException e) {
+      fault = "Cancelled.";
     } catch (InputException | IllegalArgumentException e) {
       fault = e.getMessage();
     }
@@ -125,6 +137,9 @@ final class Attempt {
     if (choice.coppers().contains(sheet)) {
       return COPPER + (choice.coppers().indexOf(sheet) + 1);
     }
+    if (choice.masks().contains(sheet)) {
+      return MASK;
+    }
     return choice.holes().contains(sheet)
         ? HOLES
         : choice.used().contains(sheet) ? OUTLINE : LEFT_OUT;
@@ -135,7 +150,7 @@ final class Attempt {
     for (int number = 1; number <= files.sheets().size(); number++) {
       sole(COPPER + number).ifPresent(coppers::add);
     }
-    return new LayerChoice(coppers, sole(OUTLINE), having(HOLES), List.of());
+    return new LayerChoice(coppers, sole(OUTLINE), having(HOLES), having(MASK), List.of());
   }
 
   private Optional<Sheet> sole(String role) {
@@ -168,6 +183,10 @@ final class Attempt {
 
   private String setting(Setting setting) {
     return entries.settings().getOrDefault(setting, "");
+  }
+
+  private List<String> list(Setting setting) {
+    return Stream.of(setting(setting).split("[;,]")).filter(text -> !text.isBlank()).toList();
   }
 
   private Optional<String> typed(Setting setting) {

@@ -1,5 +1,6 @@
 package org.finlay.ui.importing;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -23,18 +24,21 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
-/** Shows an imported board from above. A drag on it marks a rectangle to keep. */
+/** Shows an imported board from above. A drag on it marks a rectangle, and a click a point. */
 final class BoardPreview extends Canvas {
   private static final int MARGIN = 16;
   private static final int SHORTEST_DRAG = 6;
   private static final Color TOP = new Color(0xC8, 0x6A, 0x28);
   private static final Color LOWER = new Color(0x4A, 0x7F, 0xB5);
+  private static final Color MARKED = new Color(0x1E, 0x9E, 0x4A);
+
+  private List<Geometry> marked = List.of();
   private Artwork artwork;
   private Image image;
   private Point grip;
   private Point pointer;
 
-  BoardPreview(Composite parent, Consumer<Envelope> cropped) {
+  BoardPreview(Composite parent, Consumer<Envelope> cropped, Consumer<Coordinate> clicked) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.BORDER);
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.Resize, event -> forget());
@@ -56,6 +60,8 @@ final class BoardPreview extends Canvas {
           if (grip != null
               && Math.min(Math.abs(event.x - grip.x), Math.abs(event.y - grip.y)) > SHORTEST_DRAG) {
             cropped.accept(new Envelope(onBoard(grip.x, grip.y), onBoard(event.x, event.y)));
+          } else if (grip != null) {
+            clicked.accept(onBoard(event.x, event.y));
           }
           grip = null;
           redraw();
@@ -65,6 +71,12 @@ final class BoardPreview extends Canvas {
   void show(Artwork shown) {
     artwork = shown;
     forget();
+    redraw();
+  }
+
+  /** Lays some areas over the picture. */
+  void mark(List<Geometry> areas) {
+    marked = areas;
     redraw();
   }
 
@@ -105,6 +117,9 @@ final class BoardPreview extends Canvas {
       image = new Image(getDisplay(), (ImageGcDrawer) this::draw, area.width, area.height);
     }
     gc.drawImage(image, 0, 0);
+    gc.setBackground(MARKED);
+    gc.setFillRule(SWT.FILL_EVEN_ODD);
+    marked.forEach(copper -> trace(view(area.width, area.height).transform(copper), gc::fillPath));
     if (grip != null && pointer != null) {
       gc.setForeground(Icons.INK);
       gc.setLineStyle(SWT.LINE_DASH);
@@ -112,12 +127,15 @@ final class BoardPreview extends Canvas {
     }
   }
 
-  private void draw(GC gc, int width, int height) {
+  private AffineTransformation view(int width, int height) {
     Coordinate centre = artwork.outline().getEnvelopeInternal().centre();
-    AffineTransformation view =
-        AffineTransformation.translationInstance(-centre.x, -centre.y)
-            .scale(scale(), -scale())
-            .translate(width / 2.0, height / 2.0);
+    return AffineTransformation.translationInstance(-centre.x, -centre.y)
+        .scale(scale(), -scale())
+        .translate(width / 2.0, height / 2.0);
+  }
+
+  private void draw(GC gc, int width, int height) {
+    AffineTransformation view = view(width, height);
     gc.setBackground(Icons.PAPER);
     gc.fillRectangle(0, 0, width, height);
     gc.setAntialias(SWT.ON);

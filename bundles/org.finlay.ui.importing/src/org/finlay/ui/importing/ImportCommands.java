@@ -6,11 +6,19 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.finlay.ui.CommandTable;
 import org.finlay.ui.Ide;
+import org.finlay.ui.OpenDesign;
 
-/** Asks for other programs' files, and opens the import dialog on them. */
+/**
+ * Opens the import dialog on other programs' files, and the dialog that cuts nets out of a board.
+ */
 public final class ImportCommands extends CommandTable {
   public ImportCommands() {
     define("import", () -> true, () -> open(Ide.chooseInputs("Import", "*")));
+    define(
+        "extract",
+        (OpenDesign design) ->
+            design.artwork().filter(board -> !board.nets().isEmpty()).isPresent(),
+        design -> new ExtractDialog(design).open());
     define(
         "importFolder",
         () -> true,

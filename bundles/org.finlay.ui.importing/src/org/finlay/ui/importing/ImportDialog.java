@@ -2,6 +2,8 @@ package org.finlay.ui.importing;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,6 +20,7 @@ import org.finlay.model.Numbers;
 import org.finlay.model.file.DesignFile;
 import org.finlay.readers.board.Importer;
 import org.finlay.ui.Designs;
+import org.finlay.ui.Ide;
 import org.finlay.ui.Latest;
 import org.finlay.ui.widget.Widgets;
 import org.locationtech.jts.geom.Envelope;
@@ -34,6 +37,9 @@ final class ImportDialog extends Dialog {
   private Text messages;
   private Attempt latest;
   private boolean typing;
+
+  /** Counts the changes of the entries, each of which cancels the attempt that is under way. */
+  private final AtomicInteger changes = new AtomicInteger();
 
   ImportDialog(Shell parent, List<Path> paths) {
     super(parent);
@@ -54,7 +60,7 @@ final class ImportDialog extends Dialog {
     form = new ImportForm(sash, paths, this::changed);
     Composite right = new Composite(sash, SWT.NONE);
     GridLayoutFactory.fillDefaults().extendedMargins(8, 0, 0, 0).applyTo(right);
-    preview = Widgets.filling(new BoardPreview(right, form::crop));
+    preview = Widgets.filling(new BoardPreview(right, form::crop, point -> {}));
     state = Widgets.paragraph(right, "Reading…");
     messages = new Text(right, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
     GridDataFactory.fillDefaults().hint(100, 110).applyTo(messages);
@@ -81,7 +87,14 @@ final class ImportDialog extends Dialog {
     return source.getFileName() == null ? "imported" : DesignFile.nameOf(source);
   }
 
+  @Override
+  public boolean close() {
+    changes.incrementAndGet();
+    return super.close();
+  }
+
   private void changed() {
+    changes.incrementAndGet();
     typing = true;
     getButton(IDialogConstants.OK_ID).setEnabled(false);
     state.setText("Working…");
@@ -93,8 +106,22 @@ final class ImportDialog extends Dialog {
     if (!state.isDisposed()) {
       Attempt.Entries entries = form.entries();
       Attempt earlier = latest;
-      attempts.request(() -> new Attempt(entries, earlier));
+      int own = changes.get();
+      attempts.request(
+          () -> new Attempt(entries, earlier, (phase, done) -> follow(own, phase, done)));
     }
+  }
+
+  private void follow(int attempt, String phase, double done) {
+    if (changes.get() != attempt) {
+      throw new CancellationException();
+    }
+    Ide.later(
+        () -> {
+          if (!state.isDisposed()) {
+            state.setText(Ide.plain(phase) + "… " + Math.round(100 * done) + " %");
+          }
+        });
   }
 
   private void show(Attempt attempt) {

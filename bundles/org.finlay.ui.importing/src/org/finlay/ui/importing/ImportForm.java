@@ -108,7 +108,7 @@ final class ImportForm {
     Stream.of(layers.getChildren()).forEach(Control::dispose);
     List<String> choices =
         Stream.concat(
-                Stream.of(Attempt.LEFT_OUT, Attempt.OUTLINE, Attempt.HOLES),
+                Stream.of(Attempt.LEFT_OUT, Attempt.OUTLINE, Attempt.HOLES, Attempt.MASK),
                 IntStream.rangeClosed(1, sheets.size()).mapToObj(number -> Attempt.COPPER + number))
             .toList();
     for (String sheet : sheets) {

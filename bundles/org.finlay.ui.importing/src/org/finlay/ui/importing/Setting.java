@@ -7,6 +7,9 @@ enum Setting {
   CROP("Crop", "xmin, ymin, xmax, ymax in mm"),
   DRILL_FORMAT("Drill format", "as the files say, or inch,2.4,lz"),
   DRILL_OFFSET("Drill offset", "x, y in mm"),
+  SPAN("Drill spans", "as the files say, or blind.drl=1-2; buried.drl=2-3"),
+  NOT_FITTED("Not fitted", "parts to leave out, as in R4; C7"),
+  GAP("DXF gap", "10 um"),
   UNIT("DXF unit", "as the file says, or mil"),
   CELL("GDSII cell", "the top cell");
 

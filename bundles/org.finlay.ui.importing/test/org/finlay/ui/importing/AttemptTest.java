@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.finlay.readers.ReadProgress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,7 +23,8 @@ class AttemptTest {
     return new Attempt(
         new Attempt.Entries(
             List.of(file), Map.of(), List.of(), Optional.empty(), thicknesses, Map.of()),
-        null);
+        null,
+        ReadProgress.NONE);
   }
 
   @Test

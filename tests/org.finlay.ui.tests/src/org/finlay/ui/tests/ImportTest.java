@@ -76,4 +76,38 @@ class ImportTest extends Session {
     Screen.picture(ScatteringPlot.class);
     Screen.awaitWords("S21 has no phase");
   }
+
+  @Test
+  void aNetIsPickedOnAKicadBoardAndCutOut() throws IOException {
+    Path board =
+        Files.writeString(
+            folder.resolve("amp.kicad_pcb"),
+            """
+      (kicad_pcb (version 20211014) (general (thickness 0.3)) (layers (0 "F.Cu" signal) (31 "B.Cu" signal))
+      (net 1 "GND") (net 2 "/RF") (net 3 "CLK") (gr_rect (start 0 0) (end 40 20) (layer "Edge.Cuts") (width 0.1))
+      (footprint "" (at 20 10) (fp_text reference "U1") (pad "1" smd rect (at -5 0) (size 1 1) (layers "F.Cu") (net 2 "/RF")) (pad "2" smd rect (at 5 0) (size 1 1) (layers "F.Cu") (net 2 "/RF")))
+      (segment (start 15 10) (end 25 10) (width 0.6) (layer "F.Cu") (net 2)) (segment (start 2 2) (end 38 2) (width 0.2) (layer "F.Cu") (net 3))
+      (zone (net 1) (layer "B.Cu") (filled_areas_thickness no) (filled_polygon (pts (xy 1 1) (xy 39 1) (xy 39 19) (xy 1 19)))))
+      """);
+    Hands.press("ctrl+i");
+    Hands.typeFile("Import", board);
+    Screen.awaitWords("40 × 20 × 0.37 mm");
+    Hands.answer("Open as a Design");
+    Screen.awaitText("net=\"/RF\"");
+    Screen.await("the artwork", () -> Screen.design().artwork().isPresent());
+    Hands.press("ctrl+shift+e");
+    Screen.awaitWords("Click a line on the board");
+    Hands.click(
+        Screen.middle(
+            Screen.find(
+                Canvas.class,
+                "the picture",
+                0,
+                canvas -> canvas.getClass().getSimpleName().equals("BoardPreview"))));
+    Screen.awaitWords("Port 2: U1.2, /RF");
+    Screen.photograph("extract");
+    Hands.answer("Open as a Design");
+    Screen.awaitText("<lumpedPort name=\"U1.2\"");
+    Screen.awaitText("<outline x=\"20\" y=\"-10\" width=\"15\" height=\"5\"/>");
+  }
 }
