@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 public final class Memory {
   private static final Path STATUS = Path.of("/proc/self/status");
 
-  private static final Path CONTAINER = Path.of("/sys/fs/cgroup");
-
   private Memory() {}
 
   /** Of the machine, or of the container that the process runs in. */
@@ -26,15 +24,17 @@ public final class Memory {
   }
 
   /**
-   * What the machine, or the container, could give without swapping. Files that it caches count as
-   * free.
+   * What the machine could give without swapping, within the limits of the process's control
+   * groups. Files that it caches count as free.
    */
   static long freeBytes() {
     long machine =
         entry(Path.of("/proc/meminfo"), "MemAvailable:", 1024).orElse(installedBytes() * 3 / 4);
-    long version2 = entry(CONTAINER.resolve("memory.stat"), "anon ", 1).orElse(0);
-    long version1 = entry(CONTAINER.resolve("memory/memory.stat"), "total_rss ", 1).orElse(0);
-    return Math.max(0, Math.min(machine, installedBytes() - Math.max(version1, version2)));
+    return Math.max(
+        0,
+        Math.min(
+            machine,
+            ControlGroups.freeBytes(Path.of("/proc/self/cgroup"), Path.of("/sys/fs/cgroup"))));
   }
 
   /** What the process holds now, where the system tells. */
@@ -53,10 +53,11 @@ public final class Memory {
         : String.format(Locale.ROOT, "%.1f GB", bytes / 1e9);
   }
 
-  private static OptionalLong entry(Path file, String key, long unit) {
+  /** The number on the first line of a file that starts with some key. */
+  static OptionalLong entry(Path file, String key, long unit) {
     try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
       return lines
-          .filter(line -> line.startsWith(key))
+          .filter(line -> line.startsWith(key) && line.matches("\\D*\\d{1,18}\\D*"))
           .mapToLong(line -> unit * Long.parseLong(line.replaceAll("\\D", "")))
           .findFirst();
     } catch (IOException e) {
