@@ -28,6 +28,12 @@ import org.finlay.touchstone.Touchstone;
 public final class SolveCache implements Solving {
   private static final String WARNING = "Warning: ";
 
+  /**
+   * The last line of an entry, which proves it whole: a file that is cut after any point is still
+   * good Touchstone.
+   */
+  private static final String CHECKSUM = "! Checksum ";
+
   /** A network as its file has it, so that a run is the same whether it was solved or found. */
   public record Result(SolvedNetwork solved, List<String> warnings, boolean wasSolved) {
     public Network network() {
@@ -72,9 +78,9 @@ public final class SolveCache implements Solving {
                   simulation.warnings().stream().map(warning -> WARNING + warning),
                   solved.notes().stream())
               .toList();
-      OutputFiles.write(
-          Map.of(file, Touchstone.of(solved.withNotes(notes)).getBytes(StandardCharsets.UTF_8)));
-      return read(file, true);
+      String text = Touchstone.of(solved.withNotes(notes));
+      OutputFiles.write(Map.of(file, sealed(text).getBytes(StandardCharsets.UTF_8)));
+      return read(InputFile.of(file.toString(), text), true);
     }
   }
 
@@ -100,14 +106,25 @@ public final class SolveCache implements Solving {
 
   private static Optional<Result> find(Path file) {
     try {
-      return Files.isRegularFile(file) ? Optional.of(read(file, false)) : Optional.empty();
+      String stored =
+          Files.isRegularFile(file)
+              ? new String(InputFile.read(file).bytes(), StandardCharsets.UTF_8)
+              : "";
+      String text = stored.substring(0, Math.max(0, stored.lastIndexOf(CHECKSUM)));
+      return stored.equals(sealed(text))
+          ? Optional.of(read(InputFile.of(file.toString(), text), false))
+          : Optional.empty();
     } catch (InputException damaged) {
       return Optional.empty();
     }
   }
 
-  private static Result read(Path file, boolean wasSolved) {
-    SolvedNetwork stored = NetworkFile.read(InputFile.read(file)).solved();
+  private static String sealed(String text) {
+    return text + CHECKSUM + UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)) + "\n";
+  }
+
+  private static Result read(InputFile file, boolean wasSolved) {
+    SolvedNetwork stored = NetworkFile.read(file).solved();
     Map<Boolean, List<String>> notes =
         stored.notes().stream()
             .collect(Collectors.partitioningBy(note -> note.startsWith(WARNING)));
