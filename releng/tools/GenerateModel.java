@@ -1,4 +1,5 @@
 import java.nio.file.Path;
+import java.util.Locale;
 import org.eclipse.emf.codegen.ecore.generator.Generator;
 import org.eclipse.emf.codegen.ecore.generator.GeneratorAdapterFactory;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModel;
@@ -18,6 +19,8 @@ public final class GenerateModel {
   private GenerateModel() {}
 
   public static void main(String[] arguments) {
+    // EMF upper-cases names by the locale, and in Turkish that gives "DESİGN".
+    Locale.setDefault(Locale.ROOT);
     GenModel model = load(Path.of(arguments[0]).toAbsolutePath(), arguments[1]);
     requireSuccess(model.diagnose());
     Generator generator = new Generator();

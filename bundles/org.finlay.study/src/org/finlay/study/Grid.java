@@ -98,7 +98,9 @@ public final class Grid {
   private static List<Quantity> values(Scope scope, Place place, String text) {
     String[] range = text.split(":", -1);
     if (range.length == 1) {
-      if (!text.contains(";") && text.matches("(.*,)? *-?0,\\d+,.*|.*, *-?0,\\d+")) {
+      if (!text.contains(";")
+          && text.matches("(.*,)? *-?0,\\d+,.*|.*, *-?0,\\d+")
+          && !isCounting(text)) {
         throw new DesignException(
             place, "these may be decimal commas. Part the values by semicolons.");
       }
@@ -122,5 +124,16 @@ public final class Grid {
     Map<String, Quantity> longer = new LinkedHashMap<>(run);
     longer.put(name, value);
     return longer;
+  }
+
+  /**
+   * Whole numbers that only rise, as in 0,1,2,3. With decimal commas, the digits after them would
+   * break that order.
+   */
+  private static boolean isCounting(String text) {
+    List<String> words = List.of(text.strip().split(" *, *"));
+    return words.stream().allMatch(word -> word.matches("0|-?[1-9]\\d{0,8}"))
+        && IntStream.range(1, words.size())
+            .allMatch(i -> Integer.parseInt(words.get(i - 1)) < Integer.parseInt(words.get(i)));
   }
 }

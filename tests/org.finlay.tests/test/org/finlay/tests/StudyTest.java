@@ -64,6 +64,12 @@ class StudyTest {
   }
 
   @Test
+  void wholeNumbersFromZeroAreNoDecimals() {
+    Programs.Outcome outcome = study("length=2", "a=0,3,4");
+    assertTrue(outcome.err().contains("run 1 (length = 2, a = 0)"), outcome.err());
+  }
+
+  @Test
   void failedRunIsReportedAndTheRestGoOn() throws IOException {
     Programs.Outcome outcome = study("length=2", "a=1,3");
     assertEquals(1, outcome.status());

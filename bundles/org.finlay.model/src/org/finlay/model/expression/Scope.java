@@ -16,6 +16,9 @@ import org.finlay.model.design.Variable;
 
 /** A design's variables, evaluated once, and the evaluation of other expressions among them. */
 public final class Scope {
+  /** More of an expression would bury what is wrong with it. */
+  private static final int LONGEST_QUOTED = 80;
+
   private static final int LONGEST_CHAIN = 200;
 
   private final double millimetresPerUnit;
@@ -116,7 +119,13 @@ public final class Scope {
     try {
       return Expression.evaluate(text, millimetresPerUnit, this::noted);
     } catch (ExpressionException e) {
-      throw new DesignException(place, prefix + "\"" + text + "\" " + e.getMessage());
+      throw new DesignException(
+          place,
+          prefix
+              + "\""
+              + (text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text)
+              + "\" "
+              + e.getMessage());
     }
   }
 
