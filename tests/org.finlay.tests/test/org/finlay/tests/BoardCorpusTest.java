@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.finlay.formats.cad.CadBoard;
 import org.finlay.formats.gerber.GerberReader;
+import org.finlay.formats.kicad.KicadReader;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Connectivity;
@@ -30,6 +32,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.math.Vector2D;
 
@@ -67,16 +71,21 @@ class BoardCorpusTest {
                         assertFalse(artwork.nets().isEmpty());
                         rows.stream()
                             .filter(row -> row.startsWith(file.getFileName() + "\t"))
-                            .forEach(row -> assertRow(row.split("\t"), artwork));
+                            .forEach(
+                                row ->
+                                    assertRow(
+                                        row.split("\t"),
+                                        artwork,
+                                        KicadReader.read(InputFile.read(file))));
                       }));
     }
   }
 
   /**
    * KiCad measures a via's pad as the polygon of 16 sides inside it, which is 2.6 % smaller. On
-   * some layers there is nothing else.
+   * some layers there is nothing else. It also counts copper beyond the outline.
    */
-  private static void assertRow(String[] row, Artwork artwork) {
+  private static void assertRow(String[] row, Artwork artwork, CadBoard board) {
     assertEquals(Integer.parseInt(row[1]), artwork.copper().size());
     assertEquals(
         Integer.parseInt(row[2]) + Integer.parseInt(row[3]),
@@ -91,10 +100,20 @@ class BoardCorpusTest {
                   island -> 4 * Math.PI * island.getArea() > 0.99 * Math.pow(island.getLength(), 2))
               .mapToDouble(Geometry::getArea)
               .sum();
+      PreparedGeometry inside = PreparedGeometryFactory.prepare(artwork.outline());
+      double beyond =
+          Areas.difference(
+                  Areas.union(
+                      List.copyOf(board.coppers().values()).get(copper).stream()
+                          .filter(mark -> !inside.covers(Areas.FACTORY.toGeometry(mark.bounds())))
+                          .map(mark -> mark.area())
+                          .toList()),
+                  artwork.outline())
+              .getArea();
       Solves.assertWithin(
           2,
           Double.parseDouble(row[6].split(" ")[copper]),
-          layer.getArea() - inLoneDiscs * (1 - Math.sin(Math.PI / 8) * 8 / Math.PI));
+          layer.getArea() + beyond - inLoneDiscs * (1 - Math.sin(Math.PI / 8) * 8 / Math.PI));
     }
   }
 

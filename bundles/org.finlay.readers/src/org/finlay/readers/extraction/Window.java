@@ -9,6 +9,8 @@ import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Connectivity;
 import org.finlay.layout.artwork.CopperLayer;
 import org.finlay.layout.artwork.Hole;
+import org.finlay.layout.artwork.Nearby;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -143,7 +145,9 @@ final class Window {
             copper -> {
               Geometry rest =
                   Areas.difference(
-                      grown(grown(kept.get(copper), SLIVER / 4), -SLIVER / 4),
+                      grown(
+                          grown(Areas.difference(kept.get(copper), lonePads(copper)), SLIVER / 4),
+                          -SLIVER / 4),
                       signal.copper().get(copper));
               if (copper == first && first > 0 || copper == last && last < kept.size() - 1) {
                 // Its cover would close its holes anyway.
@@ -214,6 +218,30 @@ final class Window {
             List.of(),
             List.of(),
             List.of()));
+  }
+
+  /**
+   * The pads that lead nowhere, on other vias than the signal's. They cost the mesh far more than
+   * they change S.
+   */
+  private Geometry lonePads(int copper) {
+    Nearby<Hole> vias =
+        new Nearby<>(artwork.holes(), hole -> new Envelope(new Coordinate(hole.x(), hole.y())));
+    return Areas.union(
+        Areas.polygons(artwork.copper().get(copper)).stream()
+            .filter(
+                island ->
+                    island.getEnvelopeInternal().intersects(region.getEnvelopeInternal())
+                        && 4 * Math.PI * island.getArea() > 0.95 * Math.pow(island.getLength(), 2))
+            .filter(
+                island ->
+                    vias.around(island.getCentroid().getCoordinate(), TOLERANCE).stream()
+                        .anyMatch(
+                            via ->
+                                island.getEnvelopeInternal().getWidth() < 4 * via.diameter()
+                                    && (signal.isTied() || !isOnSignal(via))))
+            .<Geometry>map(island -> island)
+            .toList());
   }
 
   private boolean isInside(Hole hole) {
