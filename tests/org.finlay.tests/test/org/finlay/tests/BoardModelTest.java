@@ -109,7 +109,7 @@ class BoardModelTest {
 
   @Test
   void onePadstackDrawsWhatSixCirclesDid() {
-    Path byHand = Designs.stored("via-transition");
+    Path byHand = Designs.stored("speed/via-transition");
     String text =
         SourceFile.text(byHand)
             .replaceAll("<circle[^>]*>", "")
