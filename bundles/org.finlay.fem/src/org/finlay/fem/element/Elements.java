@@ -10,6 +10,7 @@ import org.finlay.fem.mesh.PrismMesh;
 import org.finlay.fem.structure.MatchedLayer;
 import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.Structure;
+import org.finlay.linalg.Complex;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The finite elements on the cells of a mesh. */
@@ -71,6 +72,13 @@ public final class Elements {
             new Prism(doubled.get(1), new Interval(height)),
             new Prism(bases[triangle], new Interval(2 * height))),
         mesh.structure().matchedLayer().orElseThrow().stretch(mesh.centre(cell)));
+  }
+
+  /** On a side of the box, in a matched layer: the stretch along z over that along the side. */
+  public Complex aspect(int cell, int face) {
+    List<Complex> stretch =
+        mesh.structure().matchedLayer().orElseThrow().stretch(mesh.centre(cell));
+    return stretch.get(2).over(stretch.get(1 - mesh.boxFace(cell, face).axis()));
   }
 
   public Facet facet(int cell, int face) {

@@ -27,6 +27,11 @@ public final class Prism implements CellMatrices {
     this.height = height;
   }
 
+  /** Whether one of its functions points along z. */
+  public static boolean isUpright(int function) {
+    return function >= vertical(0, 0);
+  }
+
   static int transverse(int vector, int continuous) {
     return continuous * VECTORS + vector;
   }

@@ -28,7 +28,7 @@ public record MeshDensity(
     double firstOrder,
     double merged) {
   public static final MeshDensity DRAFT =
-      new MeshDensity(4.5, 1.0, 4, 2, 0.9, 3, 1 / 6.0, 6, 0.35, 1);
+      new MeshDensity(4.5, 1.0, 3.5, 2, 0.9, 3, 1 / 6.0, 6, 0.35, 1);
   public static final MeshDensity NORMAL =
       new MeshDensity(6, 0.7, 3, 1, 0.8, 1, 1 / 10.0, 4, 0.25, 1);
   public static final MeshDensity FINE =

@@ -54,35 +54,6 @@ public final class FieldSystem {
     }
   }
 
-  private record Share(int term, Complex weight) {}
-
-  private record Sheet(int face, int[] functions, double[] mass, Share share) {
-    /** Adds a multiple of its product with an element's field to a sum of such products. */
-    void addProduct(double[] local, Complex factor, double[] sum) {
-      for (int i = 0; i < functions.length; i++) {
-        double re = 0;
-        double im = 0;
-        for (int j = 0; j < functions.length; j++) {
-          re += mass[i * functions.length + j] * local[2 * functions[j]];
-          im += mass[i * functions.length + j] * local[2 * functions[j] + 1];
-        }
-        sum[2 * functions[i]] += factor.re() * re - factor.im() * im;
-        sum[2 * functions[i] + 1] += factor.re() * im + factor.im() * re;
-      }
-    }
-
-    /** xᴴ S x for a cell's field. */
-    double energy(double[] local) {
-      double sum = 0;
-      for (int i = 0; i < mass.length; i++) {
-        int row = 2 * functions[i / functions.length];
-        int column = 2 * functions[i % functions.length];
-        sum += mass[i] * (local[row] * local[column] + local[row + 1] * local[column + 1]);
-      }
-      return sum;
-    }
-  }
-
   private record Element(CellMatrices prism, Share volume, Sheet[] sheets) {}
 
   /** The terms' products with a field, in the shares by which the mesh makes them too large. */
@@ -116,11 +87,16 @@ public final class FieldSystem {
         Share share =
             ofPort == null ? surface(mesh, cell, face) : share(Kind.OPEN, mesh.medium(cell));
         if (ofPort != null && share != null) {
-          share = new Share(share.term(), share.weight().times(ofPort));
+          share = share.times(ofPort);
         }
         if (share != null) {
           Facet facet = unknowns.facet(element, face);
-          sheets.add(new Sheet(face, facet.functions(), facet.mass().data, share));
+          Sheet sheet = new Sheet(face, facet.functions(), facet.mass().data, share);
+          if (face < PrismMesh.BOTTOM && mesh.beyond(cell, face) < 0 && elements.absorbs(cell)) {
+            sheets.addAll(sheet.stretched(elements.aspect(cell, face)));
+          } else {
+            sheets.add(sheet);
+          }
         }
       }
       int cell = unknowns.cellOf(element);
