@@ -33,7 +33,7 @@ public final class Joining {
    *
    * @param remedy what to say of networks that make no chain
    */
-  public Network cascade(List<Entry> connections, String remedy) {
+  public Source cascade(List<Entry> connections, String remedy) {
     if (connections.isEmpty()) {
       int first = sources.get(0).portCount();
       for (int i = 0; i < sources.size(); i++) {
@@ -42,7 +42,13 @@ public final class Joining {
           throw sources.get(i).fault("its " + ports + " ports do not fit a chain. " + remedy);
         }
       }
-      return combined(sources, Wiring::chain);
+      Map<Integer, Integer> links = new HashMap<>();
+      for (int i = 1; i < sources.size(); i++) {
+        for (int port = portsBefore(i); port < portsBefore(i) + first / 2; port++) {
+          links.put(port - first / 2, port);
+        }
+      }
+      return withNoise(combined(sources, Wiring::chain), links);
     }
     Map<Integer, Integer> joints = new HashMap<>();
     List<Integer> free =
@@ -58,7 +64,18 @@ public final class Joining {
     if (free.isEmpty()) {
       throw new EntryException(connections.get(0).name() + " leaves no port free.");
     }
-    return combined(sources, samples -> Wiring.joined(Wiring.sideBySide(samples), joints, free));
+    return withNoise(
+        combined(sources, samples -> Wiring.joined(Wiring.sideBySide(samples), joints, free)),
+        joints);
+  }
+
+  private Source withNoise(Network joined, Map<Integer, Integer> joints) {
+    List<Integer> free =
+        IntStream.range(0, portsBefore(sources.size()))
+            .filter(port -> !joints.containsKey(port) && !joints.containsValue(port))
+            .boxed()
+            .toList();
+    return new Source("", joined, new CascadedNoise(sources, joints, free).of(joined, warnings));
   }
 
   /**

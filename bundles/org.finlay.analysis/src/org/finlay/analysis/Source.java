@@ -13,6 +13,7 @@ import org.finlay.model.file.InputFile;
 import org.finlay.network.Curve;
 import org.finlay.network.MixedMode;
 import org.finlay.network.Network;
+import org.finlay.network.Noise;
 import org.finlay.network.Resampling;
 import org.finlay.network.Sample;
 import org.finlay.network.SolvedNetwork;
@@ -20,12 +21,21 @@ import org.finlay.touchstone.NetworkFile;
 import org.finlay.touchstone.Touchstone;
 
 /** A network that gives every S-parameter, with the name by which messages call it. */
-public record Source(String name, Network network) {
+public record Source(String name, Network network, List<Noise> noise) {
+  /** One without noise data. */
+  public Source(String name, Network network) {
+    this(name, network, List.of());
+  }
+
+  public Source named(String other) {
+    return new Source(other, network, noise);
+  }
+
   /** Reads Touchstone or CSV. */
   public static Source read(Path file, Consumer<String> warnings) {
     NetworkFile found = NetworkFile.read(InputFile.read(file));
     found.warnings().forEach(warnings);
-    Source source = new Source(file.toString(), found.network());
+    Source source = new Source(file.toString(), found.network(), found.noise());
     for (Curve curve : Curve.all(found.network(), "")) {
       if (!NetworkFile.isGiven(curve)) {
         throw source.fault("it does not give " + curve.name() + ".");
@@ -49,7 +59,7 @@ public record Source(String name, Network network) {
               + " lies within all files.");
     }
     return sources.stream()
-        .map(source -> new Source(source.name, Resampling.at(source.network, hertz)))
+        .map(source -> new Source(source.name, Resampling.at(source.network, hertz), source.noise))
         .toList();
   }
 
@@ -65,8 +75,12 @@ public record Source(String name, Network network) {
   }
 
   /** A network as a file of S, Z or Y. */
-  public static byte[] touchstone(Network network, Touchstone.Kind kind) {
-    return Touchstone.of(finite(network, kind), kind).getBytes(StandardCharsets.US_ASCII);
+  public byte[] touchstone(Touchstone.Kind kind) {
+    finite(network, kind);
+    return (noise.isEmpty() || kind != Touchstone.Kind.S
+            ? Touchstone.of(network, kind)
+            : Touchstone.of(network, noise))
+        .getBytes(StandardCharsets.US_ASCII);
   }
 
   /** What to say of such a file, after its name, if the standard cannot state its references. */

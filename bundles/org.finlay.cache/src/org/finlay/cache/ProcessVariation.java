@@ -15,7 +15,6 @@ import org.finlay.layout.artwork.DielectricLayer;
 import org.finlay.layout.artwork.DielectricMaterial;
 import org.finlay.layout.artwork.Guide;
 import org.finlay.layout.artwork.Hole;
-import org.finlay.layout.artwork.Lump;
 import org.finlay.layout.artwork.PortSite;
 import org.finlay.layout.artwork.StackLayer;
 import org.finlay.layout.artwork.StackUp;
@@ -87,7 +86,8 @@ public record ProcessVariation(Kind kind, List<String> layers, int axis, double 
         board.cuts(),
         board.prints(),
         board.labels(),
-        board.poses());
+        board.poses(),
+        board.additions());
   }
 
   private double along(int direction) {
@@ -109,8 +109,8 @@ public record ProcessVariation(Kind kind, List<String> layers, int axis, double 
     Geometry pads =
         Areas.union(
             Stream.concat(
-                    board.lumps().stream().map(Lump::bridge),
-                    board.ports().stream().flatMap(port -> port.bridge().stream()))
+                    board.bridges().stream(),
+                    board.additions().parts().stream().flatMap(part -> part.pads().stream()))
                 .filter(bridge -> bridge.copper() == layer || bridge.other() == layer)
                 .map(bridge -> grown(bridge.footprint(), 2 * Math.abs(amount) + 0.002))
                 .toList());
@@ -166,6 +166,7 @@ public record ProcessVariation(Kind kind, List<String> layers, int axis, double 
         port.ohms(),
         port.mode(),
         port.bridge(),
+        port.launch(),
         port.source());
   }
 
@@ -178,7 +179,9 @@ public record ProcessVariation(Kind kind, List<String> layers, int axis, double 
             hole.diameter(),
             hole.upper(),
             hole.lower(),
-            hole.source());
+            hole.source(),
+            hole.net(),
+            hole.lands());
   }
 
   /** A channel that runs out of the board has no end there to shift. */
@@ -228,14 +231,20 @@ public record ProcessVariation(Kind kind, List<String> layers, int axis, double 
                   top,
                   copper.material(),
                   material(copper.fill(), around),
-                  copper.plane())
+                  copper.plane(),
+                  copper.section())
               : new DielectricLayer(
                   layer.name(),
                   bottom,
                   top,
                   material(((DielectricLayer) layer).material(), List.of(layer))));
     }
-    return new StackUp(List.copyOf(made), stack.metalAbove(), stack.metalBelow(), stack.housing());
+    return new StackUp(
+        List.copyOf(made),
+        stack.metalAbove(),
+        stack.metalBelow(),
+        stack.housing(),
+        stack.finishing());
   }
 
   /** A material changes if it is that of one of some layers, which this variation concerns. */
@@ -253,7 +262,6 @@ public record ProcessVariation(Kind kind, List<String> layers, int axis, double 
       throw new DesignException(
           Place.DESIGN, "the tolerance takes the permittivity of " + own.name() + " below 1.");
     }
-    return new DielectricMaterial(
-        own.name(), own.permittivity() + amount, own.lossTangent(), own.statedHertz());
+    return own.denserBy(amount);
   }
 }

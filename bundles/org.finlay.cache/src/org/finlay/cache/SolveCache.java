@@ -59,7 +59,7 @@ public final class SolveCache implements Solving {
   /** Empty if it has not been solved. */
   public Optional<Result> find(Trial trial) {
     try (Simulation simulation = simulation(trial, Progress.NONE)) {
-      return find(file(simulation));
+      return find(file(simulation)).map(found -> populated(found, simulation));
     }
   }
 
@@ -69,10 +69,10 @@ public final class SolveCache implements Solving {
       Path file = file(simulation);
       Optional<Result> found = find(file);
       if (found.isPresent()) {
-        return found.get();
+        return populated(found.get(), simulation);
       }
-      Network network = simulation.solve();
-      SolvedNetwork solved = simulation.record().result(network);
+      simulation.solve();
+      SolvedNetwork solved = simulation.board();
       List<String> notes =
           Stream.concat(
                   simulation.warnings().stream().map(warning -> WARNING + warning),
@@ -80,11 +80,16 @@ public final class SolveCache implements Solving {
               .toList();
       String text = Touchstone.of(solved.withNotes(notes));
       OutputFiles.write(Map.of(file, sealed(text).getBytes(StandardCharsets.UTF_8)));
-      return read(InputFile.of(file.toString(), text), true);
+      return populated(read(InputFile.of(file.toString(), text), true), simulation);
     }
   }
 
   /** The last anchor is kept, since its mesh and its orders serve all the trials around it. */
+  /** What is kept is the bare board's result, so that other values of its parts need no solve. */
+  private static Result populated(Result board, Simulation simulation) {
+    return new Result(simulation.populated(board.solved()), board.warnings(), board.wasSolved());
+  }
+
   private Simulation simulation(Trial trial, Progress progress) {
     String wanted =
         trial.anchor().map(design -> DesignFile.text(design) + trial.options()).orElse("");
@@ -100,7 +105,7 @@ public final class SolveCache implements Solving {
         UUID.nameUUIDFromBytes(
                 (version + anchor.content(simulation.content())).getBytes(StandardCharsets.UTF_8))
             + ".s"
-            + simulation.portCount()
+            + simulation.boardPortCount()
             + "p");
   }
 

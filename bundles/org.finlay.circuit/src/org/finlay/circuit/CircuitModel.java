@@ -21,6 +21,7 @@ import org.finlay.model.design.Connectable;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DimensionLine;
 import org.finlay.model.design.Item;
+import org.finlay.model.design.Part;
 import org.finlay.model.design.Shape;
 import org.finlay.model.design.UnplatedHole;
 import org.finlay.network.Network;
@@ -62,7 +63,7 @@ public final class CircuitModel {
   public static Network solve(Design design, Options options) {
     Artwork artwork = Flattening.of(design);
     for (Item item : Traversal.all(design, Item.class)) {
-      if (!(item instanceof Connectable
+      if (!(item instanceof Connectable && !(item instanceof Part)
           || item instanceof Shape shape && shape.getLayer() instanceof Coating
           || item instanceof DimensionLine
           || item instanceof UnplatedHole)) {

@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SimulateCommand.class,
       StudyCommand.class,
       OptimiseCommand.class,
+      FitCommand.class,
       ButlerCommand.class,
       YieldCommand.class,
       SlurmCommand.class,

@@ -20,6 +20,7 @@ import org.finlay.touchstone.Touchstone;
 abstract class NetworkAction extends ReportingCommand {
 
   final List<Problem> warnings = new ArrayList<>();
+  private boolean hasNoise;
 
   @Override
   final Path subject() {
@@ -27,7 +28,9 @@ abstract class NetworkAction extends ReportingCommand {
   }
 
   final Source read(Path file) {
-    return Source.read(file, this::warn);
+    Source source = Source.read(file, this::warn);
+    hasNoise |= !source.noise().isEmpty();
+    return source;
   }
 
   final List<Source> read(List<Path> files) {
@@ -36,9 +39,18 @@ abstract class NetworkAction extends ReportingCommand {
 
   final Report write(NetworkOutput target, Network network, Touchstone.Kind kind)
       throws IOException {
+    if (hasNoise) {
+      warn("noise data are left out. Only a cascade keeps them.");
+    }
+    return write(target, new Source("", network), kind);
+  }
+
+  /** The same with its noise data. */
+  final Report write(NetworkOutput target, Source source, Touchstone.Kind kind) throws IOException {
+    Network network = source.network();
     Path output = target.file;
     ending(output, Touchstone.ending(network), kind.ending(network));
-    OutputFiles.write(Map.of(output, Source.touchstone(network, kind)));
+    OutputFiles.write(Map.of(output, source.touchstone(kind)));
     Source.commentedReferences(network, kind)
         .ifPresent(
             words ->

@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
       JoiningCommands.Assemble.class,
       TimeCommands.Time.class,
       TimeCommands.Gate.class,
+      TimeCommands.Tdr.class,
       FigureCommands.Check.class,
       FigureCommands.Coupler.class,
       FigureCommands.Transition.class

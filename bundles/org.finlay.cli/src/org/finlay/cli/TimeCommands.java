@@ -3,8 +3,11 @@ package org.finlay.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.finlay.analysis.Entry;
+import org.finlay.analysis.StepImpedance;
 import org.finlay.analysis.TimeResponse;
 import org.finlay.model.file.DesignFile;
 import org.finlay.touchstone.Touchstone;
@@ -95,6 +98,74 @@ final class TimeCommands {
     @Override
     Report run() throws IOException {
       return write(output, echoes(stop).gated(this::warn), Touchstone.Kind.S);
+    }
+  }
+
+  /** Gives the impedance along a line. */
+  @Command(
+      name = "tdr",
+      sortOptions = false,
+      description = "Give the impedance that a step finds behind a port, against time or distance.",
+      footer = "%nExample: finlay network tdr line.s2p --rise 20ps --out impedance.png")
+  static final class Tdr extends NetworkAction {
+    @Parameters(paramLabel = "FILE", description = "Touchstone or CSV, from 0 Hz or near it.")
+    Path file;
+
+    @Option(names = "--port", paramLabel = "N", description = "Default: 1.")
+    String port;
+
+    @Option(
+        names = "--rise",
+        paramLabel = "TIME",
+        description = "From 10 to 90 %%, as in 20ps. Default: as fast as the band allows.")
+    String rise;
+
+    @Option(
+        names = "--stop",
+        paramLabel = "TIME",
+        description = "Default: a little after the last echo.")
+    String stop;
+
+    @Option(
+        names = "--permittivity",
+        paramLabel = "X",
+        description =
+            "The line's effective one, for distances. Default: the file's, if it has one.")
+    String permittivity;
+
+    @Option(names = "--distance", description = "Plot against distance.")
+    boolean distance;
+
+    @Option(
+        names = "--raw",
+        description = "Leave in the echoes between steps, as an instrument does.")
+    boolean raw;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "A .png, .svg or .csv file.")
+    Path output;
+
+    @Override
+    Report run() throws IOException {
+      StepImpedance found =
+          StepImpedance.of(
+              read(file),
+              new Entry("--port", port),
+              new Entry("--rise", rise),
+              new Entry("--stop", stop),
+              new Entry("--permittivity", permittivity),
+              raw,
+              this::warn);
+      List<String> lines = new ArrayList<>(found.lines());
+      Map<String, Object> values = new LinkedHashMap<>();
+      values.put("timeS", found.seconds());
+      values.put("ohms", found.ohms());
+      values.put("distanceMm", found.millimetres().orElse(null));
+      if (output != null) {
+        Report written = write(output, found.plot(DesignFile.nameOf(file), distance));
+        lines.addAll(written.lines());
+        values.putAll(written.json());
+      }
+      return new Report(lines, values, warnings);
     }
   }
 }

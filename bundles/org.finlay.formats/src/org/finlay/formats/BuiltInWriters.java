@@ -24,7 +24,7 @@ public final class BuiltInWriters {
   public static final class ToGerber implements Writer {
     @Override
     public Map<String, byte[]> files(Order order) {
-      return encoded(GerberSet.of(order));
+      return GerberSet.of(order);
     }
   }
 

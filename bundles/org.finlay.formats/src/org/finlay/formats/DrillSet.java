@@ -1,13 +1,17 @@
 package org.finlay.formats;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Hole;
+import org.finlay.layout.artwork.Lands;
 
 /**
  * The holes of one kind and span.
@@ -32,9 +36,39 @@ public record DrillSet(
     return all;
   }
 
+  /** The back-drills, as bare holes from an outer copper to the last that they cut. */
+  public static List<DrillSet> backDrills(Artwork artwork) {
+    int count = artwork.copper().size();
+    Map<Integer, List<Hole>> bySpan = new TreeMap<>();
+    for (Hole via : artwork.holes()) {
+      for (Lands.BackDrill back : via.lands().backDrills()) {
+        IntSummaryStatistics cut =
+            IntStream.range(0, count)
+                .filter(copper -> back.cuts(copper, artwork.stack()))
+                .summaryStatistics();
+        bySpan
+            .computeIfAbsent(cut.getMin() * count + cut.getMax(), span -> new ArrayList<>())
+            .add(
+                new Hole(
+                    via.x(), via.y(), back.diameter(), cut.getMin(), cut.getMax(), via.source()));
+      }
+    }
+    return bySpan.entrySet().stream()
+        .map(
+            same ->
+                new DrillSet(
+                    false,
+                    same.getKey() / count,
+                    same.getKey() % count,
+                    count,
+                    byTool(same.getValue())))
+        .toList();
+  }
+
   /** Its part of the name of a file or a layer. */
   public String label() {
-    return plated ? "L" + (upper + 1) + "-L" + (lower + 1) : "NPTH";
+    String span = "L" + (upper + 1) + "-L" + (lower + 1);
+    return plated ? span : isThrough() ? "NPTH" : "backdrill-" + span;
   }
 
   boolean isThrough() {
@@ -43,7 +77,7 @@ public record DrillSet(
 
   String kind() {
     if (!plated) {
-      return "NPTH";
+      return isThrough() ? "NPTH" : "Blind";
     }
     return isThrough() ? "PTH" : upper == 0 || lower == coppers - 1 ? "Blind" : "Buried";
   }

@@ -3,17 +3,28 @@ package org.finlay.formats;
 import static org.finlay.formats.Words.decimal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.CopperLayer;
 import org.finlay.layout.artwork.DielectricLayer;
 import org.finlay.layout.artwork.DielectricMaterial;
 import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.artwork.StackLayer;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
- * The drawing for the board house: the board with its dimensions and holes, the stack, the drills
- * and notes.
+ * The drawing for the board house: the board with its dimensions and holes, the stack, the drills,
+ * the impedances and notes.
  */
 public final class FabricationDrawing {
   /** The page is A4, and longer if the tables need it. Lengths are millimetres of paper. */
@@ -23,121 +34,135 @@ public final class FabricationDrawing {
   private static final double MARGIN = 15;
   private static final double LINE = 5.5;
   private static final Envelope VIEW = new Envelope(MARGIN + 12, WIDTH - MARGIN, 32, 132);
-  private static final List<String> SYMBOLS =
-      List.of(
-          "M-1 0H1M0 -1V1",
-          "M-.8 -.8L.8 .8M-.8 .8L.8 -.8",
-          "M-.7 -.7H.7V.7H-.7Z",
-          "M0 -1L1 0L0 1L-1 0Z",
-          "M0 -1L.9 .6H-.9Z",
-          "M0 1L.9 -.6H-.9Z",
-          "M-.7 -.7H.7L-.7 .7H.7Z");
+  private static final String BLACK = "#000000";
+  private static final Page.Type PLAIN = new Page.Type(3.2, false, false, false);
+
+  /** Each drill's mark, as the x and y of the corners of one stroke. */
+  private static final double[][] SYMBOLS = {
+    {-1, 0, 1, 0, 0, 0, 0, -1, 0, 1},
+    {-0.8, -0.8, 0.8, 0.8, 0, 0, -0.8, 0.8, 0.8, -0.8},
+    {-0.7, -0.7, 0.7, -0.7, 0.7, 0.7, -0.7, 0.7, -0.7, -0.7},
+    {0, -1, 1, 0, 0, 1, -1, 0, 0, -1},
+    {0, -1, 0.9, 0.6, -0.9, 0.6, 0, -1},
+    {0, 1, 0.9, -0.6, -0.9, -0.6, 0, 1},
+    {-0.7, -0.7, 0.7, -0.7, -0.7, 0.7, 0.7, 0.7, -0.7, -0.7}
+  };
 
   private record Tool(DrillSet drills, double diameter, List<Hole> holes) {}
 
   private final Order order;
   private final List<Tool> tools = new ArrayList<>();
-  private final Svg svg;
+
+  /** What is drawn is kept until the page's length is known. */
+  private final List<Consumer<Page>> marks = new ArrayList<>();
+
   private double y = VIEW.getMaxY() + 16;
 
   private FabricationDrawing(Order order) {
     this.order = order;
-    order
-        .drillSets()
+    Stream.concat(order.drillSets().stream(), DrillSet.backDrills(order.artwork()).stream())
         .forEach(
             drills ->
                 drills
                     .tools()
                     .forEach((diameter, holes) -> tools.add(new Tool(drills, diameter, holes))));
-    int lines = order.artwork().stack().layers().size() + tools.size() + notes().size() + 9;
-    svg =
-        new Svg(
-            order.name(), new Envelope(0, WIDTH, 0, Math.max(HEIGHT, y + lines * LINE + MARGIN)));
-  }
-
-  public static String of(Order order) {
-    return new FabricationDrawing(order).draw();
-  }
-
-  private String draw() {
-    svg.empty("rect", "width", "100%", "height", "100%", "fill", "#fff").open("defs");
-    for (int i = 0; i < tools.size(); i++) {
-      svg.empty(
-          "path",
-          "id",
-          "T" + i,
-          "d",
-          SYMBOLS.get(i % SYMBOLS.size()),
-          "fill",
-          "none",
-          "stroke",
-          Svg.colour(i + 1),
-          "stroke-width",
-          0.25);
-    }
-    svg.close("defs").open("g", "font-family", "sans-serif", "font-size", 3.2);
-    svg.words("text", order.name(), "x", MARGIN, "y", 22, "font-size", 6);
+    text(order.name(), MARGIN, 22, new Page.Type(6, false, false, false));
     drawBoard();
     drawStack();
     drawDrills();
+    drawImpedances();
     heading("Notes");
-    notes().forEach(note -> row(new double[] {0}, note));
-    return svg.close("g").end();
+    row(
+        new double[] {0},
+        "Seen from the top, with L1 shaded. The lower left corner is at ("
+            + decimal(order.extent().getMinX())
+            + ", "
+            + decimal(order.extent().getMinY())
+            + ") mm.");
+    FabricationNotes.of(order).forEach(note -> row(new double[] {0}, note));
+  }
+
+  /** As SVG and as PDF, by their files' endings. */
+  public static Map<String, byte[]> of(Order order) {
+    FabricationDrawing drawing = new FabricationDrawing(order);
+    double height = Math.max(HEIGHT, drawing.y + MARGIN);
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put(".svg", drawing.on(new SvgPage(order.name(), WIDTH, height)));
+    files.put(".pdf", drawing.on(new PdfPage(order.name(), WIDTH, height)));
+    return files;
+  }
+
+  private byte[] on(Page page) {
+    marks.forEach(mark -> mark.accept(page));
+    return page.bytes();
   }
 
   private void drawBoard() {
     Envelope board = order.extent();
     double scale =
         Math.min(VIEW.getWidth() / board.getWidth(), VIEW.getHeight() / board.getHeight());
-    double left = VIEW.centre().x - board.getWidth() * scale / 2;
-    double right = left + board.getWidth() * scale;
-    double top = VIEW.centre().y - board.getHeight() * scale / 2;
-    double bottom = top + board.getHeight() * scale;
-    double originX = left - board.getMinX() * scale;
-    double originY = top + board.getMaxY() * scale;
-    svg.open(
-            "g",
-            "transform",
-            "translate(" + Svg.pair(originX, originY) + ") scale(" + decimal(scale) + ")",
-            "stroke-width",
-            0.3 / scale)
-        .open("g", "fill", "#f0dcc4")
-        .area(order.artwork().copper().get(0))
-        .close("g")
-        .open("g", "fill", "none", "stroke", "#000")
-        .area(order.artwork().outline())
-        .close("g")
-        .open("g", "fill", "#fff", "stroke", "#999");
-    tools.forEach(
-        tool -> tool.holes().forEach(hole -> svg.circle(hole.x(), hole.y(), hole.diameter())));
-    svg.close("g").close("g");
+    AffineTransformation toPaper =
+        AffineTransformation.translationInstance(-board.centre().x, -board.centre().y)
+            .scale(scale, -scale)
+            .translate(VIEW.centre().x, VIEW.centre().y);
+    Function<Geometry, List<Coordinate[]>> rings =
+        area ->
+            Areas.polygons(toPaper.transform(area)).stream()
+                .flatMap(polygon -> Areas.rings(polygon).stream())
+                .map(Geometry::getCoordinates)
+                .toList();
+    List<Coordinate[]> copper = rings.apply(order.artwork().copper().get(0));
+    marks.add(page -> page.fill(copper, "#f0dcc4"));
+    stroke(rings.apply(order.artwork().outline()), BLACK, 0.3);
+    Cavity.allOf(order.artwork())
+        .forEach(cavity -> stroke(rings.apply(cavity.area()), "#2f7fbf", 0.3));
     for (int i = 0; i < tools.size(); i++) {
-      for (Hole hole : tools.get(i).holes()) {
-        symbol(i, originX + hole.x() * scale, originY - hole.y() * scale);
+      Tool tool = tools.get(i);
+      List<Coordinate> centres =
+          tool.holes().stream()
+              .map(hole -> toPaper.transform(new Coordinate(hole.x(), hole.y()), new Coordinate()))
+              .toList();
+      // A hole that is smaller on paper than its mark needs no circle.
+      if (tool.diameter() * scale > 2) {
+        stroke(
+            centres.stream()
+                .map(at -> Areas.disc(at.x, at.y, tool.diameter() * scale, 48).getCoordinates())
+                .toList(),
+            "#999999",
+            0.3);
       }
+      symbols(i, centres);
     }
-    dimension("translate(" + Svg.pair(left, bottom + 8) + ")", right - left, board.getWidth());
+    Envelope drawn = toPaper.transform(Areas.FACTORY.toGeometry(board)).getEnvelopeInternal();
     dimension(
-        "translate(" + Svg.pair(left - 6, bottom) + ") rotate(-90)",
-        bottom - top,
+        new LineSegment(drawn.getMinX(), drawn.getMaxY() + 8, drawn.getMaxX(), drawn.getMaxY() + 8),
+        board.getWidth());
+    dimension(
+        new LineSegment(drawn.getMinX() - 6, drawn.getMaxY(), drawn.getMinX() - 6, drawn.getMinY()),
         board.getHeight());
   }
 
-  private void dimension(String placement, double span, double length) {
-    String end = decimal(span);
-    svg.open("g", "transform", placement)
-        .empty(
-            "path",
-            "d",
-            "M0 -3V3M" + end + " -3V3M2 -.7L0 0L2 .7M0 0H" + end + "m-2 -.7l2 .7l-2 .7",
-            "fill",
-            "none",
-            "stroke",
-            "#000",
-            "stroke-width",
-            0.2)
-        .words("text", decimal(length) + " mm", "x", span / 2, "y", -1.2, "text-anchor", "middle")
-        .close("g");
+  private void dimension(LineSegment span, double length) {
+    double arrow = 2 / span.getLength();
+    stroke(
+        List.of(
+            new Coordinate[] {span.p0, span.p1},
+            new Coordinate[] {span.pointAlongOffset(0, -3), span.pointAlongOffset(0, 3)},
+            new Coordinate[] {span.pointAlongOffset(1, -3), span.pointAlongOffset(1, 3)},
+            new Coordinate[] {
+              span.pointAlongOffset(arrow, -0.7), span.p0, span.pointAlongOffset(arrow, 0.7)
+            },
+            new Coordinate[] {
+              span.pointAlongOffset(1 - arrow, -0.7), span.p1, span.pointAlongOffset(1 - arrow, 0.7)
+            }),
+        BLACK,
+        0.2);
+    Coordinate at = span.pointAlongOffset(0.5, -1.2);
+    text(
+        decimal(length) + " mm",
+        at.x,
+        at.y,
+        new Page.Type(PLAIN.size(), false, true, span.isVertical()));
   }
 
   private void drawStack() {
@@ -177,64 +202,61 @@ public final class FabricationDrawing {
     }
     for (int i = 0; i < tools.size(); i++) {
       DrillSet drills = tools.get(i).drills();
-      symbol(i, MARGIN + 2, y - 1.1);
+      symbols(i, List.of(new Coordinate(MARGIN + 2, y - 1.1)));
       row(
           columns,
           decimal(tools.get(i).diameter()),
           Integer.toString(tools.get(i).holes().size()),
           drills.plated() ? "yes" : "no",
           "L" + (drills.upper() + 1) + " to L" + (drills.lower() + 1),
-          drills.kind());
+          drills.plated() || drills.isThrough() ? drills.kind() : "Back-drill");
     }
   }
 
-  private List<String> notes() {
-    Envelope board = order.extent();
-    List<String> notes = new ArrayList<>();
-    notes.add(
-        "Seen from the top, with L1 shaded. The lower left corner is at ("
-            + decimal(board.getMinX())
-            + ", "
-            + decimal(board.getMinY())
-            + ") mm.");
-    notes.add("A via's diameter is that of the drill, outside its plating.");
-    if (!order.artwork().cuts().isEmpty()) {
-      notes.add("Cut-outs and slots are in the profile, and are not plated.");
+  private void drawImpedances() {
+    double[] columns = {0, 10, 60, 85, 110, 137};
+    if (!order.specification().impedances().isEmpty()) {
+      heading("Controlled impedances, at 1 GHz");
+      header(columns, "", "Line", "Width, mm", "Gap, mm", "Impedance, Ω", "Tolerance");
     }
-    notes.add(
-        order.finish().etch() == 0
-            ? "The copper files show the finished copper, with no etch compensation."
-            : "Each edge in the copper files is moved outward by "
-                + decimal(order.finish().etch())
-                + " mm for the etch. Do not compensate again.");
-    Surface.both(order)
-        .forEach(
-            surface ->
-                notes.add(
-                    (surface.isTop() ? "Top: " : "Bottom: ")
-                        + (surface.isMasked()
-                            ? "solder mask as in its file."
-                            : "no solder mask.")));
-    return notes;
+    for (Specification.Impedance line : order.specification().impedances()) {
+      row(
+          columns,
+          "L" + (line.copper() + 1),
+          line.kind(),
+          decimal(line.width()),
+          line.gap().isPresent() ? decimal(line.gap().getAsDouble()) : "",
+          decimal(line.ohms()),
+          "±" + decimal(100 * order.specification().tolerances().impedance()) + " %");
+    }
   }
 
-  private void symbol(int tool, double across, double down) {
-    svg.empty("use", "xlink:href", "#T" + tool, "x", across, "y", down);
+  private void symbols(int tool, List<Coordinate> places) {
+    double[] shape = SYMBOLS[tool % SYMBOLS.length];
+    stroke(
+        places.stream()
+            .map(
+                at ->
+                    IntStream.range(0, shape.length / 2)
+                        .mapToObj(i -> new Coordinate(at.x + shape[2 * i], at.y + shape[2 * i + 1]))
+                        .toArray(Coordinate[]::new))
+            .toList(),
+        Svg.colour(tool + 1),
+        0.25);
   }
 
   private void heading(String words) {
-    svg.words("text", words, "x", MARGIN, "y", y + LINE, "font-size", 4, "font-weight", "bold");
+    text(words, MARGIN, y + LINE, new Page.Type(4, true, false, false));
     y += 2 * LINE;
   }
 
   private void header(double[] columns, String... cells) {
-    svg.empty(
-        "path",
-        "d",
-        "M" + Svg.pair(MARGIN, y + 1.5) + "H" + decimal(WIDTH - MARGIN),
-        "stroke",
-        "#000",
-        "stroke-width",
+    stroke(
+        List.<Coordinate[]>of(
+            new Coordinate[] {
+              new Coordinate(MARGIN, y + 1.5), new Coordinate(WIDTH - MARGIN, y + 1.5)
+            }),
+        BLACK,
         0.2);
     row(columns, cells);
   }
@@ -242,9 +264,17 @@ public final class FabricationDrawing {
   private void row(double[] columns, String... cells) {
     for (int i = 0; i < cells.length; i++) {
       if (!cells[i].isEmpty()) {
-        svg.words("text", cells[i], "x", MARGIN + columns[i], "y", y);
+        text(cells[i], MARGIN + columns[i], y, PLAIN);
       }
     }
     y += LINE;
+  }
+
+  private void stroke(List<Coordinate[]> lines, String colour, double width) {
+    marks.add(page -> page.stroke(lines, colour, width));
+  }
+
+  private void text(String words, double across, double down, Page.Type type) {
+    marks.add(page -> page.text(words, across, down, type));
   }
 }

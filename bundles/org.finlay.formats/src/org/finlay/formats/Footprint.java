@@ -3,22 +3,27 @@ package org.finlay.formats;
 import static org.finlay.formats.Words.decimal;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Connectivity;
 import org.finlay.layout.artwork.Cut;
+import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.artwork.PortSite;
-import org.finlay.layout.artwork.Print;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /**
  * Writes a footprint for KiCad 6 and later. It is a net tie, since a passive circuit's copper joins
@@ -32,13 +37,22 @@ final class Footprint {
   /** A port's pad only marks the end of its line, and so is short. */
   private static final double PAD_DEPTH = 0.02;
 
+  /** The widest ring that a via's pad is given, within the copper that is there anyway. */
+  private static final double WIDEST_RING = 0.15;
+
   private final Order order;
   private final Artwork artwork;
+  private final Connectivity connectivity;
+
+  /** The number of the pads of each conductor that is made of pads. */
+  private final Map<Integer, String> numbers = new HashMap<>();
+
   private final StringBuilder text = new StringBuilder();
 
   private Footprint(Order order) {
     this.order = order;
     artwork = order.artwork();
+    connectivity = new Connectivity(artwork);
   }
 
   static String of(Order order) {
@@ -58,14 +72,12 @@ final class Footprint {
     item("attr exclude_from_pos_files exclude_from_bom");
     label("reference \"REF**\"", board.getMaxY() + 1);
     label("value " + name, board.getMinY() - 1);
-    for (int i = 0; i < order.copper().size(); i++) {
-      fill(order.copper().get(i), layer(i));
-    }
+    copper();
     for (Surface surface : Surface.both(order)) {
       String side = surface.isTop() ? "F." : "B.";
       fill(surface.openings(), side + "Mask");
-      surface.drawn(Print.Kind.PASTE).ifPresent(paste -> fill(paste, side + "Paste"));
-      surface.drawn(Print.Kind.LEGEND).ifPresent(ink -> fill(ink, side + "SilkS"));
+      surface.paste().ifPresent(paste -> fill(paste, side + "Paste"));
+      fill(Legend.of(surface), side + "SilkS");
     }
     outline(Areas.union(artwork.cuts().stream().map(Cut::area).toList()), "Edge.Cuts");
     outline(artwork.outline(), "F.CrtYd");
@@ -76,10 +88,14 @@ final class Footprint {
                 outline(
                     Areas.FACTORY.toGeometry(guide.aperture()), guide.above() ? "F.Fab" : "B.Fab"));
     artwork.lumps().forEach(lump -> outline(lump.bridge().footprint(), "F.Fab"));
+    artwork
+        .additions()
+        .parts()
+        .forEach(part -> outline(part.place().footprint(), part.copper() == 0 ? "F.Fab" : "B.Fab"));
     for (int i = 0; i < artwork.ports().size(); i++) {
       port(artwork.ports().get(i), i + 1);
     }
-    groundAndHoles();
+    holes();
     // The board's own pours would fill the circuit's gaps.
     Areas.polygons(artwork.outline())
         .forEach(
@@ -125,19 +141,80 @@ final class Footprint {
     }
   }
 
-  /** The largest area of copper is the ground. Its pads, and the vias in it, are called G. */
-  private void groundAndHoles() {
-    int layer =
-        IntStream.range(0, order.copper().size())
-            .boxed()
-            .max(Comparator.comparingDouble(i -> largest(i).getArea()))
-            .orElseThrow();
-    PreparedGeometry ground = PreparedGeometryFactory.prepare(largest(layer));
-    if (!ground.getGeometry().isEmpty()) {
-      Envelope pad = ground.getGeometry().getInteriorPoint().getEnvelopeInternal();
-      pad.expandBy(PAD_DEPTH / 2);
-      smd("G", pad, layer);
+  /**
+   * KiCad sees no connection through a drawing. So the ground, which is the largest conductor, and
+   * each other one that has vias, is made of pads with one number: G, and V1, V2 and so on.
+   */
+  private void copper() {
+    IntStream.range(0, order.copper().size())
+        .boxed()
+        .flatMap(
+            layer ->
+                Areas.polygons(order.copper().get(layer)).stream()
+                    .map(island -> Map.entry(layer, island)))
+        .max(Comparator.comparingDouble(island -> island.getValue().getArea()))
+        .ifPresent(
+            ground ->
+                conductor(ground.getKey(), ground.getValue())
+                    .ifPresent(conductor -> numbers.put(conductor, "G")));
+    artwork
+        .holes()
+        .forEach(
+            via ->
+                conductor(via)
+                    .ifPresent(conductor -> numbers.putIfAbsent(conductor, "V" + numbers.size())));
+    for (int layer = 0; layer < order.copper().size(); layer++) {
+      for (Polygon island : Areas.polygons(order.copper().get(layer))) {
+        String number = numbers.get(conductor(layer, island).orElse(-1));
+        if (number == null) {
+          fill(island, layer(layer));
+        } else {
+          shapedPad(number, island, layer(layer));
+        }
+      }
     }
+  }
+
+  private void shapedPad(String number, Polygon island, String layer) {
+    Coordinate anchor = island.getInteriorPoint().getCoordinate();
+    item(
+        "pad \""
+            + number
+            + "\" smd custom (at "
+            + pair(anchor.x, anchor.y)
+            + ") (size 0.001 0.001) (layers \""
+            + layer
+            + "\") (options (clearance outline) (anchor circle)) (primitives"
+            + Tiles.of(
+                    AffineTransformation.translationInstance(-anchor.x, -anchor.y)
+                        .transform(island),
+                    MOST_POINTS)
+                .stream()
+                .map(ring -> " (gr_poly " + points(ring) + " (width 0) (fill yes))")
+                .collect(Collectors.joining())
+            + ")");
+  }
+
+  private OptionalInt conductor(int layer, Polygon island) {
+    return connectivity.conductorAt(
+        layer, island.getInteriorPoint().getCoordinate(), 2 * order.finish().etch());
+  }
+
+  private OptionalInt conductor(Hole via) {
+    return IntStream.rangeClosed(via.upper(), via.lower())
+        .flatMap(
+            layer ->
+                connectivity
+                    .conductorAt(layer, new Coordinate(via.x(), via.y()), via.diameter() / 2 - 1e-6)
+                    .stream())
+        .findFirst();
+  }
+
+  private void holes() {
+    List<PreparedGeometry> layers =
+        order.copper().stream().map(PreparedGeometryFactory::prepare).toList();
+    List<IndexedFacetDistance> edges =
+        order.copper().stream().map(IndexedFacetDistance::new).toList();
     for (DrillSet drills : order.drillSets()) {
       if (!drills.isThrough()) {
         order
@@ -147,43 +224,49 @@ final class Footprint {
                     + drills.label()
                     + ". They are marked on the layer User.Comments: place them on the board.");
       }
-      drills
-          .holes()
-          .forEach(
-              hole -> {
-                Point centre = Areas.FACTORY.createPoint(new Coordinate(hole.x(), hole.y()));
-                String size = decimal(hole.diameter());
-                if (drills.isThrough()) {
-                  item(
-                      "pad \""
-                          + (drills.plated() && ground.contains(centre) ? "G" : "")
-                          + "\" "
-                          + (drills.plated() ? "" : "np_")
-                          + "thru_hole circle (at "
-                          + pair(hole.x(), hole.y())
-                          + ") (size "
-                          + size
-                          + " "
-                          + size
-                          + ") (drill "
-                          + size
-                          + ") (layers *.Cu)");
-                } else {
-                  item(
-                      "fp_circle (center "
-                          + pair(hole.x(), hole.y())
-                          + ") (end "
-                          + pair(hole.x() + hole.diameter() / 2, hole.y())
-                          + ") (layer \"Cmts.User\") (width 0.01) (fill none)");
-                }
-              });
+      for (Hole hole : drills.holes().toList()) {
+        String at = pair(hole.x(), hole.y());
+        Geometry centre = Areas.point(hole.x(), hole.y());
+        if (!drills.isThrough()) {
+          item(
+              "fp_circle (center "
+                  + at
+                  + ") (end "
+                  + pair(hole.x() + hole.diameter() / 2, hole.y())
+                  + ") (layer \"Cmts.User\") (width 0.01) (fill none)");
+        } else if (!drills.plated()) {
+          hole("\"\" np_thru_hole", at, hole.diameter(), hole.diameter(), "");
+        } else {
+          double room =
+              IntStream.range(0, layers.size())
+                  .filter(layer -> layers.get(layer).contains(centre))
+                  .mapToDouble(layer -> 2 * edges.get(layer).distance(centre))
+                  .reduce(hole.diameter() + 2 * WIDEST_RING, Math::min);
+          hole(
+              '"' + numbers.getOrDefault(conductor(hole).orElse(-1), "") + "\" thru_hole",
+              at,
+              Math.max(hole.diameter(), Math.rint(room * 1e3) / 1e3),
+              hole.diameter(),
+              " (remove_unused_layers)");
+        }
+      }
     }
   }
 
-  private Geometry largest(int layer) {
-    return Areas.polygons(order.copper().get(layer)).stream()
-        .max(Comparator.comparingDouble(Polygon::getArea))
-        .orElseGet(Areas.FACTORY::createPolygon);
+  private void hole(String kind, String at, double size, double drill, String options) {
+    item(
+        "pad "
+            + kind
+            + " circle (at "
+            + at
+            + ") (size "
+            + decimal(size)
+            + " "
+            + decimal(size)
+            + ") (drill "
+            + decimal(drill)
+            + ") (layers *.Cu)"
+            + options);
   }
 
   private void smd(String number, Envelope pad, int copper) {

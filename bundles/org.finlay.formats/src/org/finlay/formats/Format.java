@@ -38,8 +38,12 @@ public record Format(String id) {
    * @throws IllegalArgumentException for the user, if the format cannot hold the board
    */
   public Map<String, byte[]> files(
-      String name, Artwork artwork, Finish finish, Consumer<String> warnings) {
-    Order order = Order.of(name, artwork, finish, warnings);
+      String name,
+      Artwork artwork,
+      Finish finish,
+      Specification specification,
+      Consumer<String> warnings) {
+    Order order = Order.of(name, artwork, finish, specification, warnings);
     Extension exporter =
         ExtensionPoint.EXPORTERS
             .find(id)

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.finlay.layout.Lettering;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.PortSite;
@@ -14,80 +15,108 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
- * Prints each port's number at the nearest place where the ink is clear of edges, holes and parts.
+ * The ink on one side: what the design draws, the parts' references and the ports' numbers. Each
+ * label stands at the nearest place that is clear of edges, holes, parts and the mask's openings.
  */
 public final class Legend {
-  public static final double PEN = 0.15;
+  /**
+   * In millimetres: the height of a label's capitals, the width of its strokes, and the room round
+   * it.
+   */
+  private static final double SIZE = 0.8;
 
-  /** A digit is one of these wide and two high. */
-  private static final double CELL = 0.4;
-
-  private static final double ADVANCE = 0.7;
+  private static final double PEN = 0.15;
   private static final double CLEARANCE = 0.3;
   private static final double SEARCH_STEP = 0.2;
   private static final int SEARCH_STEPS = 25;
 
-  /**
-   * Each digit as one stroke through a grid whose points are numbered 0 1, 2 3, 4 5 from the top.
-   */
-  private static final List<String> DIGITS =
-      List.of(
-          "01540",
-          "15",
-          "013245",
-          "0132354",
-          "02315",
-          "102354",
-          "104532",
-          "015",
-          "20154023",
-          "320154");
+  private final Order order;
+  private final Surface surface;
+  private final PreparedGeometry board;
+  private final List<PreparedGeometry> taken = new ArrayList<>();
+  private final List<Geometry> ink = new ArrayList<>();
 
-  private Legend() {}
-
-  public static List<Loop.Step> strokes(Order order, Surface surface) {
-    Artwork artwork = order.artwork();
-    List<Loop.Step> strokes = new ArrayList<>();
-    // The top, unless a cover lies on it.
-    if (!order.finish().legend() || surface.isTop() == artwork.stack().metalAbove()) {
-      return strokes;
-    }
-    List<Geometry> taken = new ArrayList<>(surface.landings());
-    taken.add(artwork.copper().get(surface.copper()).getBoundary());
-    surface.drawn(Print.Kind.LEGEND).ifPresent(taken::add);
-    PreparedGeometry board = PreparedGeometryFactory.prepare(artwork.outline());
-    for (int i = 0; i < artwork.ports().size(); i++) {
-      String number = Integer.toString(i + 1);
-      Optional<Envelope> room =
-          surface.isCovered()
-              ? Optional.empty()
-              : places(artwork.ports().get(i), number.length())
-                  .filter(box -> isFree(box, board, taken, artwork))
-                  .findFirst();
-      room.ifPresentOrElse(
-          box -> {
-            taken.add(Areas.FACTORY.toGeometry(box));
-            write(number, box, !surface.isTop(), strokes);
-          },
-          () ->
-              order
-                  .warnings()
-                  .accept("the legend has no room for the number of port " + number + "."));
-    }
-    return strokes;
+  private Legend(Surface surface) {
+    this.surface = surface;
+    order = surface.order();
+    board = PreparedGeometryFactory.prepare(order.artwork().outline());
   }
 
-  /** Boxes for some digits and their clearance, the nearest first. */
-  private static Stream<Envelope> places(PortSite port, int digits) {
-    Coordinate at = new Coordinate(port.x(), port.y());
+  public static Geometry of(Surface surface) {
+    Artwork artwork = surface.order().artwork();
+    Optional<Geometry> drawn = surface.drawn(Print.Kind.LEGEND);
+    boolean isAsked = surface.order().finish().legend();
+    if (drawn.isEmpty() && !isAsked) {
+      return Areas.FACTORY.createPolygon();
+    }
+    Legend legend = new Legend(surface);
+    Geometry soldered = surface.soldered();
+    drawn
+        .map(area -> soldered.intersects(area) ? Areas.difference(area, soldered) : area)
+        .ifPresent(legend.ink::add);
+    Stream.of(
+            Stream.of(soldered, artwork.copper().get(surface.copper()).getBoundary()),
+            drawn.stream(),
+            surface.landings().stream(),
+            surface.parts().stream().map(part -> part.place().footprint()))
+        .flatMap(areas -> areas)
+        .forEach(legend::take);
+    PartsList.references(artwork)
+        .forEach(
+            (part, name) -> {
+              if (surface.parts().contains(part)) {
+                legend.label(name, part.place().centre(), "the reference " + name);
+              }
+            });
+    // The numbers are on the top, unless a cover lies on it.
+    for (int i = 0;
+        isAsked && surface.isTop() != artwork.stack().metalAbove() && i < artwork.ports().size();
+        i++) {
+      PortSite port = artwork.ports().get(i);
+      legend.label(
+          Integer.toString(i + 1),
+          new Coordinate(port.x(), port.y()),
+          "the number of port " + (i + 1));
+    }
+    return legend.ink.size() == 1 ? legend.ink.get(0) : Areas.union(legend.ink);
+  }
+
+  /** Ink on the bottom is mirrored, so that it reads from below. */
+  private void label(String text, Coordinate near, String what) {
+    Geometry letters =
+        AffineTransformation.scaleInstance(surface.isTop() ? 1 : -1, 1)
+            .transform(Lettering.of(text, SIZE, PEN));
+    Envelope own = letters.getEnvelopeInternal();
+    Optional<Envelope> room =
+        surface.isCovered() ? Optional.empty() : places(near, own).filter(this::isFree).findFirst();
+    room.ifPresentOrElse(
+        box -> {
+          take(Areas.FACTORY.toGeometry(box));
+          ink.add(
+              AffineTransformation.translationInstance(
+                      box.centre().x - own.centre().x, box.centre().y - own.centre().y)
+                  .transform(letters));
+        },
+        () -> order.warnings().accept("the legend has no room for " + what + "."));
+  }
+
+  private void take(Geometry area) {
+    taken.add(PreparedGeometryFactory.prepare(area));
+  }
+
+  /** Boxes for some letters and their clearance, the nearest first. */
+  private static Stream<Envelope> places(Coordinate at, Envelope letters) {
     List<Envelope> boxes = new ArrayList<>();
     for (int row = SEARCH_STEPS; row >= -SEARCH_STEPS; row--) {
       for (int column = -SEARCH_STEPS; column <= SEARCH_STEPS; column++) {
         Envelope box =
             new Envelope(new Coordinate(at.x + column * SEARCH_STEP, at.y + row * SEARCH_STEP));
-        box.expandBy(((digits - 1) * ADVANCE + CELL) / 2 + CLEARANCE, CELL + CLEARANCE);
+        box.expandBy(
+            (letters.getWidth() - PEN) / 2 + CLEARANCE,
+            (letters.getHeight() - PEN) / 2 + CLEARANCE);
         boxes.add(box);
       }
     }
@@ -95,34 +124,14 @@ public final class Legend {
         .sorted(Comparator.comparingLong(box -> Math.round(1e3 * box.centre().distance(at))));
   }
 
-  private static boolean isFree(
-      Envelope box, PreparedGeometry board, List<Geometry> taken, Artwork artwork) {
+  private boolean isFree(Envelope box) {
     Geometry area = Areas.FACTORY.toGeometry(box);
     return board.contains(area)
-        && taken.stream().noneMatch(area::intersects)
-        && Stream.concat(artwork.holes().stream(), artwork.unplatedHoles().stream())
+        && taken.stream().noneMatch(other -> other.intersects(area))
+        && Stream.concat(order.artwork().holes().stream(), order.artwork().unplatedHoles().stream())
             .noneMatch(
                 hole ->
                     box.distance(new Envelope(new Coordinate(hole.x(), hole.y())))
                         < hole.diameter() / 2);
-  }
-
-  /** Ink on the bottom is mirrored, so that it reads from below. */
-  private static void write(
-      String number, Envelope box, boolean mirrored, List<Loop.Step> strokes) {
-    for (int digit = 0; digit < number.length(); digit++) {
-      Coordinate last = null;
-      for (char node : DIGITS.get(number.charAt(digit) - '0').toCharArray()) {
-        double along = CLEARANCE + digit * ADVANCE + (node - '0') % 2 * CELL;
-        Coordinate next =
-            new Coordinate(
-                mirrored ? box.getMaxX() - along : box.getMinX() + along,
-                box.getMaxY() - CLEARANCE - (node - '0') / 2 * CELL);
-        if (last != null) {
-          strokes.add(new Loop.Step(last, next, null, 0));
-        }
-        last = next;
-      }
-    }
   }
 }

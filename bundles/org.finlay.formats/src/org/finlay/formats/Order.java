@@ -3,14 +3,15 @@ package org.finlay.formats;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Cut;
+import org.finlay.layout.artwork.Finishing;
 import org.finlay.layout.artwork.Print;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 
 /**
  * A board to be made.
@@ -24,8 +25,17 @@ public record Order(
     List<Geometry> copper,
     List<DrillSet> drillSets,
     Finish finish,
+    Specification specification,
     Consumer<String> warnings) {
-  static Order of(String name, Artwork artwork, Finish finish, Consumer<String> warnings) {
+  /** More than rounding moves an edge, in millimetres. */
+  private static final double HAIR = 1e-4;
+
+  static Order of(
+      String name,
+      Artwork artwork,
+      Finish finish,
+      Specification specification,
+      Consumer<String> warnings) {
     return new Order(
         name,
         artwork,
@@ -34,19 +44,12 @@ public record Order(
                 layer ->
                     finish.etch() == 0
                         ? layer
-                        : Areas.intersection(grown(layer, finish.etch()), artwork.outline()))
+                        : Areas.intersection(Areas.grown(layer, finish.etch()), artwork.outline()))
             .toList(),
         DrillSet.of(artwork),
         finish,
+        specification,
         warnings);
-  }
-
-  /** An area with its edges moved outward, and its corners kept sharp. */
-  static Geometry grown(Geometry area, double distance) {
-    BufferParameters style =
-        new BufferParameters(8, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
-    style.setSimplifyFactor(0);
-    return BufferOp.bufferOp(area, distance, style);
   }
 
   /**
@@ -68,6 +71,34 @@ public record Order(
               : print.area());
     }
     return prints;
+  }
+
+  /**
+   * The slots that a drill file holds. They run straight, and are clear of the edge and of other
+   * cuts.
+   */
+  public List<Cut> routed() {
+    List<Cut> slots = artwork.cuts().stream().filter(cut -> cut.route().isPresent()).toList();
+    Geometry board = slots.isEmpty() ? artwork.outline() : Areas.grown(artwork.outline(), HAIR);
+    return slots.stream().filter(slot -> board.covers(slot.area().getBoundary())).toList();
+  }
+
+  /** The board before those are cut. */
+  public Geometry profile() {
+    List<Geometry> slots = routed().stream().map(slot -> Areas.grown(slot.area(), HAIR)).toList();
+    return slots.isEmpty() ? artwork.outline() : Areas.union(artwork.outline(), Areas.union(slots));
+  }
+
+  /** What a board house calls the finish of the bare copper; empty if there is none. */
+  public Optional<String> surfaceFinish() {
+    Finishing finishing = artwork.stack().finishing();
+    return Optional.of(
+            switch (finishing.kind()) {
+              case ENIG, ENEPIG -> finishing.kind().name();
+              case SILVER, TIN -> "Immersion " + finishing.kind().getLiteral();
+              case NONE -> "Plated";
+            })
+        .filter(any -> !finishing.platings().isEmpty());
   }
 
   public Envelope extent() {

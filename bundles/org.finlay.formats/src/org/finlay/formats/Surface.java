@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
-import org.finlay.layout.artwork.Lump;
-import org.finlay.layout.artwork.PortSite;
+import org.finlay.layout.artwork.Bridge;
+import org.finlay.layout.artwork.MountedPart;
 import org.finlay.layout.artwork.Print;
 import org.finlay.layout.artwork.StackUp;
 import org.locationtech.jts.geom.Envelope;
@@ -44,6 +44,35 @@ public record Surface(Order order, boolean isTop) {
     return order.artwork().print(kind, isTop).map(Print::area);
   }
 
+  /** The parts that are mounted on it. */
+  List<MountedPart> parts() {
+    return order.artwork().additions().parts().stream()
+        .filter(part -> (part.copper() == 0) == isTop)
+        .toList();
+  }
+
+  /** What is drawn in paste, and the pads of its parts; empty if there is neither. */
+  public Optional<Geometry> paste() {
+    List<Geometry> areas =
+        Stream.concat(
+                drawn(Print.Kind.PASTE).stream(),
+                parts().stream().flatMap(part -> part.pads().stream()).map(Bridge::footprint))
+            .toList();
+    return Optional.of(areas)
+        .filter(all -> !all.isEmpty())
+        .map(all -> all.size() == 1 ? all.get(0) : Areas.union(all));
+  }
+
+  /**
+   * Where ink would spoil a joint: the openings of its mask, or without one the pads of its parts.
+   */
+  Geometry soldered() {
+    return isMasked()
+        ? openings()
+        : Areas.union(
+            parts().stream().flatMap(part -> part.pads().stream()).map(Bridge::footprint).toList());
+  }
+
   boolean isCovered() {
     StackUp stack = order.artwork().stack();
     return isTop ? stack.metalAbove() : stack.metalBelow();
@@ -62,8 +91,9 @@ public record Surface(Order order, boolean isTop) {
     }
     List<Geometry> openings = new ArrayList<>(landings());
     own.ifPresent(openings::add);
+    parts().forEach(part -> part.pads().forEach(pad -> openings.add(pad.footprint())));
     artwork.ports().stream()
-        .filter(PortSite::isOnSide)
+        .filter(port -> port.isOnSide() || port.launch().isPresent())
         .forEach(
             port ->
                 openings.add(
@@ -80,7 +110,7 @@ public record Surface(Order order, boolean isTop) {
                 openings.add(Areas.disc(hole.x(), hole.y(), hole.diameter() + 2 * REGISTER, 256)));
     if (order.finish().mask() == Finish.Mask.PLANES) {
       openings.add(
-          Order.grown(
+          Areas.grown(
               Areas.difference(artwork.outline(), artwork.copper().get(copper())),
               FIELD * artwork.stack().thickness()));
     }
@@ -89,9 +119,9 @@ public record Surface(Order order, boolean isTop) {
 
   /** The room in which each lumped part or port on this side is soldered. */
   List<Geometry> landings() {
-    return Stream.concat(
-            order.artwork().lumps().stream().map(Lump::bridge),
-            order.artwork().ports().stream().flatMap(port -> port.bridge().stream()))
+    return order.artwork().bridges().stream()
+        .filter(
+            bridge -> parts().stream().noneMatch(part -> part.gap().equals(Optional.of(bridge))))
         .filter(bridge -> bridge.copper() == copper() || bridge.other() == copper())
         .map(bridge -> bridge.footprint(Math.max(bridge.width(), bridge.height())))
         .toList();

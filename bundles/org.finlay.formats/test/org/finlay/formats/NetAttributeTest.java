@@ -27,9 +27,16 @@ class NetAttributeTest {
         """
             .formatted(items);
     Artwork artwork = Flattening.of(DesignFile.parse(design.getBytes(StandardCharsets.UTF_8)));
-    return GerberSet.of(
-            Order.of("b", artwork, new Finish(etch, Finish.Mask.NONE, false), warning -> {}))
-        .get("b-L1-Top.gbr")
+    return new String(
+            GerberSet.of(
+                    Order.of(
+                        "b",
+                        artwork,
+                        new Finish(etch, Finish.Mask.NONE, false),
+                        Specification.NONE,
+                        warning -> {}))
+                .get("b-L1-Top.gbr"),
+            StandardCharsets.UTF_8)
         .lines()
         .filter(line -> line.matches("%T[OD]\\.N.*|G36.*|.*D03.*"))
         .map(line -> line.replaceAll(".*D03.*", "flash"))

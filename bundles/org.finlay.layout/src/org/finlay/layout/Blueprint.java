@@ -1,6 +1,5 @@
 package org.finlay.layout;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,9 +11,7 @@ import org.finlay.layout.component.ComponentParameter;
 import org.finlay.layout.component.ComponentType;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
-import org.finlay.model.Traversal;
 import org.finlay.model.design.Component;
-import org.finlay.model.design.Design;
 import org.finlay.model.design.Item;
 import org.finlay.model.design.LayerRole;
 import org.finlay.model.design.Parameter;
@@ -52,15 +49,7 @@ public record Blueprint(
 
   /** The file of a placed design, from the folder of the design that holds the item. */
   public static Path file(Component component) {
-    String folder = Traversal.design(component).map(Design::getFolder).orElse(null);
-    try {
-      return Path.of(Objects.requireNonNullElse(folder, ""))
-          .resolve(component.getType().replace('\\', '/'))
-          .toAbsolutePath()
-          .normalize();
-    } catch (InvalidPathException e) {
-      throw new DesignException(component, "\"" + component.getType() + "\" is no file's name.");
-    }
+    return PlacedFiles.file(component, component.getType());
   }
 
   /**

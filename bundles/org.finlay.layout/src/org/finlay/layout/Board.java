@@ -4,17 +4,21 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finlay.layout.Overlays.Step;
 import org.finlay.layout.Strokes.Stroke;
+import org.finlay.layout.artwork.Additions;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Body;
 import org.finlay.layout.artwork.Cut;
 import org.finlay.layout.artwork.Guide;
 import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.artwork.Lands;
+import org.finlay.layout.artwork.MountedPart;
 import org.finlay.layout.artwork.Nearby;
 import org.finlay.layout.artwork.NetLabel;
 import org.finlay.layout.artwork.Piece;
@@ -72,10 +76,13 @@ final class Board {
     strokes.guides.removeIf(guide -> !findings.attempt(guide.source(), () -> requireRoom(guide)));
   }
 
-  Artwork artwork(List<PortSite> ports) {
+  /** The coats tell what each mask is made of. */
+  Artwork artwork(List<PortSite> ports, Function<Print, Additions.Mask> coats) {
     List<Hole> holes = drill();
     List<Stroke> drawn =
-        Stream.of(ground(holes), spared(), lands(holes, true)).flatMap(List::stream).toList();
+        Stream.of(ground(holes), spared(), lands(holes, true), milledAway(holes))
+            .flatMap(List::stream)
+            .toList();
     List<Geometry> copper =
         IntStream.range(0, layers.count())
             .mapToObj(
@@ -99,6 +106,11 @@ final class Board {
     labels.addAll(strokes.labels);
     ShortedVias.warn(layers.stack(), copper, holes, ports, findings);
     OpenJoints.warn(strokes, ports, layers.stack().thickness(), findings);
+    strokes.parts.forEach(this::warnOfFiles);
+    List<Print> prints =
+        layers.coatings().entrySet().stream()
+            .map(coating -> print(coating.getKey(), coating.getValue(), holes))
+            .toList();
     return new Artwork(
         layers.stack(),
         outline,
@@ -116,11 +128,52 @@ final class Board {
         ports,
         findings.warnings(),
         strokes.cuts,
-        layers.coatings().entrySet().stream()
-            .map(coating -> print(coating.getKey(), coating.getValue(), holes))
-            .toList(),
+        prints,
         labels,
-        strokes.poses);
+        strokes.poses,
+        new Additions(
+            prints.stream().filter(print -> print.kind() == Print.Kind.MASK).map(coats).toList(),
+            strokes.bodies,
+            strokes.parts));
+  }
+
+  /** Plates the edge, as the outline at some place asks. */
+  void plate(List<PortSite> ports, Place source) {
+    strokes.bodies.addAll(Milled.edge(edge, ports, layers, source));
+  }
+
+  private void warnOfFiles(MountedPart part) {
+    for (MountedPart.Value state : part.states()) {
+      if (state instanceof MountedPart.Measured measured && !measured.fault().isEmpty()) {
+        findings.warn(part.source(), measured.fault());
+      }
+    }
+  }
+
+  /** The copper that cavities and back-drills take away, once all is plated. */
+  private List<Stroke> milledAway(List<Hole> holes) {
+    List<Stroke> gone = new ArrayList<>();
+    for (int copper = 0; copper < layers.count(); copper++) {
+      for (Body body : strokes.bodies) {
+        if (body.kind() == Body.Kind.CAVITY && body.meets(layers.stack(), copper, false)) {
+          gone.add(Stroke.shape(new Piece(copper, false, body.footprint(), body.source())));
+        }
+      }
+      for (Hole hole : holes) {
+        for (Lands.BackDrill back : hole.lands().backDrills()) {
+          if (back.cuts(copper, layers.stack())) {
+            gone.add(
+                Stroke.shape(
+                    new Piece(
+                        copper,
+                        false,
+                        cache.disc(hole.x(), hole.y(), back.diameter()),
+                        hole.source())));
+          }
+        }
+      }
+    }
+    return gone;
   }
 
   /**

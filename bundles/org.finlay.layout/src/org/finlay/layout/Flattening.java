@@ -2,9 +2,12 @@ package org.finlay.layout;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import org.finlay.layout.artwork.Additions;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.PortSite;
+import org.finlay.layout.artwork.Print;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;
@@ -18,6 +21,7 @@ public final class Flattening {
   private final List<PortSite> ports;
   private final Board board;
   private final Terminals terminals;
+  private final Function<Print, Additions.Mask> coats;
 
   private Flattening(
       Design design,
@@ -42,7 +46,7 @@ public final class Flattening {
                 nesting)
             .draw(design.getItems());
     Strokes strokes = items.strokes();
-    terminals = new Terminals(scope, layers);
+    terminals = new Terminals(scope, layers, materials);
     design
         .getPorts()
         .forEach(
@@ -50,6 +54,10 @@ public final class Flattening {
     ports = terminals.sites();
     Geometry edge = new BoardEdge(design.getOutline(), scope, findings, terminals, strokes).area();
     board = new Board(layers, edge, strokes, cache, findings);
+    if (design.getOutline().isPlated()) {
+      board.plate(ports, Place.of(design.getOutline()));
+    }
+    coats = print -> Stacking.coat(design.getStack(), print, scope, materials);
   }
 
   /** The artwork, or a {@link DesignException} for the first fault. */
@@ -68,7 +76,7 @@ public final class Flattening {
   /** The same artwork, worked out only where the design differs from the cache's last. */
   public static Artwork of(Design design, Consumer<DesignException> faults, FlatteningCache cache) {
     Flattening flattening = new Flattening(design, faults, cache, PlacedDesign.Nesting.top());
-    return flattening.board.artwork(flattening.ports);
+    return flattening.board.artwork(flattening.ports, flattening.coats);
   }
 
   /**

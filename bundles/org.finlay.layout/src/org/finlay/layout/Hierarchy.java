@@ -19,13 +19,12 @@ import org.finlay.model.design.Component;
 import org.finlay.model.design.Connectable;
 import org.finlay.model.design.Connection;
 import org.finlay.model.design.Copy;
-import org.finlay.model.design.Cutout;
 import org.finlay.model.design.Drilling;
 import org.finlay.model.design.Group;
 import org.finlay.model.design.Item;
+import org.finlay.model.design.Milling;
 import org.finlay.model.design.PinNet;
 import org.finlay.model.design.Shape;
-import org.finlay.model.design.Slot;
 import org.finlay.model.expression.Scope;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -93,10 +92,7 @@ final class Hierarchy {
 
   /** The others are quickly drawn, or read more than the cache knows of. */
   private Strokes primitive(Item item, Place place) {
-    if (!(item instanceof Shape
-        || item instanceof Drilling
-        || item instanceof Cutout
-        || item instanceof Slot)) {
+    if (!(item instanceof Shape || item instanceof Drilling || item instanceof Milling)) {
       return primitives.draw(item, place);
     }
     return new Placement(new AffineTransformation(), source -> place)
@@ -112,7 +108,9 @@ final class Hierarchy {
     Strokes own =
         item instanceof Component component
             ? component(component, route, place)
-            : item instanceof Copy copy ? copy(copy) : group((Group) item);
+            : item instanceof Copy copy
+                ? copy(copy)
+                : item instanceof Group group ? group(group) : primitives.draw(item, place);
     AffineTransformation motion =
         switch (placing.size()) {
           case 0 -> Placement.motion(item, scope);

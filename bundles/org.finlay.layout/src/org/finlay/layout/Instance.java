@@ -233,7 +233,8 @@ final class Instance implements Sketch {
       throw new IllegalArgumentException(
           "a via's pad must be wider than its drill, and its antipad wider than both.");
     }
-    Lands lands = new Lands(Map.of(bare.upper(), pad, bare.lower(), pad), Map.of(), antipad, 0);
+    Lands lands =
+        new Lands(Map.of(bare.upper(), pad, bare.lower(), pad), Map.of(), antipad, 0, List.of());
     strokes.holes.add(
         new Drill(diameter, bare.upper(), bare.lower(), place, "", lands).at(point(centre)));
   }

@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** Finlay's own font of single strokes, so that text is the same on every machine. */
-final class Lettering {
+public final class Lettering {
   /** The usual width of a stroke, as a share of the height of the capitals. */
   static final double USUAL_PEN = 0.15;
 
@@ -127,7 +127,7 @@ final class Lettering {
   private Lettering() {}
 
   /** One line of text about the origin, whose capitals have a size, without the pen's own width. */
-  static Geometry of(String text, double size, double pen) {
+  public static Geometry of(String text, double size, double pen) {
     Shapes.requireSize(size, "the size of a text");
     // The Greek mu and the ohm sign look like the micro sign and the omega.
     int[] letters =

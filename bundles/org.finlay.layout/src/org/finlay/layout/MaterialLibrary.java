@@ -3,11 +3,16 @@ package org.finlay.layout;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.layout.artwork.ConductorMaterial;
 import org.finlay.layout.artwork.DielectricMaterial;
+import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.design.DesignFactory;
-import org.finlay.model.expression.Field;
+import org.finlay.model.design.Dielectric;
+import org.finlay.model.design.Dispersion;
+import org.finlay.model.design.Material;
 import org.finlay.model.expression.Scope;
 
 /**
@@ -25,23 +30,26 @@ public final class MaterialLibrary {
     return declared("dielectric").map(MaterialLibrary::dielectric).toList();
   }
 
+  /** Where the values of one of them come from; empty if its declaration does not say. */
+  public static String source(String name) {
+    return Stream.concat(declared("conductor"), declared("dielectric"))
+        .filter(attributes -> name.equals(attributes.get("name")))
+        .map(attributes -> attributes.getOrDefault("source", ""))
+        .reduce("", (earlier, later) -> later);
+  }
+
   /** From the attributes of its element. Throws a {@link DesignException} for a bad one. */
   public static ConductorMaterial conductor(Map<String, String> attributes) {
-    return new ConductorMaterial(
-        attributes.get("name"),
-        field(attributes, "conductivity", null).positive().siemensPerMetre(),
-        field(attributes, "roughness", "0").atLeast(0).millimetres());
+    return Materials.of(
+        filled(DesignFactory.eINSTANCE.createConductor(), attributes), scope(), place(attributes));
   }
 
   /** The same. With a frequency it is wideband, and has its values there. */
   public static DielectricMaterial dielectric(Map<String, String> attributes) {
-    return new DielectricMaterial(
-        attributes.get("name"),
-        field(attributes, "permittivity", null).atLeast(1).number(),
-        field(attributes, "lossTangent", "0").atLeast(0).number(),
-        attributes.containsKey("frequency")
-            ? field(attributes, "frequency", null).positive().hertz()
-            : 0);
+    Dielectric declared = filled(DesignFactory.eINSTANCE.createDielectric(), attributes);
+    declared.setDispersion(
+        declared.getFrequency() == null ? Dispersion.CONSTANT : Dispersion.WIDEBAND);
+    return Materials.of(declared, scope(), place(attributes));
   }
 
   private static Stream<Map<String, String>> declared(String tag) {
@@ -50,11 +58,27 @@ public final class MaterialLibrary {
         .map(Extension::attributes);
   }
 
-  private static Field field(Map<String, String> attributes, String name, String otherwise) {
-    return new Scope(DesignFactory.eINSTANCE.createDesign())
-        .field(
-            new Place(0, "material " + attributes.get("name")),
-            name,
-            attributes.getOrDefault(name, otherwise));
+  /** A declaration has the attributes that a design's own material has. */
+  private static <T extends Material> T filled(T material, Map<String, String> attributes) {
+    for (EAttribute attribute : material.eClass().getEAllAttributes()) {
+      String text = attributes.get(attribute.getName());
+      try {
+        if (text != null && !attribute.isMany()) {
+          material.eSet(attribute, EcoreUtil.createFromString(attribute.getEAttributeType(), text));
+        }
+      } catch (IllegalArgumentException e) {
+        throw new DesignException(
+            place(attributes), attribute.getName() + " \"" + text + "\" is not known.");
+      }
+    }
+    return material;
+  }
+
+  private static Scope scope() {
+    return new Scope(DesignFactory.eINSTANCE.createDesign());
+  }
+
+  private static Place place(Map<String, String> attributes) {
+    return new Place(0, "material " + attributes.get("name"));
   }
 }

@@ -2,25 +2,45 @@ package org.finlay.layout;
 
 import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.finlay.model.DesignException;
 import org.finlay.model.Traversal;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Design;
+import org.finlay.model.design.Element;
+import org.finlay.model.design.PartValue;
 import org.finlay.model.file.DesignFile;
 
-/** Keeps the paths of placed designs right when the design that places them moves. */
+/**
+ * Keeps the paths of placed designs and of parts' files right when the design that names them
+ * moves.
+ */
 public final class PlacedFiles {
   private static final int MOST_FILES = 1000;
 
   private PlacedFiles() {}
 
   public static boolean any(Design design) {
-    return !placed(design).isEmpty();
+    return !placed(design).isEmpty() || !measured(design).isEmpty();
+  }
+
+  /** The file that an element names, from the folder of its design. */
+  static Path file(Element user, String name) {
+    String folder = Traversal.design(user).map(Design::getFolder).orElse(null);
+    try {
+      return Path.of(Objects.requireNonNullElse(folder, ""))
+          .resolve(name.replace('\\', '/'))
+          .toAbsolutePath()
+          .normalize();
+    } catch (InvalidPathException e) {
+      throw new DesignException(user, "\"" + name + "\" is no file's name.");
+    }
   }
 
   /** Makes the paths start from another folder. Without one, they become absolute. */
@@ -31,6 +51,13 @@ public final class PlacedFiles {
         component.setType(name(Blueprint.file(component), folder));
       } catch (DesignException e) {
         continue; // It names no file from any folder, and flattening says so.
+      }
+    }
+    for (PartValue value : measured(design)) {
+      try {
+        value.setFile(name(file(value, value.getFile()), folder));
+      } catch (DesignException e) {
+        continue; // The same.
       }
     }
     design.setFolder(folder == null ? null : folder.toString());
@@ -69,6 +96,12 @@ public final class PlacedFiles {
     return (relative ? folder.normalize().relativize(file) : file)
         .toString()
         .replace(File.separatorChar, '/');
+  }
+
+  private static List<PartValue> measured(Design design) {
+    return Traversal.all(design, PartValue.class).stream()
+        .filter(value -> value.getFile() != null)
+        .toList();
   }
 
   private static List<Component> placed(Design design) {

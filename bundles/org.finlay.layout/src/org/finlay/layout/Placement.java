@@ -6,13 +6,16 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.finlay.layout.artwork.Areas;
+import org.finlay.layout.artwork.Body;
 import org.finlay.layout.artwork.Bridge;
 import org.finlay.layout.artwork.Cut;
 import org.finlay.layout.artwork.Guide;
 import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.artwork.KeepOut;
 import org.finlay.layout.artwork.Lands;
+import org.finlay.layout.artwork.Level;
 import org.finlay.layout.artwork.Lump;
+import org.finlay.layout.artwork.MountedPart;
 import org.finlay.layout.artwork.NetLabel;
 import org.finlay.layout.artwork.Piece;
 import org.finlay.layout.artwork.Pin;
@@ -94,7 +97,19 @@ final class Placement {
                 new KeepOut(
                     layer(zone.copper()), moved(zone.area()), sources.apply(zone.source()))));
     from.lumps.forEach(lump -> to.lumps.add(moved(lump)));
-    from.cuts.forEach(cut -> to.cuts.add(new Cut(moved(cut.area()), sources.apply(cut.source()))));
+    from.cuts.forEach(
+        cut ->
+            to.cuts.add(
+                new Cut(
+                    moved(cut.area()),
+                    cut.isPlated(),
+                    cut.route()
+                        .map(
+                            route ->
+                                new Cut.Route((LineString) moved(route.path()), route.width())),
+                    sources.apply(cut.source()))));
+    from.bodies.forEach(body -> to.bodies.add(moved(body)));
+    from.parts.forEach(part -> to.parts.add(moved(part)));
     from.inks.forEach(
         ink ->
             to.inks.add(
@@ -178,7 +193,16 @@ final class Placement {
         layers == null || lands == Lands.NONE
             ? lands
             : new Lands(
-                moved(lands.pads()), moved(lands.antipads()), lands.antipad(), lands.opening()));
+                moved(lands.pads()),
+                moved(lands.antipads()),
+                lands.antipad(),
+                lands.opening(),
+                lands.backDrills().stream()
+                    .map(
+                        back ->
+                            new Lands.BackDrill(
+                                back.above(), layer(back.copper()), back.diameter(), back.stub()))
+                    .toList()));
   }
 
   private Map<Integer, Double> moved(Map<Integer, Double> diameters) {
@@ -186,23 +210,51 @@ final class Placement {
         .collect(Collectors.toMap(entry -> layer(entry.getKey()), Map.Entry::getValue, Math::max));
   }
 
-  private Lump moved(Lump lump) {
-    Bridge bridge = lump.bridge();
+  private Bridge moved(Bridge bridge) {
     Coordinate centre = at(bridge.x(), bridge.y());
+    return new Bridge(
+        centre.x,
+        centre.y,
+        bridge.width(),
+        bridge.height(),
+        turned(bridge.degrees()),
+        layer(bridge.copper()),
+        layer(bridge.other()));
+  }
+
+  private Lump moved(Lump lump) {
     return new Lump(
-        new Bridge(
-            centre.x,
-            centre.y,
-            bridge.width(),
-            bridge.height(),
-            turned(bridge.degrees()),
-            layer(bridge.copper()),
-            layer(bridge.other())),
+        moved(lump.bridge()),
         lump.ohms(),
         lump.henries(),
         lump.farads(),
         lump.series(),
         sources.apply(lump.source()));
+  }
+
+  private MountedPart moved(MountedPart part) {
+    return new MountedPart(
+        nets.apply(part.name()),
+        part.size(),
+        moved(part.place()),
+        part.pads().stream().map(this::moved).toList(),
+        part.gap().map(this::moved),
+        part.states(),
+        part.state(),
+        sources.apply(part.source()));
+  }
+
+  private Body moved(Body body) {
+    UnaryOperator<Level> level =
+        own -> new Level(layer(own.copper()), own.isUpperFace(), own.offset());
+    return new Body(
+        body.kind(),
+        moved(body.footprint()),
+        level.apply(body.one()),
+        level.apply(body.other()),
+        body.metal(),
+        moved(body.whole()),
+        sources.apply(body.source()));
   }
 
   private Guide moved(Guide guide) {

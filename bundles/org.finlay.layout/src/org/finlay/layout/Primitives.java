@@ -1,6 +1,8 @@
 package org.finlay.layout;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.finlay.layout.artwork.Cut;
@@ -11,6 +13,8 @@ import org.finlay.layout.artwork.Pin;
 import org.finlay.layout.artwork.Print;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
+import org.finlay.model.design.BondWire;
+import org.finlay.model.design.Bump;
 import org.finlay.model.design.Circle;
 import org.finlay.model.design.Cutout;
 import org.finlay.model.design.DimensionLine;
@@ -19,16 +23,19 @@ import org.finlay.model.design.Effect;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Item;
 import org.finlay.model.design.LumpedElement;
+import org.finlay.model.design.Part;
 import org.finlay.model.design.Path;
 import org.finlay.model.design.PathEnd;
 import org.finlay.model.design.Rectangle;
 import org.finlay.model.design.Shape;
+import org.finlay.model.design.Shield;
 import org.finlay.model.design.Side;
 import org.finlay.model.design.Slot;
 import org.finlay.model.design.Text;
 import org.finlay.model.design.UnplatedHole;
 import org.finlay.model.design.Waveguide;
 import org.finlay.model.expression.Scope;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
@@ -39,13 +46,15 @@ final class Primitives {
   private final Materials materials;
   private final Vias vias;
   private final Terminals terminals;
+  private final Fittings fittings;
 
   Primitives(Scope scope, Layers layers, Materials materials, Vias vias) {
     this.scope = scope;
     this.layers = layers;
     this.materials = materials;
     this.vias = vias;
-    terminals = new Terminals(scope, layers);
+    terminals = new Terminals(scope, layers, materials);
+    fittings = new Fittings(scope, layers, materials);
   }
 
   Strokes draw(Item item, Place place) {
@@ -79,22 +88,38 @@ final class Primitives {
     } else if (item instanceof LumpedElement element) {
       strokes.lumps.add(terminals.lump(element));
     } else if (item instanceof Cutout cutout) {
-      strokes.cuts.add(new Cut(Shapes.visible(area(cutout)), place));
+      new Milled(scope, layers)
+          .draw(cutout, Shapes.visible(area(cutout)), Optional.empty(), place, strokes);
     } else if (item instanceof Slot slot) {
-      strokes.cuts.add(
-          new Cut(
-              Shapes.visible(
-                  Shapes.path(
-                      Corners.of(slot.getPoints(), false, scope),
-                      size(slot, "width", slot.getWidth()),
-                      PathEnd.ROUND)),
-              place));
+      rout(slot, place, strokes);
+    } else if (item instanceof Shield can) {
+      fittings.draw(can, place, strokes);
+    } else if (item instanceof BondWire wire) {
+      fittings.draw(wire, place, strokes);
+    } else if (item instanceof Bump bump) {
+      fittings.draw(bump, place, strokes);
+    } else if (item instanceof Part part) {
+      return new Parts(scope, layers, terminals).draw(part, place);
     } else if (item instanceof org.finlay.model.design.Pin pin) {
       mark(pin, place, strokes);
     } else if (Corners.of(((DimensionLine) item).getPoints(), false, scope).size() != 2) {
       throw new DesignException(place, "it needs two different points.");
     }
     return strokes;
+  }
+
+  private void rout(Slot slot, Place place, Strokes strokes) {
+    List<Coordinate> corners = Corners.of(slot.getPoints(), false, scope);
+    double width = size(slot, "width", slot.getWidth());
+    Geometry area = Shapes.visible(Shapes.path(corners, width, PathEnd.ROUND));
+    boolean isStraight = corners.size() > 1 && corners.size() <= slot.getPoints().size();
+    new Milled(scope, layers)
+        .draw(
+            slot,
+            area,
+            isStraight ? Optional.of(new Cut.Route(Shapes.line(corners), width)) : Optional.empty(),
+            place,
+            strokes);
   }
 
   private void paint(Shape shape, Place place, Strokes strokes) {

@@ -6,11 +6,13 @@ import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.finlay.layout.artwork.Areas;
+import org.finlay.layout.artwork.Body;
 import org.finlay.layout.artwork.Cut;
 import org.finlay.layout.artwork.Guide;
 import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.artwork.KeepOut;
 import org.finlay.layout.artwork.Lump;
+import org.finlay.layout.artwork.MountedPart;
 import org.finlay.layout.artwork.NetLabel;
 import org.finlay.layout.artwork.Piece;
 import org.finlay.layout.artwork.Pin;
@@ -80,6 +82,8 @@ final class Strokes {
   final List<Lump> lumps = new ArrayList<>();
   final List<KeepOut> keepOuts = new ArrayList<>();
   final List<Cut> cuts = new ArrayList<>();
+  final List<Body> bodies = new ArrayList<>();
+  final List<MountedPart> parts = new ArrayList<>();
   final List<Ink> inks = new ArrayList<>();
   final List<NetLabel> labels = new ArrayList<>();
   final List<Pose> poses = new ArrayList<>();
@@ -96,6 +100,8 @@ final class Strokes {
     append(lumps, other.lumps);
     append(keepOuts, other.keepOuts);
     append(cuts, other.cuts);
+    append(bodies, other.bodies);
+    append(parts, other.parts);
     append(inks, other.inks);
     append(labels, other.labels);
     append(poses, other.poses);
@@ -120,6 +126,7 @@ final class Strokes {
         + lumps.size()
         + keepOuts.size()
         + cuts.size()
+        + bodies.size()
         + inks.size()
         + labels.size();
   }
@@ -131,6 +138,7 @@ final class Strokes {
             pours.stream().map(Piece::area),
             keepOuts.stream().map(KeepOut::area),
             cuts.stream().map(Cut::area),
+            bodies.stream().map(Body::footprint),
             inks.stream().map(Ink::area))
         .flatMap(areas -> areas);
   }

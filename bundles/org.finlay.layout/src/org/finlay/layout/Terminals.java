@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Bridge;
+import org.finlay.layout.artwork.Launch;
 import org.finlay.layout.artwork.Lump;
 import org.finlay.layout.artwork.NetLabel;
 import org.finlay.layout.artwork.Pin;
@@ -17,11 +20,15 @@ import org.finlay.layout.artwork.PortSite;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.design.Circuit;
+import org.finlay.model.design.CoaxPort;
+import org.finlay.model.design.Coaxial;
 import org.finlay.model.design.Copper;
+import org.finlay.model.design.EdgeLaunch;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.LumpedElement;
 import org.finlay.model.design.LumpedPort;
 import org.finlay.model.design.Port;
+import org.finlay.model.design.ProbePort;
 import org.finlay.model.design.Side;
 import org.finlay.model.design.WavePort;
 import org.finlay.model.design.WaveguidePort;
@@ -35,10 +42,12 @@ final class Terminals {
 
   private final Scope scope;
   private final Layers layers;
+  private final Materials materials;
   private final Map<Port, PortSite> sites = new LinkedHashMap<>();
   private final Map<Port, Pin> pins = new HashMap<>();
 
-  Terminals(Scope scope, Layers layers) {
+  Terminals(Scope scope, Layers layers, Materials materials) {
+    this.materials = materials;
     this.scope = scope;
     this.layers = layers;
   }
@@ -63,6 +72,7 @@ final class Terminals {
     PortSite site = site(port, pinOf(port));
     if (port.getNet() != null) {
       if (site.kind() != PortSite.Kind.LINE
+          && site.launch().isEmpty()
           && !site.bridge().filter(bridge -> bridge.copper() != bridge.other()).isPresent()) {
         throw new DesignException(
             port, "it stands on no single conductor, so it has no net. Name the net on a shape.");
@@ -114,6 +124,7 @@ final class Terminals {
     Place place = Place.of(port);
     OptionalDouble width = OptionalDouble.empty();
     Optional<Bridge> bridge = Optional.empty();
+    Optional<Launch> launch = Optional.empty();
     double offset = scope.field(port, "offset", port.getOffset()).millimetres();
     String mode = "1";
     PortSite.Kind kind;
@@ -134,13 +145,28 @@ final class Terminals {
       kind = above ? PortSite.Kind.GUIDE_ABOVE : PortSite.Kind.GUIDE_BELOW;
       copper = layers.outer(above);
       mode = guide.getMode();
+    } else if (port instanceof CoaxPort coax) {
+      boolean above = coax.getSide() == Side.ABOVE;
+      kind = above ? PortSite.Kind.COAX_ABOVE : PortSite.Kind.COAX_BELOW;
+      copper = layers.outer(above);
+      launch = Optional.of(coax(coax, null));
+    } else if (port instanceof EdgeLaunch edge) {
+      kind = PortSite.Kind.EDGE_LAUNCH;
+      copper = bare(edge.getLayer(), place);
+      launch = Optional.of(coax(edge, edge.getPin()));
+    } else if (offset != 0) {
+      throw new DesignException(
+          place, "a lumped port has no line to move its reference plane along. Remove its offset.");
+    } else if (port instanceof ProbePort probe) {
+      kind = PortSite.Kind.PROBE;
+      copper = bare(probe.getLayer(), place);
+      launch =
+          Optional.of(
+              new Launch.Probe(
+                  scope.field(port, "pitch", probe.getPitch()).atLeast(0.01).millimetres()));
+      bridge = Optional.of(tip(probe, copper));
     } else {
       LumpedPort lumped = (LumpedPort) port;
-      if (offset != 0) {
-        throw new DesignException(
-            place,
-            "a lumped port has no line to move its reference plane along. Remove its offset.");
-      }
       kind = PortSite.Kind.LUMPED;
       bridge =
           Optional.of(
@@ -165,7 +191,53 @@ final class Terminals {
         optional(port, "impedance", port.getImpedance(), Field::ohms),
         scope.field(port, "mode", mode).atLeast(1).count(MOST_MODES),
         bridge,
+        launch,
         place);
+  }
+
+  private Launch coax(Coaxial port, String pin) {
+    double inner = scope.field(port, "inner", port.getInner()).atLeast(0.01).millimetres();
+    double outer = scope.field(port, "outer", port.getOuter()).positive().millimetres();
+    if (outer < 1.2 * inner) {
+      throw new DesignException(
+          port, "its outer diameter must be at least 1.2 times its inner one.");
+    }
+    return new Launch.Coax(
+        inner,
+        outer,
+        materials.dielectric(port, port.getMaterial()),
+        optional(port, "pin", pin, Field::millimetres).orElse(2 * inner));
+  }
+
+  private Bridge tip(ProbePort probe, int copper) {
+    double pitch = scope.field(probe, "pitch", probe.getPitch()).millimetres();
+    double size =
+        probe.getTip() == null
+            ? pitch / 4
+            : scope
+                .field(probe, "tip", probe.getTip())
+                .atLeast(1e-3)
+                .atMost(0.9 * pitch)
+                .millimetres();
+    return new Bridge(
+        scope.field(probe, "x", probe.getX()).millimetres(),
+        scope.field(probe, "y", probe.getY()).millimetres(),
+        size,
+        size,
+        scope.field(probe, "rotation", probe.getRotation()).degrees(),
+        copper,
+        copper);
+  }
+
+  /** A copper that something can be laid on from outside. */
+  private int bare(Copper layer, Place place) {
+    int copper = layers.copper(layer, place);
+    if (Stream.of(true, false)
+        .noneMatch(above -> layers.stack().bareCopper(above).equals(OptionalInt.of(copper)))) {
+      throw new DesignException(
+          place, "it must lie on the top or the bottom copper, on a side without a metal cover.");
+    }
+    return copper;
   }
 
   Lump lump(LumpedElement part) {
@@ -211,8 +283,7 @@ final class Terminals {
         layers.copper(to == null ? layer : to, place));
   }
 
-  private OptionalDouble optional(
-      Element owner, String name, String text, ToDoubleFunction<Field> unit) {
+  OptionalDouble optional(Element owner, String name, String text, ToDoubleFunction<Field> unit) {
     return text == null
         ? OptionalDouble.empty()
         : OptionalDouble.of(unit.applyAsDouble(scope.field(owner, name, text).positive()));

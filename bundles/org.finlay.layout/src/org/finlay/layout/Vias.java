@@ -12,11 +12,13 @@ import org.finlay.layout.artwork.Lands;
 import org.finlay.model.DesignException;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
+import org.finlay.model.design.BackDrill;
 import org.finlay.model.design.Copper;
 import org.finlay.model.design.Drilling;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Land;
 import org.finlay.model.design.Padstack;
+import org.finlay.model.design.Side;
 import org.finlay.model.design.Stack;
 import org.finlay.model.design.Via;
 import org.finlay.model.design.ViaArray;
@@ -134,6 +136,10 @@ final class Vias {
     Map<Integer, Double> antipads = new HashMap<>();
     double pad = diameter(padstack, "pad", padstack.getPad(), bare);
     IntStream.of(ends).forEach(end -> pads.put(end, pad));
+    for (BackDrill back : padstack.getBackDrills()) {
+      pads.remove(layers.outer(back.getSide() == Side.ABOVE));
+      pads.put(layers.copper(back.getTo(), Place.of(back)), pad);
+    }
     Set<Integer> seen = new HashSet<>();
     for (Land land : padstack.getLands()) {
       int copper = layers.copper(land.getLayer(), Place.of(land));
@@ -156,7 +162,12 @@ final class Vias {
             pads,
             antipads,
             diameter(padstack, "antipad", padstack.getAntipad(), bare),
-            padstack.getOpening() == null ? 0 : size(padstack, "opening", padstack.getOpening()));
+            padstack.getOpening() == null ? 0 : size(padstack, "opening", padstack.getOpening()),
+            padstack.getBackDrills().stream().map(back -> backDrill(back, bare)).toList());
+    if (usual.backDrills().stream().map(Lands.BackDrill::above).distinct().count()
+        < usual.backDrills().size()) {
+      throw new DesignException(place, "it may have one back-drill from each side.");
+    }
     for (int copper = bare.upper(); copper <= bare.lower(); copper++) {
       // Each clearance is written down, so that it holds when the design is placed in another.
       double antipad = antipad(usual, net, copper, layers);
@@ -175,7 +186,31 @@ final class Vias {
         bare.lower(),
         user,
         net,
-        new Lands(pads, antipads, usual.antipad(), usual.opening()));
+        new Lands(pads, antipads, usual.antipad(), usual.opening(), usual.backDrills()));
+  }
+
+  private Lands.BackDrill backDrill(BackDrill back, Drill via) {
+    boolean above = back.getSide() == Side.ABOVE;
+    Lands.BackDrill drill =
+        new Lands.BackDrill(
+            above,
+            layers.copper(back.getTo(), Place.of(back)),
+            diameter(back, "diameter", back.getDiameter(), via),
+            scope.field(back, "stub", back.getStub()).atLeast(0).millimetres());
+    if ((above ? via.upper() : via.lower()) != layers.outer(above)
+        || layers.stack().isCovered(above)) {
+      throw new DesignException(
+          back, "the via must reach that side, which must have no metal cover.");
+    }
+    if (drill.copper() <= via.upper()
+        || drill.copper() >= via.lower()
+        || drill.diameter() == 0
+        || !drill.cuts(layers.outer(above), layers.stack())) {
+      throw new DesignException(
+          back,
+          "it must stop short of an inner layer of the via, with a stub that ends inside the board.");
+    }
+    return drill;
   }
 
   /** Of a pad or an antipad: 0 for none, or else more than the drill. */

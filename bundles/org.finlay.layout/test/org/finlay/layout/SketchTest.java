@@ -70,7 +70,7 @@ class SketchTest {
     Strokes strokes = Instance.draw(Instance.of(type, settings, layers, Place.DESIGN), scope, 0);
     return new Board(
             layers, blank.outline(), strokes, new FlatteningCache(), new Findings(Assertions::fail))
-        .artwork(List.of());
+        .artwork(List.of(), null);
   }
 
   private static double printed(Artwork artwork, Print.Kind kind) {

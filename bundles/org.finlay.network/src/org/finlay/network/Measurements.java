@@ -2,8 +2,10 @@ package org.finlay.network;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
 
@@ -16,6 +18,49 @@ public final class Measurements {
   public record TransitionLoss(double transition, double perMillimetre) {}
 
   private Measurements() {}
+
+  /**
+   * γ times the difference in length of two lines between like launches, at each of their common
+   * frequencies. It is from the eigenvalues of T₂ T₁⁻¹, in which the launches cancel (Bianco and
+   * Parodi, 1976). Its phase is continuous, and starts within half a turn of 0.
+   */
+  public static List<Complex> propagation(Network shorter, Network longer) {
+    List<Complex> found = new ArrayList<>();
+    for (int i = 0; i < shorter.samples().size(); i++) {
+      SmallMatrix one = shorter.samples().get(i).s();
+      SmallMatrix other =
+          longer.samples().get(i).renormalised(shorter.samples().get(i).impedances()).s();
+      SmallMatrix product = transfer(other).times(transfer(one).inverse());
+      Complex determinant =
+          product
+              .get(0, 0)
+              .times(product.get(1, 1))
+              .minus(product.get(0, 1).times(product.get(1, 0)));
+      Complex cosh = product.get(0, 0).plus(product.get(1, 1)).times(0.5).over(determinant.sqrt());
+      Complex root = cosh.times(cosh).minus(Complex.ONE).sqrt();
+      // The plain ratio of the transmissions tells the wave that goes forward from the one that
+      // goes back.
+      Complex ratio = one.get(1, 0).over(other.get(1, 0));
+      Complex angle =
+          Stream.of(cosh.plus(root), cosh.minus(root))
+              .min(Comparator.comparingDouble(value -> value.minus(ratio).abs()))
+              .orElseThrow()
+              .log();
+      double turns =
+          found.isEmpty() ? 0 : Math.rint((found.get(i - 1).im() - angle.im()) / (2 * Math.PI));
+      found.add(angle.plus(Complex.imaginary(2 * Math.PI * turns)));
+    }
+    return found;
+  }
+
+  private static SmallMatrix transfer(SmallMatrix s) {
+    SmallMatrix transfer = new SmallMatrix(2, 2);
+    transfer.set(0, 0, s.get(0, 1).times(s.get(1, 0)).minus(s.get(0, 0).times(s.get(1, 1))));
+    transfer.set(0, 1, s.get(0, 0));
+    transfer.set(1, 0, s.get(1, 1).times(-1));
+    transfer.set(1, 1, Complex.ONE);
+    return transfer.times(s.get(1, 0).inverse());
+  }
 
   /** The network that undoes a fixture when it is cascaded with it. */
   public static Sample undoing(Sample fixture) {

@@ -41,18 +41,12 @@ public final class Wiring {
   public static Sample joined(Sample sample, Map<Integer, Integer> joints, List<Integer> outer) {
     int size = sample.s().rows();
     List<Complex> references = new ArrayList<>(sample.impedances());
-    SmallMatrix swap = new SmallMatrix(size, size);
-    joints.forEach(
-        (one, other) -> {
-          references.set(other, references.get(one));
-          swap.set(one, other, Complex.ONE);
-          swap.set(other, one, Complex.ONE);
-        });
+    joints.forEach((one, other) -> references.set(other, references.get(one)));
     SmallMatrix s = sample.renormalised(references).s();
 
     // What leaves is b = S (a + swap b).
     SmallMatrix loop = SmallMatrix.identity(size);
-    loop.add(Complex.real(-1), s.times(swap));
+    loop.add(Complex.real(-1), s.times(swap(size, joints)));
     return new Sample(sample.hertz(), loop.solve(s), references, sample.gammas()).picked(outer);
   }
 
@@ -76,5 +70,28 @@ public final class Wiring {
                       .toList());
             })
         .orElseThrow();
+  }
+
+  /**
+   * The correlation of the noise waves at the outer ports, from that at all ports before they were
+   * joined. All must have one real reference.
+   */
+  public static SmallMatrix noise(
+      Sample sample, SmallMatrix correlation, Map<Integer, Integer> joints, List<Integer> outer) {
+    SmallMatrix loop =
+        SmallMatrix.identity(sample.s().rows())
+            .minus(sample.s().times(swap(sample.s().rows(), joints)));
+    return Noise.mixed(
+        loop.inverse().pickedRows(outer.stream().mapToInt(port -> port).toArray()), correlation);
+  }
+
+  private static SmallMatrix swap(int size, Map<Integer, Integer> joints) {
+    SmallMatrix swap = new SmallMatrix(size, size);
+    joints.forEach(
+        (one, other) -> {
+          swap.set(one, other, Complex.ONE);
+          swap.set(other, one, Complex.ONE);
+        });
+    return swap;
   }
 }

@@ -80,8 +80,18 @@ public final class OpenEmsScript {
       throw new DesignException(
           artwork.lumps().get(0).source(), "the export to openEMS takes no lumped parts.");
     }
+    if (!artwork.additions().parts().isEmpty() || !artwork.additions().bodies().isEmpty()) {
+      throw new DesignException(
+          Place.DESIGN,
+          "the export to openEMS takes no parts, cavities, plated walls, cans, wires or bumps.");
+    }
+    if (artwork.regions().stream().anyMatch(region -> region.material().inPlane() != 1)
+        || artwork.holes().stream().anyMatch(via -> !via.lands().backDrills().isEmpty())) {
+      throw new DesignException(
+          Place.DESIGN, "the export to openEMS takes no anisotropic laminate and no back-drill.");
+    }
     for (PortSite port : artwork.ports()) {
-      if (port.bridge().isPresent() || port.mode() > 1) {
+      if (port.launch().isPresent() || port.bridge().isPresent() || port.mode() > 1) {
         throw new DesignException(
             port.source(), "the export to openEMS takes only wave ports, with their first mode.");
       }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.finlay.cache.Solving;
 import org.finlay.formats.Finish;
 import org.finlay.formats.Format;
+import org.finlay.formats.Specification;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.CopperLayer;
@@ -157,7 +158,7 @@ public final class DesignReport {
             + artwork.ports().size()
             + ".");
     Format.SVG
-        .files("layout", artwork, Finish.BARE, warnings::add)
+        .files("layout", artwork, Finish.BARE, Specification.NONE, warnings::add)
         .values()
         .forEach(svg -> page.image("The layout from above", "image/svg+xml", svg));
     page.picture("The layers, pulled apart", new ExplodedView(artwork, true));

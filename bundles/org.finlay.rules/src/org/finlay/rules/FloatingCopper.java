@@ -17,7 +17,8 @@ import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Bridge;
 import org.finlay.layout.artwork.CopperLayer;
-import org.finlay.layout.artwork.Lump;
+import org.finlay.layout.artwork.MountedPart;
+import org.finlay.layout.artwork.PortSite;
 import org.finlay.layout.artwork.StackUp;
 import org.finlay.model.Place;
 import org.finlay.model.design.Text;
@@ -54,10 +55,14 @@ final class FloatingCopper {
         board.foils().stream()
             .flatMap(foil -> foil.islands().all().stream())
             .collect(Collectors.groupingBy(nets::of, LinkedHashMap::new, Collectors.toList()));
-    for (Lump lump : artwork.lumps()) {
-      List<Island> ends = touching(lump.bridge()).toList();
-      ends.forEach(end -> soldered.computeIfAbsent(end, key -> new ArrayList<>()).addAll(ends));
-    }
+    Stream.concat(
+            artwork.lumps().stream().map(lump -> List.of(lump.bridge())),
+            artwork.additions().parts().stream().map(MountedPart::pads))
+        .map(lands -> lands.stream().flatMap(this::touching).toList())
+        .forEach(
+            ends ->
+                ends.forEach(
+                    end -> soldered.computeIfAbsent(end, key -> new ArrayList<>()).addAll(ends)));
   }
 
   void check() {
@@ -66,6 +71,21 @@ final class FloatingCopper {
     artwork
         .ports()
         .forEach(port -> port.bridge().ifPresent(bridge -> touching(bridge).forEach(live::add)));
+    for (PortSite port : artwork.ports()) {
+      port.coax()
+          .ifPresent(
+              coax ->
+                  touching(
+                          new Bridge(
+                              port.x(),
+                              port.y(),
+                              2 * coax.pin(),
+                              2 * coax.pin(),
+                              0,
+                              port.copper(),
+                              port.copper()))
+                      .forEach(live::add));
+    }
     // Before it has ports, nothing on a board is driven, and only its size tells a resonator.
     members.keySet().stream()
         .filter(

@@ -137,7 +137,7 @@ final class HoleRules {
       report(rule, foil.copper(), hole, message);
     } else if (plated
         && !lands
-        && (foil.copper() == hole.upper() || foil.copper() == hole.lower())) {
+        && (foil.copper() == hole.end(true) || foil.copper() == hole.end(false))) {
       report(
           Rule.ANNULAR_RING,
           foil.copper(),

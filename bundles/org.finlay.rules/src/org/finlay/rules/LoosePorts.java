@@ -33,7 +33,9 @@ final class LoosePorts {
       Optional<String> fault =
           port.isOnSide()
               ? onSide(port, at)
-              : port.bridge().isPresent() ? across(port.bridge().get()) : inGuide(port, at);
+              : port.launch().isPresent()
+                  ? landing(port, at)
+                  : port.bridge().isPresent() ? across(port.bridge().get()) : inGuide(port, at);
       fault.ifPresent(
           text ->
               board.report(
@@ -92,6 +94,20 @@ final class LoosePorts {
                                             ? 1
                                             : 0))),
         "is in no gap between copper.");
+  }
+
+  /**
+   * A connector's pin or a probe's tip. A pin may also go on as a via, or reach a line that stops
+   * short of the edge.
+   */
+  private Optional<String> landing(PortSite port, Coordinate at) {
+    Envelope reach = new Envelope(at);
+    reach.expandBy(port.kind() == PortSite.Kind.EDGE_LAUNCH ? port.coax().orElseThrow().pin() : 0);
+    return unless(
+        patches(port.copper(), reach) > 0
+            || artwork.holes().stream()
+                .anyMatch(via -> Inspection.centre(via).distance(at) < ON_SIDE),
+        "touches no copper.");
   }
 
   private Optional<String> inGuide(PortSite port, Coordinate at) {

@@ -9,6 +9,7 @@ import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.SolveDigest;
 import org.finlay.model.design.Design;
+import org.finlay.solver.parts.Assembly;
 
 /**
  * A design whose mesh is moved to fit its near neighbours, so that the differences between their
@@ -28,8 +29,8 @@ public final class Anchor {
 
   /** For solves with the same options. */
   public static Anchor of(Design design, Options options) {
-    Artwork artwork = Flattening.of(design);
     Plan plan = Plan.of(design, options);
+    Artwork artwork = new Assembly(Flattening.of(design), plan.hertz(), warning -> {}).bare();
     Structure whole = plan.scene(artwork).structure();
     return new Anchor(
         SolveDigest.of(artwork, plan, options.direct()),

@@ -16,6 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.finlay.formats.Finish;
 import org.finlay.formats.Format;
+import org.finlay.formats.Specification;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.model.DesignException;
@@ -23,6 +24,7 @@ import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
+import org.finlay.model.design.Stack;
 import org.finlay.model.expression.Scope;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.rules.DesignRules;
@@ -52,9 +54,19 @@ public record Fabrication(String name, Map<String, byte[]> files, List<Problem> 
     try {
       files =
           format.files(
-              name, artwork, finish, text -> warnings.add(new Problem(Place.DESIGN, text)));
+              name,
+              artwork,
+              finish,
+              specification(design, artwork, format),
+              text -> warnings.add(new Problem(Place.DESIGN, text)));
     } catch (IllegalArgumentException e) {
       throw new DesignException(Place.DESIGN, e.getMessage());
+    }
+    if (finish.mask() != Finish.Mask.NONE && format.hasMask()) {
+      warnings.add(
+          new Problem(
+              Place.DESIGN,
+              "the mask that this export adds was not solved. It slows lines and adds loss. To solve it, add a mask to the stack."));
     }
     List<Violation> violations = DesignRules.check(artwork, RuleSet.of(design));
     violations.stream().limit(MOST_VIOLATIONS).map(Violation::problem).forEach(warnings::add);
@@ -64,6 +76,27 @@ public record Fabrication(String name, Map<String, byte[]> files, List<Problem> 
               Place.DESIGN, "the design rules are broken " + violations.size() + " times in all."));
     }
     return new Fabrication(name, files, warnings);
+  }
+
+  private static Specification specification(Design design, Artwork artwork, Format format) {
+    Scope scope = new Scope(design);
+    Stack stack = design.getStack();
+    return new Specification(
+        SolverVersion.NUMBER.replaceFirst("^(\\d+\\.\\d+\\.\\d+).*", "$1"),
+        new Specification.Tolerances(
+            scope
+                .field(stack, "impedanceTolerance", stack.getImpedanceTolerance())
+                .positive()
+                .atMost(1)
+                .number(),
+            scope
+                .field(stack, "thicknessTolerance", stack.getThicknessTolerance())
+                .positive()
+                .atMost(1)
+                .number(),
+            scope.field(stack, "etchTolerance", stack.getEtchTolerance()).positive().millimetres(),
+            scope.field(stack, "holeTolerance", stack.getHoleTolerance()).positive().millimetres()),
+        format.equals(Format.GERBER) ? ImpedanceTable.of(artwork) : List.of());
   }
 
   /** An etch compensation in millimetres, from an expression of the design's variables. */
@@ -96,7 +129,10 @@ public record Fabrication(String name, Map<String, byte[]> files, List<Problem> 
 
   /** A layer or a drill file of an earlier export would be made along with the rest. */
   private List<Problem> leftOver(Path folder) throws IOException {
-    Pattern ours = Pattern.compile(Pattern.quote(name) + "-(L\\d+-\\w+\\.(gbr|drl)|NPTH\\.drl)");
+    Pattern ours =
+        Pattern.compile(
+            Pattern.quote(name)
+                + "-(L\\d+-\\w+\\.(gbr|drl)|(NPTH|slots-N?PTH|backdrill-L\\d+-L\\d+)\\.drl|(cavity-\\d+|plated-walls|paste-top|paste-bottom)\\.gbr|placement\\.csv)");
     if (files.keySet().stream().noneMatch(ours.asMatchPredicate())) {
       return List.of();
     }

@@ -34,12 +34,17 @@ import org.finlay.results.Slice;
 import org.finlay.solver.field.Edges;
 import org.finlay.solver.field.Fields;
 import org.finlay.solver.field.Sampling;
+import org.finlay.solver.parts.Assembly;
 import org.finlay.solver.scene.Scene;
 import org.locationtech.jts.geom.Envelope;
 
-/** The solve of an artwork on one mesh. */
+/** The solve of a bare board on one mesh. */
 final class Pass {
   private final Artwork artwork;
+
+  /** How many of its ports are the design's own. */
+  private final int ports;
+
   private final Plan plan;
   private final Options options;
   private final Phases phases;
@@ -64,14 +69,15 @@ final class Pass {
 
   /** Meshes the artwork. */
   Pass(
-      Artwork artwork,
+      Assembly assembly,
       Plan plan,
       Options options,
       Meshes meshes,
       Phases phases,
       Workers workers,
       Consumer<Problem> warnings) {
-    this.artwork = artwork;
+    artwork = assembly.bare();
+    ports = assembly.portCount();
     this.plan = plan;
     this.options = options;
     this.phases = phases;
@@ -94,7 +100,7 @@ final class Pass {
     scene.warnings(plan.hertz()[0]).forEach(warnings);
     terminations =
         new Terminations(
-            artwork, plan, scene, plan.useSymmetry() ? Symmetry.allOf(whole) : List.of());
+            assembly, plan, scene, plan.useSymmetry() ? Symmetry.allOf(whole) : List.of());
     checks = new ResultChecks(artwork, scene, doubts::add);
     memory = MemoryPlan.of(options.memoryBytes(), problem.unknownCount());
   }
@@ -178,14 +184,16 @@ final class Pass {
     return estimatedErrors.clone();
   }
 
-  Fields fields() {
+  /** Takes the artwork with its parts. */
+  Fields fields(Artwork populated) {
     return new Fields(
-        artwork,
+        populated,
         plan.hertz(),
         point -> problem.at(point).volume(),
         List.copyOf(solutions),
         scene.radiator(),
-        (point, port) -> terminations.incident(at(point), point).pickedColumn(port));
+        (point, port) -> terminations.incident(at(point), point).pickedColumn(port),
+        (point, port) -> terminations.losses(at(point), point, port));
   }
 
   Slice modeSlice(int port, Envelope window) {
@@ -288,7 +296,7 @@ final class Pass {
   }
 
   private List<PowerBudget> budgets(Superposition solved, int point) {
-    return workers.map(artwork.ports().size(), port -> terminations.budget(solved, point, port));
+    return workers.map(ports, port -> terminations.budget(solved, point, port));
   }
 
   /** Gives a fault that the field solver finds its place in the design. */

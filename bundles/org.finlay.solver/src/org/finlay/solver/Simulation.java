@@ -1,5 +1,6 @@
 package org.finlay.solver;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +17,11 @@ import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
 import org.finlay.network.Network;
+import org.finlay.network.SolvedNetwork;
 import org.finlay.results.Convergence;
 import org.finlay.results.Slice;
 import org.finlay.solver.field.Fields;
+import org.finlay.solver.parts.Assembly;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -27,6 +30,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class Simulation implements AutoCloseable {
   private final Artwork artwork;
+  private final Assembly assembly;
   private final Anchor anchor;
   private final Options options;
   private final Plan plan;
@@ -35,6 +39,7 @@ public final class Simulation implements AutoCloseable {
   private final Set<Problem> warnings = new LinkedHashSet<>();
   private Pass pass;
   private SolveRecord record;
+  private SolvedNetwork board;
   private boolean fieldsLent;
 
   /** Checks and flattens the design, which may change afterwards without harm. */
@@ -54,6 +59,7 @@ public final class Simulation implements AutoCloseable {
           Place.DESIGN, "there is no port. Put one on the end of a line, or in a waveguide.");
     }
     warnings.addAll(artwork.warnings());
+    assembly = new Assembly(artwork, plan.hertz(), warnings::add);
     phases = new Phases(progress);
     workers = new Workers(options.threads(), progress::isCancelled);
   }
@@ -61,7 +67,7 @@ public final class Simulation implements AutoCloseable {
   /** Throws the first of the faults in the set-up and the ports that show without a mesh. */
   public static void review(Design design, Artwork artwork) {
     Plan plan = Plan.of(design, Options.defaults());
-    plan.scene(artwork);
+    plan.scene(new Assembly(artwork, plan.hertz(), warning -> {}).bare());
   }
 
   /** The middle one of the frequencies that a run would solve. */
@@ -69,13 +75,33 @@ public final class Simulation implements AutoCloseable {
     return Sweep.centre(Plan.of(design, options).hertz());
   }
 
-  /** A text that is the same for any two runs that must give the same network. */
+  /**
+   * A text that is the same for any two runs that must give the same {@link #board}. No value of a
+   * part changes it.
+   */
   public String content() {
-    return SolveDigest.of(artwork, plan, options.direct());
+    return SolveDigest.of(assembly.bare(), plan, options.direct());
+  }
+
+  /** The result with this design's parts, from any of its bare board. */
+  public SolvedNetwork populated(SolvedNetwork board) {
+    return assembly.populated(board);
+  }
+
+  /**
+   * After {@link #solve}: the bare board's result, which has a further port for each terminal of a
+   * part.
+   */
+  public SolvedNetwork board() {
+    return board;
   }
 
   public int portCount() {
     return artwork.ports().size();
+  }
+
+  public int boardPortCount() {
+    return assembly.bare().ports().size();
   }
 
   public int unknownCount() {
@@ -125,7 +151,7 @@ public final class Simulation implements AutoCloseable {
   /** The mesh, and the fields if a fast sweep has been solved. They outlive the simulation. */
   public Fields fields() {
     fieldsLent |= record != null;
-    return pass().fields();
+    return pass().fields(artwork);
   }
 
   /** The field of a port on the left side, at the first frequency, within a window of y and z. */
@@ -160,8 +186,13 @@ public final class Simulation implements AutoCloseable {
       convergence = Optional.of(refinement.convergence());
     }
     warnings.addAll(pass.doubts());
-    record = SolveRecord.of(pass, network, convergence);
-    return network;
+    board =
+        SolveRecord.of(
+                pass, network, Arrays.stream(pass.estimatedErrors()).boxed().toList(), convergence)
+            .result(network);
+    SolvedNetwork populated = populated(board);
+    record = SolveRecord.of(pass, populated.network(), populated.errors(), convergence);
+    return populated.network();
   }
 
   /** Whether it will go on from the mesh that the forecasts are for to finer ones. */
@@ -197,6 +228,6 @@ public final class Simulation implements AutoCloseable {
   }
 
   private Pass pass(Meshes meshes) {
-    return new Pass(artwork, plan, options, meshes, phases, workers, warnings::add);
+    return new Pass(assembly, plan, options, meshes, phases, workers, warnings::add);
   }
 }

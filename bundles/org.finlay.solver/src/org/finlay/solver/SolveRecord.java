@@ -1,7 +1,6 @@
 package org.finlay.solver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +40,8 @@ public record SolveRecord(
     long diskBytes,
     Optional<Convergence> convergence) {
 
-  static SolveRecord of(Pass pass, Network network, Optional<Convergence> convergence) {
+  static SolveRecord of(
+      Pass pass, Network network, List<Double> errors, Optional<Convergence> convergence) {
     SweepRecord sweep = pass.sweep();
     return new SolveRecord(
         SolverVersion.NUMBER,
@@ -49,7 +49,7 @@ public record SolveRecord(
         pass.problem().mesh().triangleCount(),
         pass.problem().mesh().layerCount(),
         pass.problem().partCount(),
-        Arrays.stream(pass.estimatedErrors()).boxed().toList(),
+        errors,
         sweep.residual(),
         sweep.error(),
         network.samples().stream().mapToDouble(sample -> sample.s().norm()).max().orElseThrow(),

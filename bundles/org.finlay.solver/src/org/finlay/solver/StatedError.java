@@ -6,7 +6,7 @@ import org.finlay.linalg.dense.SmallMatrix;
 /** Makes one figure of the changes that each cause of error would make in S. */
 final class StatedError {
   /** Each change is known no better than this, so two that cancel leave so much. */
-  private static final double DOUBT = 0.15;
+  private static final double DOUBT = 0.2;
 
   /** A resonance that has moved by many of its widths changes S by about this, and no more. */
   private static final double MOST = 1.5;

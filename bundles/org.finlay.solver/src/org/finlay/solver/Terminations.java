@@ -12,12 +12,12 @@ import org.finlay.fem.port.PortMode;
 import org.finlay.fem.port.ReferencePlanes;
 import org.finlay.fem.structure.Symmetry;
 import org.finlay.fem.sweep.Superposition;
-import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.PortSite;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
 import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.network.Sample;
+import org.finlay.solver.parts.Assembly;
 import org.finlay.solver.scene.Scene;
 
 /**
@@ -31,6 +31,7 @@ final class Terminations {
   private static final double STEP = 1e-3;
 
   private final Plan plan;
+  private final Assembly assembly;
 
   /** In the structure's order. */
   private final List<PortSite> sites;
@@ -41,11 +42,12 @@ final class Terminations {
   private final List<Symmetry> symmetries;
 
   /** The answer is made to have the symmetries, which the mesh need not have. */
-  Terminations(Artwork artwork, Plan plan, Scene scene, List<Symmetry> symmetries) {
+  Terminations(Assembly assembly, Plan plan, Scene scene, List<Symmetry> symmetries) {
     this.plan = plan;
+    this.assembly = assembly;
     this.symmetries = symmetries;
     sites = scene.sites();
-    order = artwork.ports().stream().map(sites::indexOf).toList();
+    order = assembly.bare().ports().stream().map(sites::indexOf).toList();
   }
 
   /** A design's port's number in the structure. */
@@ -53,7 +55,7 @@ final class Terminations {
     return order.get(port);
   }
 
-  /** The network at a point of the sweep. */
+  /** The bare board's network at a point of the sweep. */
   Sample sample(Superposition solved, int point) {
     return referred(solved, point, lines(solved, point)).picked(order);
   }
@@ -87,7 +89,7 @@ final class Terminations {
                 .times(0.25));
       }
     }
-    return incident;
+    return incident.times(assembly.incident(sample.picked(order)));
   }
 
   /** An estimate of the largest error of any entry of that network's S. */
@@ -121,13 +123,30 @@ final class Terminations {
     return StatedError.of(changes) + solved.record().error() + solved.standInError(point);
   }
 
-  /** The budget of a point when one of the design's ports is driven. */
+  /** What takes the power when one of the design's ports is driven, with the parts in place. */
+  Losses losses(Superposition solved, int point, int driven) {
+    return solved
+        .losses(point, incident(solved, point).pickedColumn(driven))
+        .plus(new Losses(0, 0, 0, assembly.absorbed(sample(solved, point), driven)));
+  }
+
+  /** The budget of a point for the same. */
   PowerBudget budget(Superposition solved, int point, int driven) {
-    Losses losses = solved.losses(point, incident(solved, point).pickedColumn(driven));
+    Losses losses = losses(solved, point, driven);
+    Sample board = sample(solved, point);
+    SmallMatrix waves = assembly.incident(board);
     return new PowerBudget(
         plan.hertz()[point],
         driven + 1,
-        1 - Math.pow(Vectors.norm(sample(solved, point).s().column(driven)), 2),
+        1
+            - Math.pow(
+                Vectors.norm(
+                    board
+                        .s()
+                        .times(waves)
+                        .resized(waves.columns(), waves.columns())
+                        .column(driven)),
+                2),
         losses.conductor(),
         losses.dielectric(),
         losses.leakage(),

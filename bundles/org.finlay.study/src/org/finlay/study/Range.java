@@ -55,12 +55,12 @@ public record Range(String name, double start, Quantity least, double most, doub
     return Math.pow(10, Math.floor(Math.log10(span / 1000)));
   }
 
-  double share(double value) {
+  public double share(double value) {
     return (value - least.value()) / (most - least.value());
   }
 
   /** The value on the grid, and within the range, that is nearest to a share. */
-  Quantity at(double share) {
+  public Quantity at(double share) {
     double steps = Math.rint((least.value() + share * (most - least.value())) / grid);
     steps =
         Math.max(

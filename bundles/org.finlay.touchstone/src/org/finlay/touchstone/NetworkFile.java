@@ -6,6 +6,7 @@ import org.finlay.linalg.Complex;
 import org.finlay.model.file.InputFile;
 import org.finlay.network.Curve;
 import org.finlay.network.Network;
+import org.finlay.network.Noise;
 import org.finlay.network.SolvedNetwork;
 
 /**
@@ -14,7 +15,7 @@ import org.finlay.network.SolvedNetwork;
  * @param solved with notes and an estimated error only if Finlay wrote the file
  * @param warnings each names the file
  */
-public record NetworkFile(SolvedNetwork solved, List<String> warnings) {
+public record NetworkFile(SolvedNetwork solved, List<String> warnings, List<Noise> noise) {
   /** The segments of an analyser's sweep may share their ends. */
   static final String REPEATED = "a frequency is given again. The later values count.";
 

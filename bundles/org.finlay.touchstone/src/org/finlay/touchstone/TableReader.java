@@ -115,7 +115,9 @@ final class TableReader {
       reading.warn("the frequency has no unit, and is read in hertz.");
     }
     return new NetworkFile(
-        SolvedNetwork.of(new Network(List.copyOf(samples.values()))), reading.warnings());
+        SolvedNetwork.of(new Network(List.copyOf(samples.values()))),
+        reading.warnings(),
+        List.of());
   }
 
   private void accept(String line) {

@@ -17,6 +17,7 @@ import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.Numbers;
 import org.finlay.network.Network;
+import org.finlay.network.Noise;
 import org.finlay.network.Sample;
 import org.finlay.network.SolvedNetwork;
 
@@ -76,6 +77,27 @@ public final class Touchstone {
 
   public static String of(Network network, Kind kind) {
     return of(SolvedNetwork.of(network), kind);
+  }
+
+  /**
+   * The same for a two-port that has one resistance as its reference, followed by its noise data.
+   */
+  public static String of(Network network, List<Noise> noise) {
+    double ohms = network.resistances().orElseThrow().get(0);
+    StringBuilder text = new StringBuilder(of(network)).append("! Noise data\n");
+    for (Noise point : noise) {
+      Complex best = point.bestReflection(ohms);
+      text.append(plain(point.hertz() / 1e9))
+          .append(
+              String.format(
+                  Locale.ROOT,
+                  " %.6f %.8f %.5f %.7g\n",
+                  10 * Math.log10(point.leastFactor()),
+                  best.abs(),
+                  Math.toDegrees(Math.atan2(best.im(), best.re())),
+                  point.resistance() / ohms));
+    }
+    return text.toString();
   }
 
   /** The same with its notes and its estimated error in comments. */

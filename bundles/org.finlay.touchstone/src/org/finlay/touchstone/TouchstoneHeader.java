@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.file.InputFile;
+import org.finlay.network.Noise;
 import org.finlay.network.Sample;
 
 /** What the option line and the keywords of a Touchstone file say about its numbers. */
@@ -136,6 +137,19 @@ final class TouchstoneHeader {
           "the data start before an option line such as \"# GHz S MA R 50\".");
     }
     return 1 + (triangle.equals("FULL") ? 2 * ports * ports : ports * (ports + 1));
+  }
+
+  /**
+   * A line of noise data. Its reflection is against the option line's resistance, in whose units
+   * version 1 also gives the noise resistance.
+   */
+  Noise noise(List<Double> numbers) {
+    double ohms = resistances.get(0);
+    return new Noise(
+        hertz(numbers.get(0)),
+        Math.pow(10, numbers.get(1) / 10),
+        Noise.impedance(NetworkFile.polar(numbers.get(2), Math.toRadians(numbers.get(3))), ohms),
+        numbers.get(4) * (secondVersion ? 1 : ohms));
   }
 
   double hertz(double frequency) {

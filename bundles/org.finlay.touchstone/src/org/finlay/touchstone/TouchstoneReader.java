@@ -14,6 +14,7 @@ import org.finlay.linalg.Complex;
 import org.finlay.model.file.FileReading;
 import org.finlay.model.file.InputFile;
 import org.finlay.network.Network;
+import org.finlay.network.Noise;
 import org.finlay.network.Sample;
 import org.finlay.network.SolvedNetwork;
 
@@ -35,6 +36,7 @@ public final class TouchstoneReader {
   private final FileReading reading;
   private final TouchstoneHeader header;
   private final List<Sample> samples = new ArrayList<>();
+  private final List<Noise> noise = new ArrayList<>();
   private final List<Double> pending = new ArrayList<>();
   private final List<String> remark = new ArrayList<>();
   private final List<String> opening = new ArrayList<>();
@@ -92,7 +94,8 @@ public final class TouchstoneReader {
             new Network(samples),
             errors.size() == samples.size() ? List.copyOf(errors.values()) : List.of(),
             opening.subList(0, Math.max(0, opening.indexOf("S" + Touchstone.MAKER)))),
-        reading.warnings());
+        reading.warnings(),
+        List.copyOf(noise));
   }
 
   /**
@@ -177,7 +180,12 @@ public final class TouchstoneReader {
             "a line of noise data takes " + NOISE_NUMBERS + " numbers.");
       }
       section = NOISE;
-      reading.warn("noise data are left out.");
+      Noise next = header.noise(numbers);
+      if (!noise.isEmpty() && next.hertz() <= noise.get(noise.size() - 1).hertz()) {
+        reading.warn("noise data whose frequency does not rise are left out.");
+      } else {
+        noise.add(next);
+      }
       return;
     }
     if (falls && header.hertz(numbers.get(0)) < last().hertz()) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 
 /** Designs that are sent to KiCad, and come back. */
@@ -94,6 +95,58 @@ class KicadBoardTest {
     assertTrue(
         text.contains("Found 0 DRC violations") && text.contains("Found 0 unconnected pads"),
         text.lines().limit(12).collect(Collectors.joining("\n")));
+  }
+
+  /**
+   * Each number of its pads gets a net of its own, on a board with the limits of the rules' fine
+   * preset.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "finline",
+        "wilkinson-divider",
+        "coax-launch",
+        "finline-switch",
+        "wg-microstrip",
+        "masked-line",
+        "siw-h-plane"
+      })
+  void footprintPassesKicadsOwnCheck(String example) throws Exception {
+    Programs.require("KiCad", "/usr/bin/python3", "-c", "import pcbnew");
+    Programs.finlay("export", Designs.file(example), "--format", "kicad", "--out", folder, "--json")
+        .json();
+    String script =
+        """
+        import pcbnew, sys
+        board = pcbnew.NewBoard('board.kicad_pcb')
+        board.SetCopperLayerCount(4)
+        limits = board.GetDesignSettings()
+        limits.m_MinThroughDrill = 150000
+        limits.m_HoleToHoleMin = limits.m_HoleClearance = 100000
+        limits.GetNetClasses().GetDefault().SetClearance(75000)
+        edge = pcbnew.PCB_SHAPE(board, pcbnew.SHAPE_T_RECT)
+        edge.SetStart(pcbnew.wxPointMM(-50, -50))
+        edge.SetEnd(pcbnew.wxPointMM(50, 50))
+        edge.SetLayer(pcbnew.Edge_Cuts)
+        board.Add(edge)
+        part = pcbnew.FootprintLoad('.', sys.argv[1])
+        board.Add(part)
+        for number in {pad.GetNumber() for pad in part.Pads()} - {''}:
+            net = pcbnew.NETINFO_ITEM(board, number)
+            board.Add(net)
+            for pad in part.Pads():
+                if pad.GetNumber() == number:
+                    pad.SetNet(net)
+        board.BuildConnectivity()
+        pcbnew.WriteDRCReport(board, 'report.txt', pcbnew.EDA_UNITS_MILLIMETRES, True)
+        """;
+    Programs.Outcome outcome = Programs.run(folder, "/usr/bin/python3", "-c", script, example);
+    assertEquals(0, outcome.status(), outcome.err());
+    String text = Files.readString(folder.resolve("report.txt"));
+    assertTrue(
+        text.contains("Found 0 DRC violations") && text.contains("Found 0 unconnected pads"),
+        text.lines().limit(16).collect(Collectors.joining("\n")));
   }
 
   /** The check can fail. */

@@ -232,7 +232,7 @@ class PackageTest {
     Stream.of(
             "(footprint \"a \\\"b\\\"\" ",
             "(pad \"1\" smd rect (at -4.99 0) (size 0.02 0.4) (layers \"F.Cu\"))",
-            "(pad \"G\" thru_hole circle (at 1 -2) (size 0.3 0.3) (drill 0.3)")
+            "(pad \"G\" thru_hole circle (at 1 -2) (size 0.6 0.6) (drill 0.3)")
         .forEach(words -> assertTrue(text.contains(words), text));
     assertEquals(count(text, "("), count(text, ")"));
     assertTrue(

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finlay.layout.Flattening;
+import org.finlay.layout.artwork.Additions;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.KeepOut;
@@ -270,7 +271,8 @@ class RulesTest {
             List.of(),
             List.of(),
             List.of(),
-            List.of());
+            List.of(),
+            Additions.NONE);
     assertEquals(
         List.of("keepOut via stray", "keepOut rectangle"),
         DesignRules.check(artwork, RuleSet.of(design)).stream()

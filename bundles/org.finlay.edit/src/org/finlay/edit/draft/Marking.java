@@ -8,6 +8,7 @@ import org.finlay.edit.Attributes;
 import org.finlay.edit.Lengths;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Body;
 import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.artwork.Pose;
 import org.finlay.model.DesignException;
@@ -67,6 +68,14 @@ final class Marking {
                 print
                     .pieces()
                     .forEach(piece -> area(piece.source(), piece.area(), piece.copper())));
+    artwork
+        .additions()
+        .parts()
+        .forEach(part -> area(part.source(), part.place().footprint(), part.copper()));
+    // A can or a cavity is picked by its edge, so that what lies inside can be picked too.
+    artwork.additions().bodies().stream()
+        .filter(body -> body.kind() == Body.Kind.CAVITY || body.kind() == Body.Kind.FITTING)
+        .forEach(body -> free(body.source().origin(), Mark.Kind.GUIDE, body.whole().getBoundary()));
     artwork.cuts().forEach(cut -> free(cut.source().origin(), Mark.Kind.AREA, cut.area()));
     free(
         snapshot.design().getOutline(),

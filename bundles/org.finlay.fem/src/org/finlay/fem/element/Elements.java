@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.finlay.fem.mesh.PrismMesh;
+import org.finlay.fem.structure.Insulator;
 import org.finlay.fem.structure.MatchedLayer;
 import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.Structure;
@@ -48,7 +49,9 @@ public final class Elements {
   /** That of some layers of cells, from one cell up. */
   public Prism prism(int cell, int layers) {
     return new Prism(
-        bases[mesh.triangleOf(cell)], new Interval(mesh.thickness(mesh.layerOf(cell), layers)));
+        bases[mesh.triangleOf(cell)],
+        new Interval(mesh.thickness(mesh.layerOf(cell), layers)),
+        inPlane(cell));
   }
 
   /** Whether a cell lies in a perfectly matched layer. */
@@ -68,9 +71,9 @@ public final class Elements {
         doubledBases.computeIfAbsent(triangle, t -> List.of(scaled(t, 2, 1), scaled(t, 1, 2)));
     return new StretchedPrism(
         List.of(
-            new Prism(doubled.get(0), new Interval(height)),
-            new Prism(doubled.get(1), new Interval(height)),
-            new Prism(bases[triangle], new Interval(2 * height))),
+            new Prism(doubled.get(0), new Interval(height), inPlane(cell)),
+            new Prism(doubled.get(1), new Interval(height), inPlane(cell)),
+            new Prism(bases[triangle], new Interval(2 * height), inPlane(cell))),
         mesh.structure().matchedLayer().orElseThrow().stretch(mesh.centre(cell)));
   }
 
@@ -109,6 +112,10 @@ public final class Elements {
             spot(t, b, layer),
             spot(t, a, layer + layers),
             spot(t, b, layer + layers)));
+  }
+
+  private double inPlane(int cell) {
+    return mesh.medium(cell) instanceof Insulator insulator ? insulator.inPlane() : 1;
   }
 
   private TriangleBasis scaled(int triangle, double x, double y) {

@@ -22,7 +22,11 @@ public final class Prism implements CellMatrices {
   private final TriangleBasis base;
   private final Interval height;
 
-  Prism(TriangleBasis base, Interval height) {
+  /** The permittivity for a level field, over that along z. */
+  private final double inPlane;
+
+  Prism(TriangleBasis base, Interval height, double inPlane) {
+    this.inPlane = inPlane;
     this.base = base;
     this.height = height;
   }
@@ -53,7 +57,7 @@ public final class Prism implements CellMatrices {
             FUNCTIONS,
             1,
             base.mass(),
-            stiffness.times(height.stiffness(f, g)).plus(mass.times(height.mass(f, g))));
+            stiffness.times(height.stiffness(f, g)).plus(mass.times(inPlane * height.mass(f, g))));
       }
     }
     for (int d = 0; d < 2; d++) {
@@ -84,7 +88,7 @@ public final class Prism implements CellMatrices {
     }
     for (int f = 0; f < 3; f++) {
       base.setCurlProduct(height.length(), field, f * RUN, stiffness);
-      vectorProduct(height.length(), base.mass().data, field, f * RUN, mass);
+      vectorProduct(inPlane * height.length(), base.mass().data, field, f * RUN, mass);
     }
     Interval.weigh(stiffness, RUN);
     Interval.weigh(mass, RUN);
@@ -100,11 +104,11 @@ public final class Prism implements CellMatrices {
     double[] twist = twist(field);
     double[] product = new double[2 * FUNCTIONS];
     double[] byOrder = new double[2];
-    double inPlane = 0;
+    double varying = 0;
     for (int d = 0; d < 2; d++) {
       vectorProduct(1, base.mass().data, twist, d * RUN, product);
       double own = dot(twist, product, d * RUN, RUN);
-      inPlane +=
+      varying +=
           height.discontinuousMass(d)
               * (own - base.meanEnergy(0, twist, d * RUN) - base.meanEnergy(1, twist, d * RUN));
       scalarProduct(weight, base.scalarMass().data, field, 2 * vertical(0, d), product);
@@ -124,7 +128,7 @@ public final class Prism implements CellMatrices {
             + weight * (base.meanEnergy(0, level, 0) + base.meanEnergy(1, level, 0));
     return new Variation(
         byOrder[0] + byOrder[1] + height.length() * own,
-        Math.max(0, inPlane + height.length() * (own - mean)),
+        Math.max(0, varying + height.length() * (own - mean)),
         byOrder[1]);
   }
 

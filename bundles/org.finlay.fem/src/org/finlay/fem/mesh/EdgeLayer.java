@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.finlay.fem.structure.Insulator;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
@@ -16,7 +18,8 @@ import org.locationtech.jts.math.Vector2D;
 /**
  * Inserts a row of long thin triangles on each side of every sharp edge. The triangles around a
  * vertex of such edges fall into sectors; each sector gets its own copy of the vertex, moved a
- * little way into it, and the gaps that open along the edges are filled.
+ * little way into it, and the gaps that open along the edges are filled. A thin shell on the metal
+ * leaves the rows no room, so they go on outside it.
  */
 final class EdgeLayer {
   /** A copy crosses at most this share of any triangle that it belongs to. */
@@ -39,6 +42,12 @@ final class EdgeLayer {
     this.old = old;
     beside = old.trianglesByEdge();
     SharpEdge.in(old).forEach(found -> sharp.add(found.edge()));
+    beside.forEach(
+        (edge, pair) -> {
+          if (hasShell(pair.get(0)) != hasShell(pair.get(pair.size() - 1))) {
+            sharp.add(edge);
+          }
+        });
     mesh =
         new PlaneMesh(
             new ArrayList<>(old.points()),
@@ -51,13 +60,25 @@ final class EdgeLayer {
     EdgeLayer layer = new EdgeLayer(mesh);
     for (Edge edge : layer.sharp) {
       for (int t : layer.beside.get(edge)) {
-        layer.openSector(t, layer.firstCorner(t, edge), thickness);
+        if (layer.needsRow(t, edge)) {
+          layer.openSector(t, layer.firstCorner(t, edge), thickness);
+        }
       }
     }
     layer.sharp.forEach(
         edge -> layer.beside.get(edge).forEach(t -> layer.fill(t, layer.firstCorner(t, edge))));
     layer.untangle();
     return layer.mesh;
+  }
+
+  private boolean hasShell(int t) {
+    return Stream.of(old.columns().get(t))
+        .anyMatch(medium -> medium instanceof Insulator insulator && insulator.isShell());
+  }
+
+  /** Each side of an edge does, but for the inside of a shell's outer face. */
+  private boolean needsRow(int t, Edge edge) {
+    return !hasShell(t) || beside.get(edge).stream().allMatch(this::hasShell);
   }
 
   /** The corner of a triangle at which one of its edges starts, going anticlockwise. */

@@ -94,7 +94,7 @@ public final class Mesher {
             .map(column -> column[slab])
             .distinct()
             .mapToDouble(
-                medium -> medium instanceof Insulator insulator ? insulator.at(hertz).abs() : 1)
+                medium -> medium instanceof Insulator insulator ? insulator.densest(hertz) : 1)
             .max()
             .orElseThrow();
     return Vacuum.wavelength(hertz) / Math.sqrt(densest);

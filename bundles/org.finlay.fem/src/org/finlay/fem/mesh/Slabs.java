@@ -83,8 +83,7 @@ final class Slabs {
       double middle = (heights[slab] + heights[slab + 1]) / 2;
       if (gap.contains(new Point3(point.x, point.y, middle))
           && column[slab] instanceof Insulator own) {
-        column[slab] =
-            new Insulator(Math.nextUp(own.permittivity()), own.lossTangent(), own.statedHertz());
+        column[slab] = own.twin();
       }
     }
   }

@@ -362,7 +362,9 @@ public final class FieldSystem {
     int beyond = mesh.beyond(cell, face);
     if (beyond >= 0) {
       return mesh.medium(beyond) instanceof Metal metal
-          ? share(Kind.METAL, face < PrismMesh.BOTTOM ? metal.side() : metal)
+          ? share(
+              Kind.METAL,
+              face < PrismMesh.BOTTOM ? metal.side() : metal.face(face == PrismMesh.BOTTOM))
           : null;
     }
     return switch (mesh.structure().walls().get(mesh.boxFace(cell, face))) {

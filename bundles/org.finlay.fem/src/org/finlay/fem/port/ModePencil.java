@@ -4,6 +4,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.finlay.fem.element.Facet;
 import org.finlay.fem.element.Interval;
+import org.finlay.fem.element.Prism;
 import org.finlay.fem.structure.Insulator;
 import org.finlay.fem.structure.MetalInterior;
 import org.finlay.fem.structure.Vacuum;
@@ -118,7 +119,9 @@ final class ModePencil {
     DMatrixRMaj mass = facet.mass();
     DMatrixRMaj coupling = CommonOps_DDRM.mult(mass, facet.gradient(), null);
 
-    add(a[f], 0, 0, mass, wave);
+    double inPlane =
+        section.region().filling(f) instanceof Insulator insulator ? insulator.inPlane() : 1;
+    add(a[f], 0, 0, levelTimes(facet, inPlane), wave);
     add(b[f], 0, 0, mass, Complex.ONE);
     add(b[f], 0, vectors, coupling, Complex.ONE);
     add(b[f], vectors, 0, CommonOps_DDRM.transpose(coupling, null), Complex.ONE);
@@ -129,9 +132,20 @@ final class ModePencil {
         CommonOps_DDRM.multTransA(facet.gradient(), coupling, null),
         Complex.ONE);
     if (section.region().filling(f) instanceof Insulator) {
-      add(b[f], vectors, vectors, facet.scalarMass(), wave);
+      boolean isLevel = section.region().face().axis() < 2;
+      add(b[f], vectors, vectors, facet.scalarMass(), wave.times(isLevel ? inPlane : 1));
       add(sheet[f], 0, 0, mass, permittivity.sqrt());
     }
+  }
+
+  /** A facet's mass matrix, with the level field's part multiplied. */
+  private static DMatrixRMaj levelTimes(Facet facet, double factor) {
+    DMatrixRMaj mass = facet.mass().copy();
+    int[] functions = facet.functions();
+    for (int i = 0; i < mass.getNumElements(); i++) {
+      mass.data[i] *= Prism.isUpright(functions[i / functions.length]) ? 1 : factor;
+    }
+    return mass;
   }
 
   private static double length(Facet facet, Facet.Side side) {

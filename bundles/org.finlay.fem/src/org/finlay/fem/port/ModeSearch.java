@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.finlay.fem.structure.Insulator;
 import org.finlay.fem.structure.Vacuum;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
@@ -45,7 +46,10 @@ final class ModeSearch implements AutoCloseable {
         IntStream.range(0, section.facets().size())
             .mapToObj(section.region()::filling)
             .distinct()
-            .mapToDouble(filling -> filling.at(hertz).re())
+            .mapToDouble(
+                filling ->
+                    filling.at(hertz).re()
+                        * (filling instanceof Insulator own ? Math.max(1, own.inPlane()) : 1))
             .max()
             .orElseThrow();
     shift = -1.05 * wavenumber * wavenumber * densest;

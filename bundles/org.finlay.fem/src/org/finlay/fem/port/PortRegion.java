@@ -155,7 +155,8 @@ public final class PortRegion {
           rim.add(new Rim(i, side, wall == Wall.METAL ? mesh.structure().housing() : null, wall));
         } else if (mesh.medium(other.place().cell()) instanceof Metal metal) {
           boolean isUpright = face().axis() == 2 || ends.get(0).z() != ends.get(1).z();
-          rim.add(new Rim(i, side, isUpright ? metal.side() : metal, Wall.METAL));
+          boolean isAbove = mesh.layerOf(tile.place().cell()) > mesh.layerOf(other.place().cell());
+          rim.add(new Rim(i, side, isUpright ? metal.side() : metal.face(isAbove), Wall.METAL));
         } else if (!places.contains(other.place())) {
           rim.add(new Rim(i, side, null, Wall.OPEN));
         }

@@ -6,7 +6,9 @@ import org.finlay.linalg.Complex;
 public record MetalInterior(Metal metal) implements Filling {
   @Override
   public Complex at(double hertz) {
-    double siemensPerMillimetre = 1e-3 * metal.conductivity() / metal.roughnessFactor(hertz);
+    double siemensPerMillimetre =
+        metal.bulk().shunt()
+            / metal.faces().sides().roughness().factor(metal.skinDepth(hertz)).re();
     return new Complex(1, -siemensPerMillimetre * Vacuum.IMPEDANCE / Vacuum.wavenumber(hertz));
   }
 }

@@ -45,7 +45,7 @@ public record Structure(
     double densest = 1;
     for (Solid solid : solids) {
       if (solid.medium() instanceof Insulator insulator) {
-        densest = Math.max(densest, insulator.at(hertz).abs());
+        densest = Math.max(densest, insulator.densest(hertz));
       }
     }
     return Vacuum.wavelength(hertz) / Math.sqrt(densest);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import org.finlay.formats.Loop;
+import org.finlay.formats.Order;
 import org.finlay.formats.Words;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Hole;
@@ -32,10 +33,11 @@ final class GerberWriter {
   private final Map<String, String> modes = new HashMap<>();
 
   /** In a negative file, what is drawn is the absence of material. */
-  GerberWriter(String project, String function, boolean positive) {
+  GerberWriter(Order order, String function, boolean positive) {
+    String project = order.name();
     this.function = function;
     polarity = positive ? "Positive" : "Negative";
-    attribute(".GenerationSoftware", "Finlay,Finlay");
+    attribute(".GenerationSoftware", "Finlay,Finlay," + field(order.specification().version()));
     attribute(".ProjectId", field(project) + "," + guid(project) + ",1");
     attribute(".Part", "Single");
     head.append("%TF.SameCoordinates*%\n");
@@ -43,9 +45,14 @@ final class GerberWriter {
     attribute(".FilePolarity", polarity);
   }
 
-  /** The same for the same name, so that the files are too. */
+  /**
+   * The same for the same name, so that the files are too. It is marked as of version 4, since the
+   * format takes only that or 1.
+   */
   static UUID guid(String project) {
-    return UUID.nameUUIDFromBytes(project.getBytes(StandardCharsets.UTF_8));
+    UUID hashed = UUID.nameUUIDFromBytes(project.getBytes(StandardCharsets.UTF_8));
+    return new UUID(
+        hashed.getMostSignificantBits() & ~0xF000L | 0x4000, hashed.getLeastSignificantBits());
   }
 
   String function() {

@@ -1,7 +1,9 @@
 package org.finlay.formats.kicad;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -9,7 +11,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.finlay.formats.DrillSet;
+import org.finlay.formats.Legend;
 import org.finlay.formats.Order;
+import org.finlay.formats.PartsList;
 import org.finlay.formats.Surface;
 import org.finlay.formats.Words;
 import org.finlay.layout.artwork.Areas;
@@ -18,7 +23,7 @@ import org.finlay.layout.artwork.Bridge;
 import org.finlay.layout.artwork.Connectivity;
 import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.artwork.Lump;
-import org.finlay.layout.artwork.Print;
+import org.finlay.layout.artwork.MountedPart;
 import org.finlay.model.Numbers;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -105,21 +110,27 @@ public final class KicadWriter {
         .forEach(
             hole ->
                 footprint(
-                    "H",
+                    next("H"),
                     "",
                     new Coordinate(hole.x(), hole.y()),
                     "F",
                     "(pad \"\" np_thru_hole circle (at 0 0) (size %1$s %1$s) (drill %1$s) (layers *.Cu *.Mask))"
                         .formatted(Words.decimal(hole.diameter()))));
     artwork.lumps().forEach(this::part);
+    PartsList.references(artwork).forEach(this::part);
+    if (!artwork.additions().bodies().isEmpty() || !DrillSet.backDrills(artwork).isEmpty()) {
+      order
+          .warnings()
+          .accept("cavities, plated walls, back-drills, cans, wires and bumps are left out.");
+    }
     Areas.polygons(artwork.outline()).stream()
         .flatMap(area -> Areas.rings(area).stream())
         .forEach(ring -> polygon(ring, "Edge.Cuts", "(width 0.05) (fill none)"));
     for (Surface surface : Surface.both(order)) {
       String side = surface.isTop() ? "F." : "B.";
       fill(surface.openings(), side + "Mask");
-      surface.drawn(Print.Kind.PASTE).ifPresent(paste -> fill(paste, side + "Paste"));
-      surface.drawn(Print.Kind.LEGEND).ifPresent(ink -> fill(ink, side + "SilkS"));
+      surface.paste().ifPresent(paste -> fill(paste, side + "Paste"));
+      fill(Legend.of(surface), side + "SilkS");
     }
     if (stack.hasPlaceholders()) {
       order
@@ -181,7 +192,7 @@ public final class KicadWriter {
     if (numbers.size() > known) {
       // KiCad takes a zone whose net has no pad for a mistake.
       footprint(
-          "NET",
+          next("NET"),
           "",
           inside,
           "F",
@@ -248,26 +259,24 @@ public final class KicadWriter {
                   + " is no single chip on an outer layer, and is left out.");
       return;
     }
-    StringBuilder pads = new StringBuilder();
+    List<Bridge> pads = new ArrayList<>();
     for (int end = 0; end < 2; end++) {
       Vector2D step =
           new Vector2D((end - 0.5) * (bridge.width() + PAD_DEPTH), 0)
               .rotate(Math.toRadians(bridge.degrees()));
-      String net = net(bridge.copper(), step.translate(bridge.centre()), 0);
-      pads.append(
-          "(pad \"%s\" smd rect (at %s %s) (size %s %s) (layers %s) (net %s %s)) "
-              .formatted(
-                  end + 1,
-                  pair(step.toCoordinate()),
-                  Words.decimal(bridge.degrees()),
-                  Words.decimal(PAD_DEPTH),
-                  Words.decimal(bridge.height()),
-                  quoted(layer),
-                  numbers.get(net),
-                  quoted(net)));
+      Coordinate at = step.translate(bridge.centre());
+      pads.add(
+          new Bridge(
+              at.x,
+              at.y,
+              PAD_DEPTH,
+              bridge.height(),
+              bridge.degrees(),
+              bridge.copper(),
+              bridge.copper()));
     }
     footprint(
-        lump.ohms().isPresent() ? "R" : lump.henries().isPresent() ? "L" : "C",
+        next(lump.ohms().isPresent() ? "R" : lump.henries().isPresent() ? "L" : "C"),
         lump.ohms().isPresent()
             ? Words.decimal(lump.ohms().getAsDouble()) + "R"
             : lump.henries().isPresent()
@@ -275,23 +284,54 @@ public final class KicadWriter {
                 : Words.decimal(1e12 * lump.farads().getAsDouble()) + "pF",
         bridge.centre(),
         layer.substring(0, 1),
-        pads.toString());
+        pads(pads, bridge.centre()));
   }
 
-  private void footprint(String letter, String value, Coordinate at, String side, String pads) {
+  private void part(MountedPart part, String reference) {
+    footprint(
+        reference,
+        part.valueInWords(),
+        part.place().centre(),
+        stack.name(part.copper()).substring(0, 1),
+        pads(part.pads(), part.place().centre()));
+  }
+
+  /** Numbered from 1, about a footprint's origin. */
+  private String pads(List<Bridge> pads, Coordinate origin) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < pads.size(); i++) {
+      Bridge pad = pads.get(i);
+      String net = net(pad.copper(), pad.centre(), 0);
+      text.append(
+          "(pad \"%s\" smd rect (at %s %s) (size %s %s) (layers %s) (net %s %s)) "
+              .formatted(
+                  i + 1,
+                  pair(new Coordinate(pad.x() - origin.x, pad.y() - origin.y)),
+                  Words.decimal(pad.degrees()),
+                  Words.decimal(pad.width()),
+                  Words.decimal(pad.height()),
+                  quoted(stack.name(pad.copper())),
+                  numbers.get(net),
+                  quoted(net)));
+    }
+    return text.toString();
+  }
+
+  /** A reference with some letters that no mounted part has. */
+  private String next(String letters) {
+    String reference = letters + counts.merge(letters, 1, Integer::sum);
+    return artwork.additions().parts().isEmpty()
+            || !PartsList.references(artwork).containsValue(reference)
+        ? reference
+        : next(letters);
+  }
+
+  private void footprint(String reference, String value, Coordinate at, String side, String pads) {
     String label =
         "(at 0 0) (layer \"" + side + ".Fab\") hide (effects (font (size 1 1) (thickness 0.15))))";
     item(
-        "footprint \"\" (layer \"%s.Cu\") (at %s) (attr board_only) (fp_text reference \"%s%s\" %s (fp_text value %s %s %s"
-            .formatted(
-                side,
-                pair(at),
-                letter,
-                counts.merge(letter, 1, Integer::sum),
-                label,
-                quoted(value),
-                label,
-                pads));
+        "footprint \"\" (layer \"%s.Cu\") (at %s) (attr board_only) (fp_text reference \"%s\" %s (fp_text value %s %s %s"
+            .formatted(side, pair(at), reference, label, quoted(value), label, pads));
   }
 
   private void fill(Geometry area, String layer) {

@@ -11,6 +11,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 
@@ -86,6 +88,14 @@ public final class Areas {
                 x + radius * Math.cos((i % sides + 0.5) * step),
                 y + radius * Math.sin((i % sides + 0.5) * step)));
     return FACTORY.createPolygon(ring);
+  }
+
+  /** An area with its edges moved outward, and its corners kept sharp. */
+  public static Geometry grown(Geometry area, double distance) {
+    BufferParameters style =
+        new BufferParameters(8, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
+    style.setSimplifyFactor(0);
+    return BufferOp.bufferOp(area, distance, style);
   }
 
   private static Geometry overlay(Geometry one, Geometry other, int operation) {

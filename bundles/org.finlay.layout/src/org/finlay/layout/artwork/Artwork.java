@@ -34,7 +34,8 @@ public record Artwork(
     @NotSolved List<Cut> cuts,
     @NotSolved List<Print> prints,
     @NotSolved List<NetLabel> labels,
-    @NotSolved List<Pose> poses) {
+    @NotSolved List<Pose> poses,
+    Additions additions) {
   public Artwork {
     copper = List.copyOf(copper);
     pieces = List.copyOf(pieces);
@@ -52,8 +53,33 @@ public record Artwork(
     poses = List.copyOf(poses);
   }
 
+  /** One that no design has drawn. */
+  public static Artwork plain(
+      StackUp stack,
+      Geometry outline,
+      List<Geometry> copper,
+      List<Hole> holes,
+      List<PortSite> ports,
+      Additions additions) {
+    return new Artwork(
+        stack, outline, copper, List.of(), holes, List.of(), List.of(), List.of(), List.of(),
+        List.of(), ports, List.of(), List.of(), List.of(), List.of(), List.of(), additions);
+  }
+
   /** The same board with other copper. */
   public Artwork withCopper(List<Geometry> layers) {
+    return with(layers, ports, additions);
+  }
+
+  /** The same board without its parts, and with some more ports in their place. */
+  public Artwork unpopulated(List<PortSite> terminals) {
+    return with(
+        copper,
+        Stream.concat(ports.stream(), terminals.stream()).toList(),
+        new Additions(additions.masks(), additions.bodies(), List.of()));
+  }
+
+  private Artwork with(List<Geometry> layers, List<PortSite> sites, Additions added) {
     return new Artwork(
         stack,
         outline,
@@ -65,12 +91,23 @@ public record Artwork(
         keepOuts,
         guides,
         pins,
-        ports,
+        sites,
         warnings,
         cuts,
         prints,
         labels,
-        poses);
+        poses,
+        added);
+  }
+
+  /** What its lumped parts, its mounted ones and its lumped ports span. */
+  public List<Bridge> bridges() {
+    return Stream.of(
+            lumps.stream().map(Lump::bridge),
+            additions.parts().stream().flatMap(part -> part.gap().stream()),
+            ports.stream().flatMap(port -> port.bridge().stream()))
+        .flatMap(all -> all)
+        .toList();
   }
 
   /** Its dielectrics, from top to bottom. There is air beside them, as in each cut-out. */

@@ -99,6 +99,7 @@ public final class Connectivity {
         }
       }
     }
+    joinBodies();
     byVias = IntStream.range(0, count).map(conductors::find).toArray();
     if (!artwork.nets().isEmpty()) {
       joinCovers();
@@ -257,6 +258,24 @@ public final class Connectivity {
                 .filter(island -> !pockets.covers(island.area))
                 .toList();
         covered.forEach(island -> conductors.join(island.number, covered.get(0).number));
+      }
+    }
+  }
+
+  /** A plated wall, a can, a wire or a bump joins all copper that any of its pieces touches. */
+  private void joinBodies() {
+    Map<Geometry, Island> firsts = new HashMap<>();
+    for (Body body : artwork.additions().bodies()) {
+      for (int copper = 0; copper < layers.size(); copper++) {
+        if (body.metal().isPresent() && body.meets(artwork.stack(), copper, true)) {
+          for (Island island :
+              layers.get(copper).around(body.footprint().getEnvelopeInternal(), REACH)) {
+            if (island.area.isWithinDistance(body.footprint(), REACH)) {
+              conductors.join(
+                  island.number, firsts.computeIfAbsent(body.whole(), whole -> island).number);
+            }
+          }
+        }
       }
     }
   }

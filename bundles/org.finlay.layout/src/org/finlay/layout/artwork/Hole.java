@@ -16,9 +16,18 @@ public record Hole(
     int lower,
     Place source,
     @NotSolved String net,
-    @NotSolved Lands lands) {
+    Lands lands) {
   /** A bare one. */
   public Hole(double x, double y, double diameter, int upper, int lower, Place source) {
     this(x, y, diameter, upper, lower, source, "", Lands.NONE);
+  }
+
+  /** The last copper that it joins toward one side, once it has been back-drilled. */
+  public int end(boolean above) {
+    return lands.backDrills().stream()
+        .filter(drill -> drill.above() == above)
+        .map(Lands.BackDrill::copper)
+        .findFirst()
+        .orElse(above ? upper : lower);
   }
 }

@@ -1,5 +1,6 @@
 package org.finlay.layout.artwork;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -11,11 +12,31 @@ import java.util.Map;
  * @param opening in the mask of each side that the via reaches
  */
 public record Lands(
-    Map<Integer, Double> pads, Map<Integer, Double> antipads, double antipad, double opening) {
-  public static final Lands NONE = new Lands(Map.of(), Map.of(), 0, 0);
+    @NotSolved Map<Integer, Double> pads,
+    @NotSolved Map<Integer, Double> antipads,
+    @NotSolved double antipad,
+    @NotSolved double opening,
+    List<BackDrill> backDrills) {
+  public static final Lands NONE = new Lands(Map.of(), Map.of(), 0, 0, List.of());
+
+  /** A wider hole from one side, which leaves a stub of the via beyond a copper. */
+  public record BackDrill(boolean above, int copper, double diameter, double stub) {
+    /** Whether it takes away a layer's copper round the via. */
+    public boolean cuts(int layer, StackUp stack) {
+      CopperLayer other = stack.coppers().get(layer);
+      return above
+          ? other.top() > tip().height(stack) + 1e-9
+          : other.bottom() < tip().height(stack) - 1e-9;
+    }
+
+    public Level tip() {
+      return Level.beyond(copper, above, stub);
+    }
+  }
 
   public Lands {
     pads = Map.copyOf(pads);
     antipads = Map.copyOf(antipads);
+    backDrills = List.copyOf(backDrills);
   }
 }

@@ -95,6 +95,11 @@ final class Holes {
     List<String> function = drills.content().function();
     boolean bare = BARE.matcher(function.isEmpty() ? drills.name() : function.get(0)).find();
 
+    if (bare && function.stream().anyMatch(word -> word.matches("(?i)blind|buried"))) {
+      warnings.accept(
+          drills.file() + ": back-drills are left out, so their vias keep their stubs.");
+      return;
+    }
     int upper = (int) IntStream.of(numbers).filter(number -> number < span[0]).count();
     int lower = (int) IntStream.of(numbers).filter(number -> number <= span[1]).count() - 1;
     List<DrillFile.Hit> hits = new ArrayList<>(drills.content().holes());

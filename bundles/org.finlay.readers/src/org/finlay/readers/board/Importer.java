@@ -149,6 +149,7 @@ public final class Importer {
     Mask mask = DesignFactory.eINSTANCE.createMask();
     mask.setName(Blank.free(above ? "Mask above" : "Mask below", design.getStack().getLayers()));
     mask.setSide(above ? Side.ABOVE : Side.BELOW);
+    mask.setThickness("0");
     design.getStack().getCoatings().add(mask);
     return tracing.openings(sheet, mask);
   }

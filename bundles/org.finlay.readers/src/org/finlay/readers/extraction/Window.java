@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.finlay.layout.artwork.Additions;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Connectivity;
@@ -201,23 +202,13 @@ final class Window {
   /** What is joined within the region, without the help of the walls. */
   Connectivity connectivity() {
     return new Connectivity(
-        new Artwork(
+        Artwork.plain(
             artwork.stack(),
             outline,
             within(artwork.copper()),
-            List.of(),
             holes(),
             List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of()));
+            Additions.NONE));
   }
 
   /**

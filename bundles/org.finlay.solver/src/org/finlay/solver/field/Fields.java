@@ -41,6 +41,7 @@ public final class Fields {
   private final List<Superposition> solutions;
   private final Optional<Radiator> radiator;
   private final BiFunction<Integer, Integer, SmallMatrix> incident;
+  private final BiFunction<Integer, Integer, Losses> heat;
 
   /**
    * Without solutions, only the mesh can be shown.
@@ -49,6 +50,7 @@ public final class Fields {
    * @param solutions one for each band
    * @param incident for a point and a port, the field solver's waves that bring one watt to its
    *     reference plane
+   * @param heat for the same, what takes that power
    */
   public Fields(
       Artwork artwork,
@@ -56,7 +58,9 @@ public final class Fields {
       IntFunction<Volume> volumes,
       List<Superposition> solutions,
       Optional<Radiator> radiator,
-      BiFunction<Integer, Integer, SmallMatrix> incident) {
+      BiFunction<Integer, Integer, SmallMatrix> incident,
+      BiFunction<Integer, Integer, Losses> heat) {
+    this.heat = heat;
     this.radiator = radiator;
     this.incident = incident;
     this.artwork = artwork;
@@ -92,7 +96,7 @@ public final class Fields {
                 new DesignException(
                     Place.DESIGN,
                     "a pattern needs the board in free space. Turn radiation on in the set-up, and simulate again."));
-    Losses losses = at(point).losses(point, incident.apply(point, port));
+    Losses losses = heat.apply(point, port);
     Volume volume = volumes.apply(point);
     double solved = at(point).hertz(point);
     Probe radiated = at(point).lines().unguided(volume, unknowns(point, port), solved);

@@ -1,11 +1,9 @@
 package org.finlay.solver.scene;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.finlay.fem.field.Radiator;
 import org.finlay.fem.structure.Box;
@@ -38,10 +36,11 @@ final class FreeSpace {
   private final double gap;
   private final double shell;
 
-  FreeSpace(Box body, Map<Face, Wall> walls, Collection<SideFeed> feeds, double wavelength) {
+  /** Takes a port on each side that has any. */
+  FreeSpace(Box body, Map<Face, Wall> walls, Map<Face, Place> feeds, double wavelength) {
     this.body = body;
     this.walls = walls;
-    fed = feeds.stream().map(feed -> feed.side().face()).collect(Collectors.toSet());
+    fed = feeds.keySet();
     gap = Math.rint(GAP * wavelength / Structure.GRID) * Structure.GRID;
     shell = Math.rint(SHELL * wavelength / Structure.GRID) * Structure.GRID;
     for (int axis = 0; axis < 3; axis++) {
@@ -56,10 +55,10 @@ final class FreeSpace {
                         + " side."));
       }
     }
-    for (SideFeed feed : feeds) {
-      if (!isOpen(feed.side().face())) {
+    for (Face face : fed) {
+      if (!isOpen(face)) {
         throw new DesignException(
-            feed.site().source(), "for radiation, its side of the board must be open.");
+            feeds.get(face), "for radiation, its side of the board must be open.");
       }
     }
   }

@@ -44,15 +44,12 @@ final class Gaps {
   List<Gap> all() {
     List<Gap> gaps = new ArrayList<>();
     for (PortSite site : artwork.ports()) {
-      site.bridge()
-          .ifPresent(
-              bridge ->
-                  gaps.add(
-                      of(
-                          bridge,
-                          Rlc.resistor(site.ohms().orElse(ReferencePlanes.OHMS)),
-                          true,
-                          site.source())));
+      Rlc load = Rlc.resistor(site.ohms().orElse(ReferencePlanes.OHMS));
+      if (site.kind() == PortSite.Kind.PROBE) {
+        gaps.add(new Probes(artwork, heights).gap(site, load));
+      } else {
+        site.bridge().ifPresent(bridge -> gaps.add(of(bridge, load, true, site.source())));
+      }
     }
     for (Lump lump : artwork.lumps()) {
       gaps.add(

@@ -1,9 +1,6 @@
 package org.finlay.solver.scene;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.finlay.fem.structure.Box;
 import org.finlay.fem.structure.Face;
@@ -34,29 +31,20 @@ record Guides(Artwork artwork, Heights heights, Box box) {
     }
   }
 
-  /** Like waveguides make one solid, so that a mirrored pair of them counts as symmetric. */
   List<Solid> pockets(UnaryOperator<Geometry> continued) {
-    Map<Solid, List<Geometry>> apertures = new LinkedHashMap<>();
+    Prisms pockets = new Prisms();
     for (Guide guide : artwork.guides()) {
       double length =
           guide.length().orElse(guide.above() ? box.high().z() - heights.total() : -box.low().z());
       Geometry aperture = Areas.FACTORY.toGeometry(guide.aperture());
       double bottom = guide.above() ? heights.total() : -length;
-      apertures
-          .computeIfAbsent(
-              new Solid(null, bottom, bottom + length, Scene.insulator(guide.filling())),
-              key -> new ArrayList<>())
-          .add(guide.length().isPresent() ? continued.apply(aperture) : aperture);
+      pockets.add(
+          guide.length().isPresent() ? continued.apply(aperture) : aperture,
+          bottom,
+          bottom + length,
+          Media.insulator(guide.filling()));
     }
-    return apertures.entrySet().stream()
-        .map(
-            entry ->
-                new Solid(
-                    Areas.union(entry.getValue()),
-                    entry.getKey().bottom(),
-                    entry.getKey().top(),
-                    entry.getKey().medium()))
-        .toList();
+    return pockets.solids();
   }
 
   PortFace port(PortSite site) {

@@ -2,7 +2,9 @@ package org.finlay.solver.scene;
 
 import java.util.List;
 import org.finlay.fem.structure.Structure;
+import org.finlay.layout.artwork.CopperLayer;
 import org.finlay.layout.artwork.DielectricLayer;
+import org.finlay.layout.artwork.Level;
 import org.finlay.layout.artwork.StackLayer;
 import org.finlay.layout.artwork.StackUp;
 
@@ -35,6 +37,12 @@ public final class Heights {
 
   public double bottom(StackLayer layer) {
     return tops[layers.indexOf(layer) + 1];
+  }
+
+  double of(Level level) {
+    StackLayer copper =
+        layers.stream().filter(CopperLayer.class::isInstance).toList().get(level.copper());
+    return (level.isUpperFace() ? top(copper) : bottom(copper)) + level.offset();
   }
 
   double total() {

@@ -229,7 +229,7 @@ record PortEdge(PortSite site, BoardSide side, Artwork artwork, Heights heights)
   }
 
   private Coordinate inside(int copper, double along) {
-    return new Coordinate(along, (heights.bottom(layer(copper)) + heights.top(layer(copper))) / 2);
+    return new Coordinate(along, Laminates.fullWidth(layer(copper), heights));
   }
 
   private static DesignException fault(PortSite site, String cause) {

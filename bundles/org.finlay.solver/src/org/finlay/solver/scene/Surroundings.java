@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.finlay.fem.structure.Structure;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Launch;
+import org.finlay.layout.artwork.PortSite;
 
 /**
  * Chooses the box around a board: far enough out that its walls and ports do not disturb the field.
@@ -67,12 +69,27 @@ final class Surroundings {
     if (!(above ? artwork.stack().metalAbove() : artwork.stack().metalBelow())) {
       return margin(ABOVE);
     }
-    return artwork.guides().stream()
-        .filter(guide -> guide.above() == above)
-        .mapToDouble(
-            guide -> guide.length().orElse(GUIDE_LENGTH * Math.max(guide.width(), guide.height())))
+    return DoubleStream.concat(
+            artwork.guides().stream()
+                .filter(guide -> guide.above() == above)
+                .mapToDouble(
+                    guide ->
+                        guide
+                            .length()
+                            .orElse(GUIDE_LENGTH * Math.max(guide.width(), guide.height()))),
+            artwork.ports().stream()
+                .filter(
+                    port ->
+                        port.kind()
+                            == (above ? PortSite.Kind.COAX_ABOVE : PortSite.Kind.COAX_BELOW))
+                .mapToDouble(port -> lead(port.coax().orElseThrow())))
         .max()
         .orElse(0);
+  }
+
+  /** The least length of a coaxial line to its port. */
+  static double lead(Launch.Coax coax) {
+    return Math.rint(coax.outer() / Structure.GRID) * Structure.GRID;
   }
 
   private double margin(double wavelengths) {

@@ -96,7 +96,7 @@ public final class NetworksView extends ViewPart {
                       request.warnings().stream().map(warning -> "Warning: " + warning),
                       outcome.lines().stream())
                   .toList(),
-              outcome.network());
+              outcome.made());
         });
   }
 
@@ -110,8 +110,7 @@ public final class NetworksView extends ViewPart {
   private static Listed read(Path file) {
     List<String> warnings = new ArrayList<>();
     return new Listed(
-        new Source(file.getFileName().toString(), Source.read(file, warnings::add).network()),
-        warnings);
+        Source.read(file, warnings::add).named(file.getFileName().toString()), warnings);
   }
 
   private void addRun() {
@@ -135,11 +134,10 @@ public final class NetworksView extends ViewPart {
                 add(
                     List.of(
                         new Listed(
-                            new Source(
+                            network.named(
                                 chosen().title()
                                     + " of "
-                                    + fields.entries().apply(Request.NETWORKS).text(),
-                                network),
+                                    + fields.entries().apply(Request.NETWORKS).text()),
                             List.of()))),
             () -> Ide.refuse("Keep", "what is shown is no new network."));
   }

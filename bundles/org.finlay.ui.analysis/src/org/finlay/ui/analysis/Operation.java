@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.finlay.analysis.Beams;
+import org.finlay.analysis.Entry;
 import org.finlay.analysis.EntryException;
 import org.finlay.analysis.FigureTable;
 import org.finlay.analysis.PassivityCheck;
 import org.finlay.analysis.Source;
+import org.finlay.analysis.StepImpedance;
 import org.finlay.analysis.TimeResponse;
 import org.finlay.network.Curve;
 import org.finlay.network.Network;
@@ -48,6 +50,11 @@ record Operation(
   private static final Field TRACES = new Field("Traces", "all", "As in S11,S21");
   private static final Field START = new Field("Start", "before 0", "As in -50ps or 1.2ns");
   private static final Field STOP = new Field("Stop", "half period", "As in 150ps");
+  private static final Field PORT = new Field("Port", "1", "The port that the step is sent into");
+  private static final Field RISE = new Field("Rise", "fastest", "From 10 to 90 %, as in 20ps");
+  private static final Field UNTIL = new Field("Until", "last echo", "As in 150ps");
+  private static final Field EFFECTIVE =
+      new Field("Permittivity", "the port's", "The line's effective one, for distances");
   private static final Field TOLERANCE = new Field("Tolerance", "0.001", "In units of S");
   private static final Field ORDER =
       new Field("Ports", "1-4", "The input, through, coupled and isolated ports");
@@ -97,6 +104,16 @@ record Operation(
           new Operation("Assemble", List.of(NETWORKS, MEASURED), SCALES, Operation::assemble),
           new Operation(
               "Time domain", List.of(NETWORKS, TRACES, START, STOP), List.of(), Operation::time),
+          new Operation(
+              "Impedance against time",
+              List.of(NETWORKS, PORT, RISE, UNTIL),
+              List.of(),
+              asked -> step(asked, false)),
+          new Operation(
+              "Impedance against distance",
+              List.of(NETWORKS, PORT, RISE, UNTIL, EFFECTIVE),
+              List.of(),
+              asked -> step(asked, true)),
           new Operation("Gate", List.of(NETWORKS, TRACES, START, STOP), SCALES, Operation::gate),
           new Operation(
               "Passivity and reciprocity",
@@ -160,11 +177,24 @@ record Operation(
     return Outcome.of(echoes.plot(""), echoes.strongest());
   }
 
+  private static Outcome step(Request asked, boolean againstDistance) {
+    StepImpedance found =
+        StepImpedance.of(
+            asked.source(),
+            asked.entry(PORT),
+            asked.entry(RISE),
+            asked.entry(UNTIL),
+            againstDistance ? asked.entry(EFFECTIVE) : new Entry("", ""),
+            false,
+            asked.warnings()::add);
+    return Outcome.of(found.plot("", againstDistance), found.lines());
+  }
+
   private static Outcome gate(Request asked) {
     TimeResponse echoes = echoes(asked);
     Network gated = echoes.gated(asked.warnings()::add);
     return asked.made(
-        gated,
+        new Source("", gated),
         Stream.concat(
                 echoes.curves().stream()
                     .map(curve -> new Curve(gated, curve.to(), curve.from(), "")),

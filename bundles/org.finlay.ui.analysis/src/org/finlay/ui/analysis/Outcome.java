@@ -2,7 +2,7 @@ package org.finlay.ui.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import org.finlay.network.Network;
+import org.finlay.analysis.Source;
 import org.finlay.plot.Picture;
 
 /**
@@ -12,7 +12,7 @@ import org.finlay.plot.Picture;
  * @param network one that can be saved, or worked on further
  */
 record Outcome(
-    Optional<Picture> picture, String otherwise, List<String> lines, Optional<Network> network) {
+    Optional<Picture> picture, String otherwise, List<String> lines, Optional<Source> made) {
   static Outcome of(Picture picture, List<String> lines) {
     return new Outcome(Optional.of(picture), "", lines, Optional.empty());
   }

@@ -17,7 +17,6 @@ import org.eclipse.swt.widgets.Text;
 import org.finlay.analysis.EntryException;
 import org.finlay.analysis.Source;
 import org.finlay.edit.property.Captions;
-import org.finlay.network.Network;
 import org.finlay.touchstone.Touchstone;
 import org.finlay.ui.Ide;
 import org.finlay.ui.Latest;
@@ -77,8 +76,8 @@ final class OutcomePane {
     request(() -> Outcome.saying(words));
   }
 
-  Optional<Network> network() {
-    return shown.network();
+  Optional<Source> network() {
+    return shown.made();
   }
 
   /**
@@ -89,7 +88,8 @@ final class OutcomePane {
     Outcome outcome = shown;
     Map<String, Touchstone.Kind> kinds = new LinkedHashMap<>();
     outcome
-        .network()
+        .made()
+        .map(Source::network)
         .ifPresent(
             network ->
                 Stream.of(Touchstone.Kind.values())
@@ -113,7 +113,7 @@ final class OutcomePane {
                   () ->
                       kind == null
                           ? outcome.picture().orElseThrow().bytes(file)
-                          : Source.touchstone(outcome.network().orElseThrow(), kind));
+                          : outcome.made().orElseThrow().touchstone(kind));
             });
   }
 

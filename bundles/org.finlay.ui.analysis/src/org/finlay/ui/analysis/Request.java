@@ -61,10 +61,15 @@ record Request(
 
   /** A new network, with the waves from its first port. */
   Outcome made(Network network) {
-    return made(network, Curve.usual(network, ""));
+    return made(new Source("", network));
   }
 
-  Outcome made(Network network, List<Curve> curves) {
+  Outcome made(Source source) {
+    return made(source, Curve.usual(source.network(), ""));
+  }
+
+  Outcome made(Source source, List<Curve> curves) {
+    Network network = source.network();
     List<String> lines = new ArrayList<>();
     Summary.figures(Source.finite(network, Touchstone.Kind.S))
         .forEach((name, value) -> lines.add(name + "\n  " + value));
@@ -79,6 +84,6 @@ record Request(
         Optional.of(new ScatteringPlot("", Scale.values()[style], curves, List.of())),
         "",
         lines,
-        Optional.of(network));
+        Optional.of(source));
   }
 }

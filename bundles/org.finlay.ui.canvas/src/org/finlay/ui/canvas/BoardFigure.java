@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.swt.SWT;
@@ -11,9 +12,12 @@ import org.eclipse.swt.graphics.Color;
 import org.finlay.edit.draft.Mark;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Body;
 import org.finlay.layout.artwork.Bridge;
 import org.finlay.layout.artwork.Hole;
+import org.finlay.layout.artwork.Launch;
 import org.finlay.layout.artwork.Lump;
+import org.finlay.layout.artwork.MountedPart;
 import org.finlay.layout.artwork.PortSite;
 import org.finlay.layout.artwork.Print;
 import org.finlay.ui.LayerStates;
@@ -227,6 +231,36 @@ final class BoardFigure extends Figure {
     artwork
         .ports()
         .forEach(port -> port.bridge().ifPresent(bridge -> paintBridge(brush, bridge, PORT)));
+    for (Body body : artwork.additions().bodies()) {
+      if (body.metal().isPresent() && body.kind() != Body.Kind.FITTING) {
+        brush.with(HOLE, 160, 1).stroke(body.footprint());
+      }
+    }
+    for (MountedPart part : artwork.additions().parts()) {
+      paintBridge(brush, part.place(), PART);
+      Envelope area = part.place().footprint().getEnvelopeInternal();
+      brush.label(
+          (part.name() + " " + part.valueInWords()).strip(),
+          new Coordinate(area.centre().x, area.getMaxY()),
+          0,
+          -12);
+    }
+    for (PortSite port : artwork.ports()) {
+      if (port.launch().orElse(null) instanceof Launch.Probe probe) {
+        Stream.of(-1, 1)
+            .forEach(
+                side -> paintBridge(brush, probe.ground(port.bridge().orElseThrow(), side), PORT));
+      }
+      port.coax()
+          .ifPresent(
+              coax ->
+                  Stream.of(coax.inner(), coax.outer())
+                      .forEach(
+                          size ->
+                              brush
+                                  .with(PORT, 255, 1)
+                                  .stroke(Areas.disc(port.x(), port.y(), size, 128))));
+    }
     for (Lump lump : artwork.lumps()) {
       paintBridge(brush, lump.bridge(), PART);
       Envelope area = lump.bridge().footprint().getEnvelopeInternal();

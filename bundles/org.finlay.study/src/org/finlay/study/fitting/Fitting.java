@@ -1,0 +1,259 @@
+package org.finlay.study.fitting;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.finlay.cache.Solving;
+import org.finlay.layout.Flattening;
+import org.finlay.layout.artwork.PortSite;
+import org.finlay.model.DesignException;
+import org.finlay.model.InputException;
+import org.finlay.model.Numbers;
+import org.finlay.model.Place;
+import org.finlay.model.design.Design;
+import org.finlay.model.design.Vary;
+import org.finlay.model.expression.Quantity;
+import org.finlay.model.file.InputFile;
+import org.finlay.network.Network;
+import org.finlay.solver.Options;
+import org.finlay.solver.Progress;
+import org.finlay.study.Grid;
+import org.finlay.study.Range;
+import org.finlay.surrogate.Objective;
+import org.finlay.surrogate.Optimiser;
+import org.finlay.touchstone.LineTable;
+import org.finlay.touchstone.NetworkFile;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+
+/**
+ * Moves some variables until a design fits a measurement best, and finds how well the measurement
+ * tells them.
+ */
+public final class Fitting implements Objective {
+  private static final int MOST_SOLVES = 60;
+
+  /**
+   * In shares of a range: a step for a slope, and the doubt beyond which a variable is not known.
+   */
+  private static final double STEP = 0.02;
+
+  private static final double VAGUE = 0.15;
+
+  /** Two variables whose errors are correlated by more than this stand in for each other. */
+  private static final double ALIKE = 0.9;
+
+  /** A smooth curve has about so many independent values, however many points it is read at. */
+  private static final double INDEPENDENT = 12;
+
+  /**
+   * What a fit found.
+   *
+   * @param doubts each variable's standard error, were the misfit chance
+   * @param residual the root mean square of the comparison's
+   * @param confused pairs of variables that the measurement cannot tell apart
+   */
+  public record Outcome(
+      Map<String, Quantity> variables,
+      Map<String, Quantity> doubts,
+      double residual,
+      List<List<String>> confused,
+      List<String> lines,
+      List<String> warnings) {}
+
+  private final Design design;
+  private final List<Range> ranges;
+  private final Comparison comparison;
+
+  public Fitting(Design design, List<Vary> variations, Comparison comparison) {
+    this.design = design;
+    this.comparison = comparison;
+    ranges = Range.of(design, variations);
+  }
+
+  /**
+   * Compares a design with what some files hold: a table of a line, the two-ports of two lengths of
+   * it, or the design's own S-parameters.
+   *
+   * @param millimetres by which two lengths differ; empty for the distance between the design's
+   *     first two ports
+   */
+  public static Comparison comparison(
+      Design design,
+      List<Path> files,
+      OptionalDouble millimetres,
+      Options options,
+      Solving solving,
+      Progress progress,
+      Consumer<String> warnings) {
+    Optional<LineTable> table =
+        files.size() == 1 ? LineTable.read(InputFile.read(files.get(0))) : Optional.empty();
+    if (table.isPresent()) {
+      return new LineComparison(design, table.get(), options, progress);
+    }
+    List<PortSite> ports = Flattening.of(design).ports();
+    List<Network> networks = new ArrayList<>();
+    for (Path file : files) {
+      NetworkFile read = NetworkFile.read(InputFile.read(file));
+      read.warnings().forEach(warnings);
+      int wanted = files.size() == 1 ? ports.size() : 2;
+      if (read.network().portCount() != wanted || files.size() > 1 && read.curves("").size() < 4) {
+        throw new InputException(
+            file.toString(), 0, "it must give the S-parameters of " + wanted + " ports.");
+      }
+      networks.add(read.network());
+    }
+    if (networks.size() == 1) {
+      return new NetworkComparison(design, networks.get(0), options, solving, progress);
+    }
+    if (millimetres.isEmpty() && ports.size() < 2) {
+      throw new DesignException(
+          Place.DESIGN,
+          "give the lengths of the two lines, or a design with two ports that far apart.");
+    }
+    double difference =
+        millimetres.orElseGet(
+            () ->
+                Math.hypot(
+                    ports.get(0).x() - ports.get(1).x(), ports.get(0).y() - ports.get(1).y()));
+    if (millimetres.isEmpty()) {
+      warnings.accept(
+          "the two lines are taken to differ by the design's own length, "
+              + Numbers.brief(difference)
+              + " mm.");
+    }
+    return new LineComparison(
+        design,
+        LineComparison.table(networks.get(0), networks.get(1), difference, design, options),
+        options,
+        progress);
+  }
+
+  public Outcome run() throws IOException {
+    double[] start =
+        snapped(ranges.stream().mapToDouble(range -> range.share(range.start())).toArray());
+    Optimiser optimiser = new Optimiser(this, start, 1e-5, 1e-3);
+    optimiser.search(comparison.residuals(Grid.applied(design, values(start))), 0.25, MOST_SOLVES);
+    double[] best = optimiser.point();
+    double[] residuals = optimiser.response();
+    double residual = Comparison.size(Arrays.stream(residuals));
+    RealMatrix covariance = covariance(best, residuals, Math.max(residual, comparison.scatter()));
+    Map<String, Quantity> doubts = new LinkedHashMap<>();
+    List<List<String>> confused = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    for (int i = 0; i < best.length; i++) {
+      Range range = ranges.get(i);
+      double doubt = Math.sqrt(covariance.getEntry(i, i));
+      doubts.put(
+          range.name(),
+          new Quantity(
+              Double.parseDouble(
+                  String.format(
+                      Locale.ROOT, "%.1e", doubt * (range.most() - range.least().value()))),
+              range.least().dimension()));
+      boolean isPaired = false;
+      for (int j = 0; j < best.length && doubt > VAGUE; j++) {
+        if (j != i
+            && Math.abs(covariance.getEntry(i, j))
+                > ALIKE * doubt * Math.sqrt(covariance.getEntry(j, j))) {
+          isPaired = true;
+          if (!confused.contains(List.of(ranges.get(j).name(), range.name()))) {
+            confused.add(List.of(range.name(), ranges.get(j).name()));
+            warnings.add(
+                "the measurement cannot tell "
+                    + range.name()
+                    + " from "
+                    + ranges.get(j).name()
+                    + ": a change of one makes up for the other. Fix one of them.");
+          }
+        }
+      }
+      if (doubt > VAGUE && !isPaired) {
+        warnings.add("the measurement says little of " + range.name() + ".");
+      } else if (best[i] < STEP / 4 || best[i] > 1 - STEP / 4) {
+        warnings.add(
+            range.name()
+                + " has come to the end of its range. Widen it, or see whether the design is the board that was measured.");
+      }
+    }
+    return new Outcome(
+        values(best), doubts, residual, confused, comparison.inWords(residuals), warnings);
+  }
+
+  @Override
+  public Optional<double[]> solve(double[] point) throws IOException {
+    try {
+      return Optional.of(comparison.residuals(Grid.applied(design, values(point))));
+    } catch (DesignException e) {
+      // The search takes a shorter step. The start has been solved, so the design itself is sound.
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public double[] probe(double[] point, double[] neighbour) throws IOException {
+    return comparison.residuals(Grid.applied(design, values(neighbour)));
+  }
+
+  @Override
+  public double probeStep(double[] point, int variable) {
+    Range range = ranges.get(variable);
+    return (point[variable] > 0.5 ? -1 : 1)
+        * Math.max(STEP, range.grid() / (range.most() - range.least().value()));
+  }
+
+  @Override
+  public double[] residuals(double[] point, double[] response) {
+    return response;
+  }
+
+  @Override
+  public boolean isMet(double[] response) {
+    return false;
+  }
+
+  @Override
+  public double[] snapped(double[] point) {
+    return IntStream.range(0, point.length)
+        .mapToDouble(i -> ranges.get(i).share(ranges.get(i).at(point[i]).value()))
+        .toArray();
+  }
+
+  /** Of the variables' errors, in shares of their ranges, which also bound it. */
+  private RealMatrix covariance(double[] point, double[] residuals, double scatter)
+      throws IOException {
+    RealMatrix slopes = MatrixUtils.createRealMatrix(residuals.length, point.length);
+    for (int i = 0; i < point.length; i++) {
+      double[] moved = point.clone();
+      moved[i] += probeStep(point, i);
+      moved = snapped(moved);
+      slopes.setColumnVector(
+          i,
+          new ArrayRealVector(probe(point, moved))
+              .subtract(new ArrayRealVector(residuals))
+              .mapDivide(moved[i] - point[i]));
+    }
+    return MatrixUtils.inverse(
+        slopes
+            .transposeMultiply(slopes)
+            .scalarMultiply(INDEPENDENT / residuals.length / (scatter * scatter))
+            .add(MatrixUtils.createRealIdentityMatrix(point.length)));
+  }
+
+  private Map<String, Quantity> values(double[] point) {
+    Map<String, Quantity> values = new LinkedHashMap<>();
+    IntStream.range(0, point.length)
+        .forEach(i -> values.put(ranges.get(i).name(), ranges.get(i).at(point[i])));
+    return values;
+  }
+}
