@@ -13,10 +13,12 @@
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="finlay.report" name="Write a Report…" defaultHandler="org.finlay.ui.studies.ReportCommands"/>
+    <command id="finlay.fitVariables" name="Fit to a Measurement…" defaultHandler="org.finlay.ui.studies.StudyCommands"/>
+    <command id="finlay.report" name="Write a Report…" defaultHandler="org.finlay.ui.studies.StudyCommands"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:finlay.solve?endof=run">
+      <command commandId="finlay.fitVariables" mnemonic="M"/>
       <command commandId="finlay.report" mnemonic="W"/>
     </menuContribution>
   </extension>

@@ -6,20 +6,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import org.finlay.cache.SolveCache;
 import org.finlay.layout.PlacedFiles;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
-import org.finlay.model.design.Vary;
-import org.finlay.model.expression.Scope;
 import org.finlay.model.file.DesignFile;
 import org.finlay.solver.Progress;
 import org.finlay.solver.SolverVersion;
 import org.finlay.study.Grid;
 import org.finlay.study.fitting.Fitting;
+import org.finlay.study.fitting.Measurement;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,68 +67,31 @@ final class FitCommand extends DesignCommand {
   @Override
   Report run(Design design, Progress progress) throws IOException {
     ending(output, ".finlay");
-    if (measured.size() > 2
-        || !lengths.isEmpty() && (lengths.size() != 2 || measured.size() != 2)) {
-      throw misuse("give one measurement, or two of a line with their two --lengths.");
-    }
-    List<Problem> warnings = new ArrayList<>();
-    Consumer<String> warn = text -> warnings.add(new Problem(Place.DESIGN, text));
     SolveCache cache =
         new SolveCache(
             output.resolveSibling(DesignFile.nameOf(output) + ".results").resolve("cache"),
             SolverVersion.NUMBER);
-    List<Vary> varied = variations.stream().map(SavedStudyCommand::vary).toList();
     Fitting.Outcome outcome =
-        new Fitting(
-                design,
-                varied,
-                Fitting.comparison(
-                    design,
-                    measured,
-                    difference(design),
-                    solver.options(design),
-                    cache,
-                    progress,
-                    warn))
-            .run();
-    outcome.warnings().forEach(warn);
+        Fitting.of(
+            design,
+            variations.stream().map(SavedStudyCommand::vary).toList(),
+            new Measurement(measured, lengths),
+            solver.options(design),
+            cache,
+            progress);
     Design fitted = Grid.applied(design, outcome.variables());
     PlacedFiles.rebase(fitted, output.toAbsolutePath().normalize().getParent());
     DesignFile.save(fitted, output);
     List<String> lines = new ArrayList<>(outcome.lines());
-    outcome
-        .variables()
-        .forEach(
-            (name, value) ->
-                lines.add(
-                    Grid.label(Map.of(name, value), design.getUnit())
-                        + " ±"
-                        + Grid.label(Map.of(name, outcome.doubts().get(name)), design.getUnit())
-                            .replaceFirst(".*=", "")));
     lines.add("Wrote " + output);
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("variables", Grid.numbers(outcome.variables()));
     values.put("uncertainties", Grid.numbers(outcome.doubts()));
     values.put("residual", outcome.residual());
     values.put("indistinguishable", outcome.confused());
-    return new Report(lines, values, warnings);
-  }
-
-  private OptionalDouble difference(Design design) {
-    double[] millimetres =
-        lengths.stream()
-            .mapToDouble(
-                text ->
-                    new Scope(design)
-                        .field(new Place(0, "--lengths"), "length", text)
-                        .atLeast(0)
-                        .millimetres())
-            .toArray();
-    if (millimetres.length == 2 && millimetres[0] == millimetres[1]) {
-      throw misuse("the two --lengths must differ.");
-    }
-    return millimetres.length == 2
-        ? OptionalDouble.of(Math.abs(millimetres[1] - millimetres[0]))
-        : OptionalDouble.empty();
+    return new Report(
+        lines,
+        values,
+        outcome.warnings().stream().map(text -> new Problem(Place.DESIGN, text)).toList());
   }
 }

@@ -52,9 +52,9 @@ public final class Drawing {
   /** Names that mean something else in each design and component. */
   private static final Set<String> VAGUE = Set.of("length", "end", "feed", "x", "y");
 
-  private final Design design;
-  private final int copper;
-  private final Lengths lengths;
+  final Design design;
+  final int copper;
+  final Lengths lengths;
 
   public Drawing(Design design, int copper) {
     this.design = design;
@@ -271,7 +271,7 @@ public final class Drawing {
     }
   }
 
-  private <T extends Element> T boxed(T element, List<Coordinate> corners) {
+  <T extends Element> T boxed(T element, List<Coordinate> corners) {
     Envelope box = new Envelope(corners.get(0), corners.get(1));
     if (box.getArea() == 0) {
       throw new DesignException(Place.DESIGN, "a rectangle needs a width and a height.");
@@ -292,7 +292,7 @@ public final class Drawing {
     return add(path, corners);
   }
 
-  private Element add(Item item, List<Coordinate> corners) {
+  Element add(Item item, List<Coordinate> corners) {
     corners.forEach(corner -> Attributes.points(item).add(lengths.point(corner)));
     if (item instanceof Shape shape) {
       shape.setLayer(layer());
@@ -308,7 +308,7 @@ public final class Drawing {
     return isVariable(variable) ? variable : lengths.text(millimetres);
   }
 
-  private Copper layer() {
+  Copper layer() {
     return Links.copper(design, Roles.coppers(design).get(copper));
   }
 

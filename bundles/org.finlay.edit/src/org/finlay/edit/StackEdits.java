@@ -17,6 +17,7 @@ import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Layer;
 import org.finlay.model.design.Padstack;
+import org.finlay.model.design.Plating;
 import org.finlay.model.design.Side;
 import org.finlay.model.design.Stack;
 import org.finlay.model.design.Substrate;
@@ -99,6 +100,16 @@ public final class StackEdits {
     padstack.setAntipad("1 mm");
     design.getStack().getPadstacks().add(padstack);
     return padstack;
+  }
+
+  /** One more layer of the finish: nickel on the copper, and gold on that. */
+  public static Plating addPlating(Design design) {
+    List<Plating> platings = design.getStack().getPlatings();
+    Plating plating = FACTORY.createPlating();
+    plating.setMaterial(platings.isEmpty() ? "nickel" : "gold");
+    plating.setThickness(platings.isEmpty() ? "4.5 um" : "0.05 um");
+    platings.add(plating);
+    return plating;
   }
 
   /** A mask, paste or legend, on the first side that has no cover and none of that kind. */

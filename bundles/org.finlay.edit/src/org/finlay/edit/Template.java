@@ -12,6 +12,8 @@ public enum Template {
   FINLINE("Finline board", "Three copper planes on two laminates, for 79 GHz"),
   MICROSTRIP("Microstrip board", "One thin laminate over a ground plane, for 76.5 GHz"),
   PACKAGE("Eight-layer package", "Eight coppers on a core and six prepregs, for 270 GHz"),
+  FR4("Four-layer FR-4", "1.6 mm with 7628 prepreg, solder mask and ENIG, for a few GHz"),
+  RO4350B("Four-layer RO4350B", "Two 10 mil cores bonded by RO4450F, with silver, for 24 GHz"),
   EMPTY("Empty", "One copper on one laminate, to build your own stack");
 
   private final String title;

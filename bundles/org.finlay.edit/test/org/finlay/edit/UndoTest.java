@@ -81,6 +81,58 @@ class UndoTest {
     return edits;
   }
 
+  private static Map<String, Consumer<Design>> mountings() {
+    Map<String, Consumer<Design>> edits = new LinkedHashMap<>();
+    List<Coordinate> two = points(10, 10, 13, 12);
+    Function<Design, Mounting> top = design -> new Mounting(new Drawing(design, 0));
+    edits.put("part", design -> top.apply(design).part(two));
+    edits.put("shield", design -> top.apply(design).shield(two));
+    edits.put("bondWire", design -> top.apply(design).bondWire(two));
+    edits.put("bump", design -> top.apply(design).bump(two));
+    edits.put("cavity", design -> top.apply(design).cavity(two));
+    edits.put("cavity to a layer", design -> new Mounting(new Drawing(design, 1)).cavity(two));
+    edits.put("coaxPort", design -> top.apply(design).coaxPort(two));
+    edits.put(
+        "edgeLaunch",
+        design -> top.apply(design).edgeLaunch(Flattening.of(design), new Coordinate(3, 19)));
+    edits.put("probePort", design -> top.apply(design).probePort(two));
+    edits.put("addPlating", StackEdits::addPlating);
+    edits.put("notches", design -> set(design, top.apply(design).shield(two), "Notches", "4"));
+    edits.put("pads", design -> set(design, top.apply(design).part(two), "Pads", "2"));
+    edits.put(
+        "states",
+        design ->
+            set(
+                design,
+                top.apply(design).part(two),
+                "States",
+                "2",
+                "State",
+                "2",
+                "State 2 resistance",
+                "5"));
+    edits.put(
+        "no more states",
+        design -> set(design, top.apply(design).part(two), "States", "2", "States", "0"));
+    edits.put("rows", design -> set(design, Declarations.addDielectric(design), "Rows", "3"));
+    edits.put(
+        "back-drills", design -> set(design, StackEdits.addPadstack(design), "Back-drills", "1"));
+    return edits;
+  }
+
+  /** Each label is followed by its text. */
+  private static void set(Design design, Element element, String... entries) {
+    for (int i = 0; i < entries.length; i += 2) {
+      String label = entries[i];
+      new Properties(design)
+          .of(element).stream()
+              .filter(property -> property.label().equals(label))
+              .findFirst()
+              .orElseThrow()
+              .set(entries[i + 1]);
+    }
+  }
+
   private static Map<String, Consumer<Design>> structures() {
     Map<String, Consumer<Design>> edits = new LinkedHashMap<>();
     Function<Design, List<Element>> some =
@@ -112,6 +164,7 @@ class UndoTest {
   private static Map<String, Consumer<Design>> edits() {
     Map<String, Consumer<Design>> edits = drawings();
     edits.putAll(structures());
+    edits.putAll(mountings());
     edits.put("move", design -> new Arranging(design).move(design.getItems(), 1, 2));
     edits.put("rotate", design -> new Arranging(design).rotate(design.getItems(), CENTRE));
     edits.put("mirror", design -> new Arranging(design).mirror(design.getItems(), true, CENTRE));
@@ -225,6 +278,7 @@ class UndoTest {
     Set<String> unchecked =
         Stream.of(
                 Drawing.class,
+                Mounting.class,
                 Arranging.class,
                 Reshaping.class,
                 Combining.class,

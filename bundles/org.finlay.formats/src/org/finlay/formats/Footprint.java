@@ -42,6 +42,8 @@ final class Footprint {
 
   private final Order order;
   private final Artwork artwork;
+
+  /** Through the vias that a footprint can hold. */
   private final Connectivity connectivity;
 
   /** The number of the pads of each conductor that is made of pads. */
@@ -52,7 +54,12 @@ final class Footprint {
   private Footprint(Order order) {
     this.order = order;
     artwork = order.artwork();
-    connectivity = new Connectivity(artwork);
+    connectivity =
+        new Connectivity(
+            artwork.withHoles(
+                artwork.holes().stream()
+                    .filter(via -> via.upper() == 0 && via.lower() == artwork.copper().size() - 1)
+                    .toList()));
   }
 
   static String of(Order order) {

@@ -22,6 +22,7 @@ public interface SolverJob<T> {
           SolveByBlocks.class,
           SolveLine.class,
           MakeButler.class,
+          FitVariables.class,
           MakeReport.class);
 
   T run(Workspace workspace, Progress progress) throws IOException;

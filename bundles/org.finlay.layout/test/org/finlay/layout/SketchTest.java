@@ -70,7 +70,9 @@ class SketchTest {
     Strokes strokes = Instance.draw(Instance.of(type, settings, layers, Place.DESIGN), scope, 0);
     return new Board(
             layers, blank.outline(), strokes, new FlatteningCache(), new Findings(Assertions::fail))
-        .artwork(List.of(), null);
+        .artwork(
+            List.of(),
+            print -> Stacking.coat(design.getStack(), print, scope, new Materials(design, scope)));
   }
 
   private static double printed(Artwork artwork, Print.Kind kind) {

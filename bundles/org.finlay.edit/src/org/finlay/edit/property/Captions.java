@@ -4,15 +4,20 @@ import java.util.Locale;
 import java.util.Map;
 import org.finlay.edit.Attributes;
 import org.finlay.model.Place;
+import org.finlay.model.design.BackDrill;
+import org.finlay.model.design.BondWire;
+import org.finlay.model.design.Bump;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Connection;
 import org.finlay.model.design.Copy;
 import org.finlay.model.design.Drilling;
 import org.finlay.model.design.Element;
+import org.finlay.model.design.Milling;
 import org.finlay.model.design.Optimization;
 import org.finlay.model.design.Outline;
 import org.finlay.model.design.Padstack;
 import org.finlay.model.design.Port;
+import org.finlay.model.design.Text;
 import org.finlay.model.design.WavePort;
 
 /** The words in which the model's elements and attributes are shown. */
@@ -30,7 +35,7 @@ public final class Captions {
           "margin", "How far the sides without a size or a port lie beyond all that is drawn",
           "toPin", "The pin of that item, as in 2, or in a group patch.1",
           "step", "The turn from one copy to the next. Empty: they share the circle",
-          "size", "The height of the capitals");
+          "state", "The number of the state that it is in. A variable lets a study switch it");
 
   private Captions() {}
 
@@ -67,12 +72,22 @@ public final class Captions {
       case "fill" -> "The dielectric in the etched gaps. Empty: that of the layer beside it";
       case "housing" -> "The metal of covers, walls and vias";
       case "above", "below" -> "air is open space; metal is a block that can hold waveguides";
+      case "size" ->
+          element instanceof Text
+              ? "The height of the capitals"
+              : "Gives its two pads, unless it has its own";
       case "from", "to" ->
-          element instanceof Connection || element instanceof WavePort
-              ? "The item whose pin it joins"
-              : element instanceof Drilling || element instanceof Padstack
-                  ? "Empty: the outermost copper"
-                  : "The layer of its other end. Empty: it spans a gap in its own";
+          element instanceof Milling
+              ? "The copper on its floor. Empty: it has a depth, or goes through"
+              : element instanceof BackDrill
+                  ? "The last layer that the via must still join"
+                  : element instanceof BondWire || element instanceof Bump
+                      ? "The copper that this end stands on"
+                      : element instanceof Connection || element instanceof WavePort
+                          ? "The item whose pin it joins"
+                          : element instanceof Drilling || element instanceof Padstack
+                              ? "Empty: the outermost copper"
+                              : "The layer of its other end. Empty: it spans a gap in its own";
       case "left", "right", "front", "back" ->
           element instanceof Outline
               ? "The port that this side passes through"
@@ -110,12 +125,38 @@ public final class Captions {
       case "sigma" -> "The standard deviation, as in 5um or 2%";
       case "radius" -> "Rounds the corner";
       case "rowPitch" -> "Empty: the same as the pitch";
-      case "roughness" -> "r.m.s.";
+
       case "dispersion" -> "wideband keeps the material causal, with these values at its frequency";
       case "symmetry" -> "auto solves only half of a design that is its own mirror image";
       case "converge" -> "Refines the mesh until S changes by less than this, as in 0.02";
       case "radiation" -> "For antennas: the board ends at its outline, in free space";
-      default -> HELP.getOrDefault(attribute, "");
+      default -> HELP.getOrDefault(attribute, asBuilt(attribute));
+    };
+  }
+
+  /** The help on what describes the board as it is made. */
+  private static String asBuilt(String attribute) {
+    return switch (attribute) {
+      case "roughness" -> "r.m.s.; in Huray's model, the nodules' radius";
+      case "bondedRoughness" ->
+          "That of the face that is pressed onto the laminate. Empty: the same";
+      case "roughnessAbove", "roughnessBelow" -> "Of this face alone. Empty: that of its material";
+      case "roughnessModel" -> "gradient and huray are causal, and so slow a line too";
+      case "surfaceRatio" -> "For huray: the nodules' area over that of the flat foil";
+      case "resonance", "damping" -> "Of a magnetic metal's permeability. Empty: it is constant";
+      case "inPlanePermittivity" -> "Along the board. Empty: the same as across it";
+      case "bonded" -> "The face on which shapes have their drawn size";
+      case "undercut" -> "How much further in each edge of the other face lies";
+      case "finish" -> "On the copper that no mask covers";
+      case "viaPlating" -> "The thickness of a via's wall. Empty: vias are solid";
+      case "overCopper" -> "Its thickness on the copper. Empty: the same as on the laminate";
+      case "stub" -> "How much of the via is left beyond that layer";
+      case "plated" -> "Its walls are metal";
+      case "rise" -> "The height of its top over its first end";
+      case "file" -> "A Touchstone file, with a port for each pad";
+      case "inner", "outer" -> "A diameter";
+      case "tip" -> "The side of each tip. Empty: a quarter of the pitch";
+      default -> "";
     };
   }
 }

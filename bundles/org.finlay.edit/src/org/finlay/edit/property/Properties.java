@@ -30,10 +30,10 @@ import org.finlay.layout.component.ComponentParameter;
 import org.finlay.model.DesignException;
 import org.finlay.model.Links;
 import org.finlay.model.Place;
+import org.finlay.model.design.BondWire;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Conductor;
 import org.finlay.model.design.Connectable;
-import org.finlay.model.design.Connection;
 import org.finlay.model.design.Cutout;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
@@ -43,10 +43,12 @@ import org.finlay.model.design.DimensionLine;
 import org.finlay.model.design.Drilling;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Material;
+import org.finlay.model.design.Milling;
 import org.finlay.model.design.Named;
 import org.finlay.model.design.Outline;
 import org.finlay.model.design.Padstack;
 import org.finlay.model.design.Parameter;
+import org.finlay.model.design.PartValue;
 import org.finlay.model.design.Point;
 import org.finlay.model.design.Polygon;
 import org.finlay.model.design.ViaFence;
@@ -129,7 +131,9 @@ public final class Properties {
                           layer -> Roles.set(component, role, layer))));
     }
     if (element instanceof Connectable item) {
-      connections(item.getConnections(), properties);
+      for (int i = 0; i < item.getConnections().size(); i++) {
+        properties.addAll(ofMember(item.getConnections().get(i), "Connection " + (i + 1)));
+      }
     }
     if (element instanceof Component component) {
       properties.addAll(PartProperties.nets(component, pins.apply(component)));
@@ -137,6 +141,7 @@ public final class Properties {
     if (element instanceof Padstack padstack) {
       properties.addAll(PartProperties.lands(design, padstack));
     }
+    properties.addAll(new ListProperties(design, this).of(element));
     corners(element, properties);
     return properties;
   }
@@ -153,19 +158,17 @@ public final class Properties {
         && !(connected && POSITION.contains(feature.getName()) && !element.eIsSet(feature));
   }
 
-  private void connections(List<Connection> parts, List<Property> properties) {
-    for (int i = 0; i < parts.size(); i++) {
-      for (EStructuralFeature feature : parts.get(i).eClass().getEStructuralFeatures()) {
-        properties.add(
-            of(
-                parts.get(i),
-                feature.getName(),
-                "Connection "
-                    + (i + 1)
-                    + " "
-                    + Captions.label(feature.getName()).toLowerCase(Locale.ROOT)));
-      }
-    }
+  /** Those of one member of an element's list, with its title before each label. */
+  List<Property> ofMember(Element member, String title) {
+    return member.eClass().getEAllStructuralFeatures().stream()
+        .filter(feature -> !HIDDEN.contains(feature.getName()))
+        .map(
+            feature ->
+                of(
+                    member,
+                    feature.getName(),
+                    title + " " + Captions.label(feature.getName()).toLowerCase(Locale.ROOT)))
+        .toList();
   }
 
   private void corners(Element element, List<Property> properties) {
@@ -180,7 +183,8 @@ public final class Properties {
       if (ring || i > 0 && i < points.size() - 1) {
         names.add("radius");
       }
-      if ((ring || i < points.size() - 1) && !(element instanceof DimensionLine)) {
+      if ((ring || i < points.size() - 1)
+          && !(element instanceof DimensionLine || element instanceof BondWire)) {
         names.add("arc");
       }
       for (String name : names) {
@@ -232,6 +236,9 @@ public final class Properties {
     if ((element instanceof Drilling || element instanceof Padstack) && !text.isEmpty()) {
       keepOneSpan(element, attribute.getName());
     }
+    if (!text.isEmpty()) {
+      displaced(element, attribute.getName()).forEach(name -> Attributes.set(element, name, null));
+    }
     Scope scope =
         new Scope(
             design,
@@ -253,6 +260,18 @@ public final class Properties {
     }
     Attributes.set(port, "to", item);
     Stream.of("x", "y", "layer").forEach(name -> Attributes.set(port, name, null));
+  }
+
+  /** The attributes that cannot stand beside one that has been set. */
+  private static List<String> displaced(Element element, String changed) {
+    return switch (changed) {
+      case "file" -> List.of("resistance", "inductance", "capacitance");
+      case "resistance", "inductance", "capacitance" ->
+          element instanceof PartValue ? List.of("file") : List.of();
+      case "depth" -> element instanceof Milling ? List.of("to") : List.of();
+      case "to" -> element instanceof Milling ? List.of("depth") : List.of();
+      default -> List.of();
+    };
   }
 
   /** A via has a padstack, or else a diameter with a named span or two layers of its own. */

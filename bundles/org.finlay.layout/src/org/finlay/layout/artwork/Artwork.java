@@ -68,24 +68,31 @@ public record Artwork(
 
   /** The same board with other copper. */
   public Artwork withCopper(List<Geometry> layers) {
-    return with(layers, ports, additions);
+    return with(layers, holes, ports, additions);
+  }
+
+  /** The same board with other vias, and the same copper. */
+  public Artwork withHoles(List<Hole> vias) {
+    return with(copper, vias, ports, additions);
   }
 
   /** The same board without its parts, and with some more ports in their place. */
   public Artwork unpopulated(List<PortSite> terminals) {
     return with(
         copper,
+        holes,
         Stream.concat(ports.stream(), terminals.stream()).toList(),
         new Additions(additions.masks(), additions.bodies(), List.of()));
   }
 
-  private Artwork with(List<Geometry> layers, List<PortSite> sites, Additions added) {
+  private Artwork with(
+      List<Geometry> layers, List<Hole> vias, List<PortSite> sites, Additions added) {
     return new Artwork(
         stack,
         outline,
         layers,
         pieces,
-        holes,
+        vias,
         unplatedHoles,
         lumps,
         keepOuts,

@@ -11,7 +11,7 @@ import org.finlay.model.design.Design;
 import org.finlay.solver.Options;
 
 /** Sets a design beside what was measured of it. */
-public interface Comparison {
+interface Comparison {
   /**
    * The design's departures from the measurement, in units in which a good fit leaves less than
    * {@link #scatter}.

@@ -1,7 +1,6 @@
 package org.finlay.study.fitting;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,29 +8,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.finlay.cache.Solving;
-import org.finlay.layout.Flattening;
-import org.finlay.layout.artwork.PortSite;
 import org.finlay.model.DesignException;
-import org.finlay.model.InputException;
-import org.finlay.model.Numbers;
-import org.finlay.model.Place;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Vary;
 import org.finlay.model.expression.Quantity;
-import org.finlay.model.file.InputFile;
-import org.finlay.network.Network;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.study.Grid;
 import org.finlay.study.Range;
 import org.finlay.surrogate.Objective;
 import org.finlay.surrogate.Optimiser;
-import org.finlay.touchstone.LineTable;
-import org.finlay.touchstone.NetworkFile;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -75,71 +63,31 @@ public final class Fitting implements Objective {
   private final List<Range> ranges;
   private final Comparison comparison;
 
-  public Fitting(Design design, List<Vary> variations, Comparison comparison) {
+  private Fitting(Design design, List<Range> ranges, Comparison comparison) {
     this.design = design;
+    this.ranges = ranges;
     this.comparison = comparison;
-    ranges = Range.of(design, variations);
   }
 
-  /**
-   * Compares a design with what some files hold: a table of a line, the two-ports of two lengths of
-   * it, or the design's own S-parameters.
-   *
-   * @param millimetres by which two lengths differ; empty for the distance between the design's
-   *     first two ports
-   */
-  public static Comparison comparison(
+  /** Each variation has a variable's bounds. */
+  public static Outcome of(
       Design design,
-      List<Path> files,
-      OptionalDouble millimetres,
+      List<Vary> variations,
+      Measurement measurement,
       Options options,
       Solving solving,
-      Progress progress,
-      Consumer<String> warnings) {
-    Optional<LineTable> table =
-        files.size() == 1 ? LineTable.read(InputFile.read(files.get(0))) : Optional.empty();
-    if (table.isPresent()) {
-      return new LineComparison(design, table.get(), options, progress);
-    }
-    List<PortSite> ports = Flattening.of(design).ports();
-    List<Network> networks = new ArrayList<>();
-    for (Path file : files) {
-      NetworkFile read = NetworkFile.read(InputFile.read(file));
-      read.warnings().forEach(warnings);
-      int wanted = files.size() == 1 ? ports.size() : 2;
-      if (read.network().portCount() != wanted || files.size() > 1 && read.curves("").size() < 4) {
-        throw new InputException(
-            file.toString(), 0, "it must give the S-parameters of " + wanted + " ports.");
-      }
-      networks.add(read.network());
-    }
-    if (networks.size() == 1) {
-      return new NetworkComparison(design, networks.get(0), options, solving, progress);
-    }
-    if (millimetres.isEmpty() && ports.size() < 2) {
-      throw new DesignException(
-          Place.DESIGN,
-          "give the lengths of the two lines, or a design with two ports that far apart.");
-    }
-    double difference =
-        millimetres.orElseGet(
-            () ->
-                Math.hypot(
-                    ports.get(0).x() - ports.get(1).x(), ports.get(0).y() - ports.get(1).y()));
-    if (millimetres.isEmpty()) {
-      warnings.accept(
-          "the two lines are taken to differ by the design's own length, "
-              + Numbers.brief(difference)
-              + " mm.");
-    }
-    return new LineComparison(
-        design,
-        LineComparison.table(networks.get(0), networks.get(1), difference, design, options),
-        options,
-        progress);
+      Progress progress)
+      throws IOException {
+    List<Range> ranges = Range.of(design, variations);
+    List<String> warnings = new ArrayList<>();
+    return new Fitting(
+            design,
+            ranges,
+            measurement.comparison(design, options, solving, progress, warnings::add))
+        .run(warnings);
   }
 
-  public Outcome run() throws IOException {
+  private Outcome run(List<String> warnings) throws IOException {
     double[] start =
         snapped(ranges.stream().mapToDouble(range -> range.share(range.start())).toArray());
     Optimiser optimiser = new Optimiser(this, start, 1e-5, 1e-3);
@@ -150,7 +98,6 @@ public final class Fitting implements Objective {
     RealMatrix covariance = covariance(best, residuals, Math.max(residual, comparison.scatter()));
     Map<String, Quantity> doubts = new LinkedHashMap<>();
     List<List<String>> confused = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
     for (int i = 0; i < best.length; i++) {
       Range range = ranges.get(i);
       double doubt = Math.sqrt(covariance.getEntry(i, i));
@@ -186,8 +133,17 @@ public final class Fitting implements Objective {
                 + " has come to the end of its range. Widen it, or see whether the design is the board that was measured.");
       }
     }
-    return new Outcome(
-        values(best), doubts, residual, confused, comparison.inWords(residuals), warnings);
+    List<String> lines = new ArrayList<>(comparison.inWords(residuals));
+    values(best)
+        .forEach(
+            (name, value) ->
+                lines.add(
+                    name
+                        + " = "
+                        + value.literal(design.getUnit())
+                        + " ± "
+                        + doubts.get(name).literal(design.getUnit())));
+    return new Outcome(values(best), doubts, residual, confused, lines, warnings);
   }
 
   @Override

@@ -26,7 +26,7 @@ import org.finlay.touchstone.LineTable;
  * Compares the mode of a design's first port with a line's measured permittivity and loss. No
  * launch plays a part.
  */
-public final class LineComparison implements Comparison {
+final class LineComparison implements Comparison {
   private static final double LIGHT_MM_PER_S = 299_792_458e3;
   private static final double DECIBELS_PER_NEPER = 20 / Math.log(10);
   private static final int POINTS = 12;
@@ -45,7 +45,7 @@ public final class LineComparison implements Comparison {
   private final Progress progress;
   private final List<LineTable.Row> measured;
 
-  public LineComparison(Design design, LineTable table, Options options, Progress progress) {
+  LineComparison(Design design, LineTable table, Options options, Progress progress) {
     List<LineTable.Row> rows = table.rows();
     Frequencies band =
         Comparison.band(
@@ -66,7 +66,7 @@ public final class LineComparison implements Comparison {
    * The line of two two-ports, in either order, that differ in its length alone. The design's own
    * line settles the whole turns of their phase.
    */
-  public static LineTable table(
+  static LineTable table(
       Network one, Network other, double millimetres, Design design, Options options) {
     double[] hertz =
         Arrays.stream(Resampling.shared(List.of(one, other))).filter(at -> at > 0).toArray();

@@ -22,7 +22,7 @@ import org.finlay.solver.Progress;
  * Compares a whole design's S-parameters with measured ones, which must be calibrated to its
  * reference planes.
  */
-public final class NetworkComparison implements Comparison {
+final class NetworkComparison implements Comparison {
   private static final int POINTS = 101;
 
   private final Design nominal;
@@ -32,7 +32,7 @@ public final class NetworkComparison implements Comparison {
   private final Network measured;
 
   /** Entries that the measurement does not give are not numbers, and are passed over. */
-  public NetworkComparison(
+  NetworkComparison(
       Design design, Network network, Options options, Solving solving, Progress progress) {
     double[] hertz = network.frequencies();
     Frequencies band =

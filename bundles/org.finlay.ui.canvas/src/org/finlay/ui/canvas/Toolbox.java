@@ -17,6 +17,7 @@ import org.eclipse.gef.palette.PaletteSeparator;
 import org.eclipse.gef.palette.PaletteStack;
 import org.eclipse.gef.palette.ToolEntry;
 import org.finlay.edit.Drawing;
+import org.finlay.edit.Mounting;
 import org.finlay.layout.Blueprint;
 import org.finlay.layout.ComponentRegistry;
 import org.finlay.layout.PlacedFiles;
@@ -77,11 +78,7 @@ final class Toolbox {
     drawing("Via array", Gesture.BOX, "Rows and columns of holes", Drawing::viaArray);
     drawing("Via fence", Gesture.LINE, "A row of holes along a line", Drawing::viaFence);
     group("Feeds and notes");
-    drawing(
-        "Port",
-        Gesture.POINT,
-        "Click near the end of a line on the board's edge, or in a waveguide",
-        (drawing, points) -> drawing.port(design.artwork().orElseThrow(), points.get(0)));
+    stacked(this::ports);
     drawing(
         "Waveguide",
         Gesture.POINT,
@@ -95,6 +92,21 @@ final class Toolbox {
               Gesture.BOX,
               "Drag across a gap in the copper",
               Drawing::lumpedElement);
+          mounting(
+              "Part",
+              "part",
+              Gesture.POINT,
+              "A chip or a Touchstone part on its pads, whose value needs no new solve",
+              Mounting::part);
+          mounting("Shield can", "shield", Gesture.BOX, "Drag over its inside", Mounting::shield);
+          mounting(
+              "Bond wire",
+              "bond-wire",
+              Gesture.SPAN,
+              "A wire between two pads",
+              Mounting::bondWire);
+          mounting(
+              "Bump", "bump", Gesture.POINT, "Solder from this copper to the next", Mounting::bump);
           drawing(
               "Lumped port",
               "port",
@@ -104,6 +116,32 @@ final class Toolbox {
         });
     drawing("Dimension", Gesture.SPAN, "A distance that stays on the drawing", Drawing::dimension);
     return root;
+  }
+
+  private void ports() {
+    drawing(
+        "Port",
+        Gesture.POINT,
+        "Click near the end of a line on the board's edge, or in a waveguide",
+        (drawing, points) -> drawing.port(design.artwork().orElseThrow(), points.get(0)));
+    mounting(
+        "Coaxial port",
+        "port",
+        Gesture.POINT,
+        "An upright line on the side that is nearer to the active layer",
+        Mounting::coaxPort);
+    mounting(
+        "Edge launch",
+        "port",
+        Gesture.POINT,
+        "Click where a line reaches the board's edge",
+        (mounting, points) -> mounting.edgeLaunch(design.artwork().orElseThrow(), points.get(0)));
+    mounting(
+        "Probe",
+        "port",
+        Gesture.SPAN,
+        "Click its signal tip, and then one of its ground tips",
+        Mounting::probePort);
   }
 
   private void shapes() {
@@ -135,6 +173,12 @@ final class Toolbox {
               Gesture.BOX,
               "An opening through the whole board",
               Drawing::cutout);
+          mounting(
+              "Cavity",
+              "cutout",
+              Gesture.BOX,
+              "Milled from the nearer side, to this layer if it is an inner one",
+              Mounting::cavity);
           drawing(
               "Routed slot",
               "slot",
@@ -232,6 +276,16 @@ final class Toolbox {
         icon,
         help,
         () -> new DrawTool(canvas, gesture, gesture == Gesture.POINT, maker(name, make)));
+  }
+
+  private void mounting(
+      String name,
+      String icon,
+      Gesture gesture,
+      String help,
+      BiFunction<Mounting, List<Coordinate>, Element> make) {
+    drawing(
+        name, icon, gesture, help, (drawing, points) -> make.apply(new Mounting(drawing), points));
   }
 
   private Consumer<List<Coordinate>> maker(

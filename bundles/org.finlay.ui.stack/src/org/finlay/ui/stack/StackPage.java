@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.finlay.edit.Declarations;
 import org.finlay.edit.StackEdits;
 import org.finlay.layout.MaterialLibrary;
@@ -27,8 +29,13 @@ import org.finlay.ui.widget.ElementTable.RowAction;
 import org.finlay.ui.widget.Icons;
 import org.finlay.ui.widget.Widgets;
 
-/** The editor of the layers, the via spans, the padstacks, the coatings and the materials. */
+/**
+ * The editor of the layers, the via spans, the padstacks, the coatings, the finish and the
+ * materials.
+ */
 public final class StackPage implements DesignPage {
+  private static final int SOURCE_WIDTH = 240;
+
   private OpenDesign design;
   private Design model;
   private Composite sheet;
@@ -65,6 +72,7 @@ public final class StackPage implements DesignPage {
     adder(Widgets.row(sheet), "Add Span", () -> StackEdits.addSpan(model));
     padstacks();
     coatings();
+    finish();
     materials();
     library();
     Widgets.reflow(sheet);
@@ -141,7 +149,7 @@ public final class StackPage implements DesignPage {
     Widgets.heading(sheet, "Mask, paste and legend");
     Widgets.paragraph(
         sheet,
-        "To draw on one, draw a shape and change its layer. They are exported, but not solved.");
+        "To draw on one, draw a shape and change its layer. A mask is solved too, unless its thickness is 0.");
     new ElementTable(
         sheet,
         design,
@@ -149,7 +157,9 @@ public final class StackPage implements DesignPage {
         List.of(
             new Column("", "", 0),
             new Column("Name", "name", 110),
-            new Column("Side", "side", 100)),
+            new Column("Side", "side", 90),
+            new Column("Thickness", "thickness", 60),
+            new Column("Material", "material", 130)),
         List.of(ElementTable.remove(design)));
     Composite buttons = Widgets.row(sheet);
     for (EClass kind :
@@ -161,8 +171,31 @@ public final class StackPage implements DesignPage {
     }
   }
 
+  private void finish() {
+    Widgets.heading(sheet, "Finish and plating");
+    Widgets.paragraph(
+        sheet,
+        "The finish covers the copper that no mask does. Platings, from the copper outward, replace its usual layers.");
+    new ElementTable(
+        sheet,
+        design,
+        () -> List.of(model.getStack()),
+        List.of(new Column("Finish", "finish", 100), new Column("Walls of vias", "viaPlating", 90)),
+        List.of());
+    new ElementTable(
+        sheet,
+        design,
+        () -> model.getStack().getPlatings(),
+        List.of(new Column("Plating", "material", 130), new Column("Thickness", "thickness", 90)),
+        List.of(ElementTable.remove(design)));
+    adder(Widgets.row(sheet), "Add Plating", () -> StackEdits.addPlating(model));
+  }
+
   private void materials() {
     Widgets.heading(sheet, "The design's own materials");
+    Widgets.paragraph(
+        sheet,
+        "Properties has more for the row that you work in, here and above: tables over frequency, each face's roughness, undercut, back-drills.");
     new ElementTable(
         sheet,
         design,
@@ -181,7 +214,8 @@ public final class StackPage implements DesignPage {
         List.of(
             new Column("Conductor", "name", 80),
             new Column("Conductivity", "conductivity", 80),
-            new Column("Roughness", "roughness", 80)),
+            new Column("Roughness", "roughness", 60),
+            new Column("Its model", "roughnessModel", 120)),
         List.of(ElementTable.remove(design)));
     Composite buttons = Widgets.row(sheet);
     adder(buttons, "Add Dielectric", () -> Declarations.addDielectric(model));
@@ -193,20 +227,44 @@ public final class StackPage implements DesignPage {
     Widgets.paragraph(
         sheet,
         "Each has these values at the frequency shown, and follows a causal wideband model from there.");
+    listing(
+        List.of("Permittivity", "Loss tangent", "Stated at"),
+        MaterialLibrary.dielectrics().stream()
+            .filter(material -> material.statedHertz() > 0)
+            .map(
+                material ->
+                    List.of(
+                        material.name(),
+                        Numbers.brief(material.permittivity()),
+                        Numbers.brief(material.lossTangent()),
+                        Numbers.frequency(material.statedHertz()))));
+    Widgets.heading(sheet, "The library of foils and metals");
+    listing(
+        List.of("MS/m", "Roughness, µm", "Where bonded"),
+        MaterialLibrary.conductors().stream()
+            .map(
+                metal ->
+                    List.of(
+                        metal.name(),
+                        Numbers.brief(metal.conductivity() / 1e6),
+                        Numbers.brief(1000 * metal.roughness()),
+                        Numbers.brief(1000 * metal.bondedRoughness()))));
+  }
+
+  /** Each row starts with a material's name, and gets its source at its end. */
+  private void listing(List<String> titles, Stream<List<String>> rows) {
     Composite grid = new Composite(sheet, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(4).spacing(30, 3).applyTo(grid);
-    Stream.of("Name", "Permittivity", "Loss tangent", "Stated at")
-        .forEach(title -> Widgets.note(grid, title));
-    MaterialLibrary.dielectrics().stream()
-        .filter(material -> material.statedHertz() > 0)
-        .flatMap(
-            material ->
-                Stream.of(
-                    material.name(),
-                    Numbers.brief(material.permittivity()),
-                    Numbers.brief(material.lossTangent()),
-                    Numbers.frequency(material.statedHertz())))
-        .forEach(cell -> Widgets.label(grid, cell).setForeground(Icons.INK));
+    GridLayoutFactory.fillDefaults().numColumns(titles.size() + 2).spacing(16, 3).applyTo(grid);
+    Widgets.note(grid, "Name");
+    titles.forEach(title -> Widgets.note(grid, title));
+    Widgets.note(grid, "Source");
+    rows.forEach(
+        row -> {
+          row.forEach(cell -> Widgets.label(grid, cell).setForeground(Icons.INK));
+          Label source = Widgets.note(grid, MaterialLibrary.source(row.get(0)));
+          source.setToolTipText(source.getText());
+          GridDataFactory.swtDefaults().hint(SOURCE_WIDTH, SWT.DEFAULT).applyTo(source);
+        });
   }
 
   private void adder(Composite parent, String label, Supplier<Element> change) {

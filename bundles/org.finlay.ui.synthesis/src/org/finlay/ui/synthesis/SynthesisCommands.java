@@ -14,6 +14,7 @@ import org.finlay.ui.CommandTable;
 import org.finlay.ui.Designs;
 import org.finlay.ui.Ide;
 import org.finlay.ui.OpenDesign;
+import org.finlay.ui.Watched;
 import org.finlay.ui.results.Results;
 import org.finlay.ui.results.Run;
 

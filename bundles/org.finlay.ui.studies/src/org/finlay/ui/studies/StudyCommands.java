@@ -3,9 +3,13 @@ package org.finlay.ui.studies;
 import org.finlay.ui.CommandTable;
 import org.finlay.ui.Ide;
 
-/** Writing a design's report. */
-public final class ReportCommands extends CommandTable {
-  public ReportCommands() {
+/** Fitting a design to a measurement, and writing its report. */
+public final class StudyCommands extends CommandTable {
+  public StudyCommands() {
+    define(
+        "fitVariables",
+        design -> !design.model().getVariables().isEmpty(),
+        design -> new FitDialog(design).open());
     define(
         "report",
         design -> StudySession.of(design).running().isEmpty(),

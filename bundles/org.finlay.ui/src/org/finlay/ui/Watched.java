@@ -1,4 +1,4 @@
-package org.finlay.ui.synthesis;
+package org.finlay.ui;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -11,11 +11,9 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.finlay.jobs.SolverJob;
 import org.finlay.solver.Progress;
-import org.finlay.ui.Ide;
-import org.finlay.ui.SolverProcess;
 
 /** Shows the progress of some work in the solver's process, and lets the user cancel it. */
-final class Watched implements Progress {
+public final class Watched implements Progress {
   private static final int TICKS = 1000;
 
   private final IProgressMonitor monitor;
@@ -26,7 +24,7 @@ final class Watched implements Progress {
   }
 
   /** Empty if it was cancelled, or if it failed, which the user has then been told. */
-  static <T> Optional<T> run(String title, SolverJob<T> work) {
+  public static <T> Optional<T> run(String title, SolverJob<T> work) {
     List<T> result = new ArrayList<>();
     try {
       new ProgressMonitorDialog(Ide.shell())

@@ -1,0 +1,36 @@
+package org.finlay.jobs;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.finlay.model.design.Design;
+import org.finlay.model.design.DesignFactory;
+import org.finlay.model.design.Vary;
+import org.finlay.solver.Options;
+import org.finlay.solver.Progress;
+import org.finlay.study.fitting.Fitting;
+import org.finlay.study.fitting.Measurement;
+
+/**
+ * Fits a design's variables to a measurement.
+ *
+ * @param bounds MIN:MAX, by the name of each variable to move
+ */
+public record FitVariables(
+    Design design, Map<String, String> bounds, Measurement measurement, Options options, Path cache)
+    implements SolverJob<Fitting.Outcome> {
+  @Override
+  public Fitting.Outcome run(Workspace workspace, Progress progress) throws IOException {
+    List<Vary> variations = new ArrayList<>();
+    bounds.forEach(
+        (name, values) -> {
+          Vary vary = DesignFactory.eINSTANCE.createVary();
+          vary.setVariable(name);
+          vary.setValues(values);
+          variations.add(vary);
+        });
+    return Fitting.of(design, variations, measurement, options, workspace.cache(cache), progress);
+  }
+}
