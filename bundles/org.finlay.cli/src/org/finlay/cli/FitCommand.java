@@ -67,6 +67,9 @@ final class FitCommand extends DesignCommand {
   @Override
   Report run(Design design, Progress progress) throws IOException {
     ending(output, ".finlay");
+    if (solver.converge != null) {
+      throw misuse("--converge is not for a fit. Give --accuracy.");
+    }
     SolveCache cache =
         new SolveCache(
             output.resolveSibling(DesignFile.nameOf(output) + ".results").resolve("cache"),

@@ -2,12 +2,8 @@ package org.finlay.jobs;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.finlay.model.design.Design;
-import org.finlay.model.design.DesignFactory;
-import org.finlay.model.design.Vary;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.study.fitting.Fitting;
@@ -23,14 +19,6 @@ public record FitVariables(
     implements SolverJob<Fitting.Outcome> {
   @Override
   public Fitting.Outcome run(Workspace workspace, Progress progress) throws IOException {
-    List<Vary> variations = new ArrayList<>();
-    bounds.forEach(
-        (name, values) -> {
-          Vary vary = DesignFactory.eINSTANCE.createVary();
-          vary.setVariable(name);
-          vary.setValues(values);
-          variations.add(vary);
-        });
-    return Fitting.of(design, variations, measurement, options, workspace.cache(cache), progress);
+    return Fitting.of(design, bounds, measurement, options, workspace.cache(cache), progress);
   }
 }

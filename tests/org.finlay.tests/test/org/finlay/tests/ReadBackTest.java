@@ -14,6 +14,7 @@ import org.finlay.formats.excellon.ExcellonReader;
 import org.finlay.formats.gerber.GerberLayer;
 import org.finlay.formats.gerber.GerberReader;
 import org.finlay.layout.Flattening;
+import org.finlay.layout.artwork.Additions;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Hole;
@@ -47,13 +48,20 @@ class ReadBackTest {
 
   @ParameterizedTest(name = "{index}")
   @MethodSource("designs")
-  void copperAndHolesComeBackAndTheBoardIsBare(Design design) {
+  void copperAndHolesComeBackAndTheMaskIsTheSolvedOne(Design design) {
     Artwork artwork = Flattening.of(design);
     List<InputFile> files = export(design, Finish.BARE);
     for (int layer = 0; layer < artwork.copper().size(); layer++) {
       Boards.assertSame(artwork.copper().get(layer), image(files, files.get(layer).name()), 1e-3);
     }
-    Boards.assertSame(artwork.outline(), image(files, "b-mask-top.gbr"), 1e-3);
+    Boards.assertSame(
+        artwork.additions().masks().stream()
+            .filter(Additions.Mask::above)
+            .map(mask -> Areas.difference(artwork.outline(), mask.area()))
+            .findFirst()
+            .orElse(artwork.outline()),
+        image(files, "b-mask-top.gbr"),
+        1e-3);
     assertTrue(image(files, "b-legend-top.gbr").isEmpty());
     List<DrillFile.Hit> hits =
         files.stream()

@@ -30,6 +30,7 @@ class ValidationTable {
     LineCases.addTo(cases);
     CircuitCases.addTo(cases);
     MeasuredCases.addTo(cases);
+    AsBuiltCases.addTo(cases);
     OpenEmsCases.addTo(cases);
     ButlerCases.addTo(cases);
     AntennaCases.addTo(cases);

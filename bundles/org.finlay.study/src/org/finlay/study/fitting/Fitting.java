@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.finlay.cache.Solving;
 import org.finlay.model.DesignException;
 import org.finlay.model.design.Design;
+import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Vary;
 import org.finlay.model.expression.Quantity;
 import org.finlay.solver.Options;
@@ -69,6 +70,26 @@ public final class Fitting implements Objective {
     this.comparison = comparison;
   }
 
+  /** With MIN:MAX by the name of each variable to move. */
+  public static Outcome of(
+      Design design,
+      Map<String, String> bounds,
+      Measurement measurement,
+      Options options,
+      Solving solving,
+      Progress progress)
+      throws IOException {
+    List<Vary> variations = new ArrayList<>();
+    bounds.forEach(
+        (name, values) -> {
+          Vary vary = DesignFactory.eINSTANCE.createVary();
+          vary.setVariable(name);
+          vary.setValues(values);
+          variations.add(vary);
+        });
+    return of(design, variations, measurement, options, solving, progress);
+  }
+
   /** Each variation has a variable's bounds. */
   public static Outcome of(
       Design design,
@@ -91,7 +112,7 @@ public final class Fitting implements Objective {
     double[] start =
         snapped(ranges.stream().mapToDouble(range -> range.share(range.start())).toArray());
     Optimiser optimiser = new Optimiser(this, start, 1e-5, 1e-3);
-    optimiser.search(comparison.residuals(Grid.applied(design, values(start))), 0.25, MOST_SOLVES);
+    optimiser.search(probe(start, start), 0.25, MOST_SOLVES);
     double[] best = optimiser.point();
     double[] residuals = optimiser.response();
     double residual = Comparison.size(Arrays.stream(residuals));
@@ -158,7 +179,7 @@ public final class Fitting implements Objective {
 
   @Override
   public double[] probe(double[] point, double[] neighbour) throws IOException {
-    return comparison.residuals(Grid.applied(design, values(neighbour)));
+    return comparison.residuals(Grid.applied(design, values(point)));
   }
 
   @Override
@@ -195,7 +216,7 @@ public final class Fitting implements Objective {
       moved = snapped(moved);
       slopes.setColumnVector(
           i,
-          new ArrayRealVector(probe(point, moved))
+          new ArrayRealVector(probe(moved, point))
               .subtract(new ArrayRealVector(residuals))
               .mapDivide(moved[i] - point[i]));
     }

@@ -32,8 +32,8 @@ final class LineComparison implements Comparison {
   private static final int POINTS = 12;
 
   /**
-   * The measurement is averaged over this share of a frequency to each side, or else over its
-   * nearest row.
+   * The measurement is averaged over this share of a frequency to each side. Rows that lie further
+   * apart are interpolated.
    */
   private static final double SMOOTHING = 0.05;
 
@@ -153,12 +153,19 @@ final class LineComparison implements Comparison {
    * not bias it.
    */
   private static LineTable.Row mean(List<LineTable.Row> rows, double hertz) {
-    double nearest =
-        rows.stream().mapToDouble(row -> Math.abs(row.hertz() - hertz)).min().orElseThrow();
     List<LineTable.Row> near =
-        rows.stream()
-            .filter(row -> Math.abs(row.hertz() - hertz) <= Math.max(nearest, SMOOTHING * hertz))
-            .toList();
+        rows.stream().filter(row -> Math.abs(row.hertz() - hertz) <= SMOOTHING * hertz).toList();
+    if (near.isEmpty()) {
+      int next = (int) rows.stream().filter(row -> row.hertz() < hertz).count();
+      LineTable.Row low = rows.get(next - 1);
+      LineTable.Row high = rows.get(next);
+      double share = (hertz - low.hertz()) / (high.hertz() - low.hertz());
+      return new LineTable.Row(
+          hertz,
+          low.permittivity() + share * (high.permittivity() - low.permittivity()),
+          low.decibelsPerMillimetre()
+              + share * (high.decibelsPerMillimetre() - low.decibelsPerMillimetre()));
+    }
     return new LineTable.Row(
         hertz,
         near.stream().mapToDouble(LineTable.Row::permittivity).average().orElseThrow(),

@@ -92,21 +92,6 @@ final class Toolbox {
               Gesture.BOX,
               "Drag across a gap in the copper",
               Drawing::lumpedElement);
-          mounting(
-              "Part",
-              "part",
-              Gesture.POINT,
-              "A chip or a Touchstone part on its pads, whose value needs no new solve",
-              Mounting::part);
-          mounting("Shield can", "shield", Gesture.BOX, "Drag over its inside", Mounting::shield);
-          mounting(
-              "Bond wire",
-              "bond-wire",
-              Gesture.SPAN,
-              "A wire between two pads",
-              Mounting::bondWire);
-          mounting(
-              "Bump", "bump", Gesture.POINT, "Solder from this copper to the next", Mounting::bump);
           drawing(
               "Lumped port",
               "port",
@@ -114,6 +99,7 @@ final class Toolbox {
               "Drag across a gap in the copper",
               Drawing::lumpedPort);
         });
+    stacked(this::fittings);
     drawing("Dimension", Gesture.SPAN, "A distance that stays on the drawing", Drawing::dimension);
     return root;
   }
@@ -142,6 +128,18 @@ final class Toolbox {
         Gesture.SPAN,
         "Click its signal tip, and then one of its ground tips",
         Mounting::probePort);
+  }
+
+  private void fittings() {
+    mounting(
+        "Part",
+        "part",
+        Gesture.POINT,
+        "A chip or a Touchstone part on its pads, whose value needs no new solve",
+        Mounting::part);
+    mounting("Shield can", "shield", Gesture.BOX, "Drag over its inside", Mounting::shield);
+    mounting("Bond wire", "bond-wire", Gesture.SPAN, "A wire between two pads", Mounting::bondWire);
+    mounting("Bump", "bump", Gesture.POINT, "Solder from this copper to the next", Mounting::bump);
   }
 
   private void shapes() {

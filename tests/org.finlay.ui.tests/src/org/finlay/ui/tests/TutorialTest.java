@@ -152,6 +152,8 @@ class TutorialTest extends Session {
             "untitled-legend-bottom.gbr",
             "untitled.gbrjob",
             "untitled-drawing.svg",
+            "untitled-drawing.pdf",
+            "untitled.ipc",
             "untitled-L1-L3.drl"),
         Set.of(folder.resolve("fab").toFile().list()));
     assertEquals(
