@@ -57,6 +57,14 @@
     <command id="finlay.mirrorY" name="Mirror Top–Bottom" defaultHandler="org.finlay.ui.EditCommands"/>
     <command id="finlay.unite" name="Unite" defaultHandler="org.finlay.ui.EditCommands"/>
     <command id="finlay.subtract" name="Subtract from the First" defaultHandler="org.finlay.ui.EditCommands"/>
+    <command id="finlay.intersect" name="Intersect" defaultHandler="org.finlay.ui.EditCommands"/>
+    <command id="finlay.distribute" name="Distribute Evenly" defaultHandler="org.finlay.ui.EditCommands"/>
+    <command id="finlay.toLayer" name="Move to the Active Layer" defaultHandler="org.finlay.ui.EditCommands"/>
+    <command id="finlay.offset" name="Offset…" defaultHandler="org.finlay.ui.CircuitCommands"/>
+    <command id="finlay.explode" name="Explode the Component" defaultHandler="org.finlay.ui.CircuitCommands"/>
+    <command id="finlay.route" name="Route Again" defaultHandler="org.finlay.ui.CircuitCommands"/>
+    <command id="finlay.matchLengths" name="Match Lengths" defaultHandler="org.finlay.ui.CircuitCommands"/>
+    <command id="finlay.selectNet" name="Select the Whole Net" defaultHandler="org.finlay.ui.CircuitCommands"/>
     <command id="finlay.group" name="Group" defaultHandler="org.finlay.ui.EditCommands"/>
     <command id="finlay.ungroup" name="Ungroup" defaultHandler="org.finlay.ui.EditCommands"/>
     <command id="finlay.array" name="Repeat in Rows and Columns" defaultHandler="org.finlay.ui.EditCommands"/>
@@ -94,6 +102,8 @@
     <key commandId="finlay.subtract" sequence="M1+K" schemeId="finlay.keys"/>
     <key commandId="finlay.group" sequence="M1+G" schemeId="finlay.keys"/>
     <key commandId="finlay.ungroup" sequence="M1+M2+G" schemeId="finlay.keys"/>
+    <key commandId="finlay.matchLengths" sequence="M1+L" schemeId="finlay.keys"/>
+    <key commandId="finlay.selectNet" sequence="M1+H" schemeId="finlay.keys"/>
     <key commandId="finlay.connect" sequence="M1+J" schemeId="finlay.keys"/>
     <key commandId="finlay.disconnect" sequence="M1+M2+J" schemeId="finlay.keys"/>
   </extension>
@@ -127,6 +137,8 @@
         <command commandId="finlay.rotate" icon="platform:/plugin/org.finlay.ui/icons/rotate.svg"/>
         <command commandId="finlay.mirrorX" icon="platform:/plugin/org.finlay.ui/icons/mirror.svg"/>
         <command commandId="finlay.mirrorY"/>
+        <command commandId="finlay.toLayer"/>
+        <command commandId="finlay.distribute"/>
         <menu id="finlay.align" label="Align with the First">
           <command commandId="finlay.align.left"/>
           <command commandId="finlay.align.centre"/>
@@ -139,15 +151,21 @@
         <separator name="combine" visible="true"/>
         <command commandId="finlay.unite"/>
         <command commandId="finlay.subtract"/>
+        <command commandId="finlay.intersect"/>
+        <command commandId="finlay.offset"/>
         <separator name="group" visible="true"/>
         <command commandId="finlay.group"/>
         <command commandId="finlay.ungroup"/>
-        <command commandId="finlay.array"/>
+        <command commandId="finlay.explode"/>
+        <command commandId="finlay.array" mnemonic="i"/>
         <command commandId="finlay.circularArray"/>
         <command commandId="finlay.linkedCopy"/>
         <separator name="connect" visible="true"/>
         <command commandId="finlay.connect"/>
         <command commandId="finlay.disconnect"/>
+        <command commandId="finlay.route"/>
+        <command commandId="finlay.matchLengths"/>
+        <command commandId="finlay.selectNet"/>
       </menu>
       <menu id="finlay.view" label="&amp;View">
         <separator name="zoom"/>
@@ -189,6 +207,8 @@
       <command commandId="finlay.rotate" icon="platform:/plugin/org.finlay.ui/icons/rotate.svg"/>
       <command commandId="finlay.mirrorX" icon="platform:/plugin/org.finlay.ui/icons/mirror.svg"/>
       <command commandId="finlay.mirrorY"/>
+      <command commandId="finlay.toLayer"/>
+      <command commandId="finlay.distribute"/>
       <menu id="finlay.align" label="Align with the First">
         <command commandId="finlay.align.left"/>
         <command commandId="finlay.align.centre"/>
@@ -201,15 +221,21 @@
       <separator name="combine" visible="true"/>
       <command commandId="finlay.unite"/>
       <command commandId="finlay.subtract"/>
+      <command commandId="finlay.intersect"/>
+      <command commandId="finlay.offset"/>
       <separator name="group" visible="true"/>
       <command commandId="finlay.group"/>
       <command commandId="finlay.ungroup"/>
+      <command commandId="finlay.explode"/>
       <command commandId="finlay.array"/>
       <command commandId="finlay.circularArray"/>
       <command commandId="finlay.linkedCopy"/>
       <separator name="connect" visible="true"/>
       <command commandId="finlay.connect"/>
       <command commandId="finlay.disconnect"/>
+      <command commandId="finlay.route"/>
+      <command commandId="finlay.matchLengths"/>
+      <command commandId="finlay.selectNet"/>
     </menuContribution>
   </extension>
 </plugin>

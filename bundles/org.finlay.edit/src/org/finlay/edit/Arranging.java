@@ -1,13 +1,17 @@
 package org.finlay.edit;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.finlay.model.design.Connectable;
+import org.finlay.model.design.Copper;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Outline;
 import org.finlay.model.design.Pin;
 import org.finlay.model.design.Point;
+import org.finlay.model.design.Pour;
+import org.finlay.model.design.Shape;
 import org.finlay.model.design.ViaArray;
 import org.finlay.model.expression.Rewriting;
 import org.locationtech.jts.geom.Coordinate;
@@ -117,6 +121,42 @@ public final class Arranging {
     for (Element element : elements) {
       double distance = target - alignment.of(extents.apply(element));
       move(List.of(element), alignment.alongX ? distance : 0, alignment.alongX ? 0 : distance);
+    }
+  }
+
+  /**
+   * Spaces the centres evenly between the outermost two, along the axis on which they are spread
+   * further.
+   */
+  public void distribute(List<? extends Element> elements, Function<Element, Envelope> extents) {
+    Envelope spread = new Envelope();
+    List<? extends Element> shown =
+        elements.stream().filter(element -> !extents.apply(element).isNull()).toList();
+    shown.forEach(element -> spread.expandToInclude(extents.apply(element).centre()));
+    Alignment axis = spread.getWidth() >= spread.getHeight() ? Alignment.CENTRE : Alignment.MIDDLE;
+    List<? extends Element> row =
+        shown.stream()
+            .sorted(Comparator.comparingDouble(element -> axis.of(extents.apply(element))))
+            .toList();
+    double[] places =
+        row.stream().mapToDouble(element -> axis.of(extents.apply(element))).toArray();
+    for (int i = 1; i < row.size() - 1; i++) {
+      double distance = places[0] + i * spread.maxExtent() / (row.size() - 1) - places[i];
+      move(List.of(row.get(i)), axis.alongX ? distance : 0, axis.alongX ? 0 : distance);
+    }
+  }
+
+  /** Moves the shapes and pours among some elements onto a copper, if they are all on one other. */
+  public void toLayer(List<? extends Element> elements, String layer) {
+    List<? extends Element> flat =
+        elements.stream()
+            .filter(
+                element ->
+                    element instanceof Pour
+                        || element instanceof Shape shape && shape.getLayer() instanceof Copper)
+            .toList();
+    if (flat.stream().map(element -> Attributes.get(element, "layer")).distinct().count() == 1) {
+      flat.forEach(element -> Attributes.set(element, "layer", layer));
     }
   }
 

@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Unites and subtracts shapes. The result is polygons with fixed corners. */
+/** Unites, subtracts, intersects and offsets shapes. The result is polygons with fixed corners. */
 public final class Combining {
   private Combining() {}
 
@@ -62,6 +62,29 @@ public final class Combining {
     return replace(design, shapes, rest);
   }
 
+  /** Keeps what all of them cover. */
+  public static List<Element> intersect(Design design, List<? extends Element> shapes) {
+    Geometry common =
+        pieces(design, shapes).stream().map(Piece::area).reduce(Areas::intersection).orElseThrow();
+    if (common.isEmpty()) {
+      throw new DesignException(Place.DESIGN, "the shapes have nothing in common.");
+    }
+    return replace(design, shapes, common);
+  }
+
+  /** Moves a shape's edges outward by some millimetres, or inward. */
+  public static List<Element> offset(Design design, Element shape, double distance) {
+    Geometry grown = Areas.grown(pieces(design, List.of(shape)).get(0).area(), distance);
+    if (grown.isEmpty() || !Anchors.standsAlone(shape)) {
+      throw new DesignException(
+          shape,
+          grown.isEmpty()
+              ? "nothing would be left of it."
+              : "it is in a group. Ungroup that first.");
+    }
+    return replace(design, List.of(shape), grown);
+  }
+
   private static List<Piece> pieces(Design design, List<? extends Element> shapes) {
     Artwork artwork = Flattening.of(design, fault -> {});
     List<Piece> all = new ArrayList<>(artwork.pieces());
@@ -97,7 +120,7 @@ public final class Combining {
   }
 
   /** A polygon of the design has no holes, so an area is cut in two through each of its holes. */
-  private static List<Coordinate[]> withoutHoles(Geometry area) {
+  static List<Coordinate[]> withoutHoles(Geometry area) {
     List<Coordinate[]> rings = new ArrayList<>();
     for (org.locationtech.jts.geom.Polygon part : Areas.polygons(area)) {
       if (part.getNumInteriorRing() == 0) {

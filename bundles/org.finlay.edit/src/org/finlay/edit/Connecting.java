@@ -40,7 +40,7 @@ public final class Connecting {
   private static final double TOUCHING = 1e-5;
 
   /** A pin of an item, by the name that a connection gives it. A pin that is an item has none. */
-  private record End(Item item, String name, Pin pin) {
+  record End(Item item, String name, Pin pin) {
     Coordinate at() {
       return new Coordinate(pin.x(), pin.y());
     }
@@ -118,6 +118,24 @@ public final class Connecting {
               ? "the two have no free pins on one layer."
               : "no free pins of these touch. To bring two together, select just those.");
     }
+  }
+
+  /** The pin at a place that no connection uses, of an item other than one. */
+  static Optional<End> freeAt(Design design, Coordinate place, Item other) {
+    return new Connecting(design, design.getItems())
+        .free.stream()
+            .filter(end -> end.item() != other && end.at().distance(place) < TOUCHING)
+            .findFirst();
+  }
+
+  /** Gives an item a connection, which takes the place of its position. */
+  static void attach(Connectable item, String pin, End other) {
+    Connection connection = DesignFactory.eINSTANCE.createConnection();
+    connection.setPin(pin);
+    connection.setTo(named(other.item()));
+    connection.setToPin(other.name());
+    item.getConnections().add(connection);
+    Stream.of("x", "y", "rotation").forEach(name -> Attributes.set(item, name, null));
   }
 
   /** Cuts elements loose from what they follow, and leaves them where they are. */
@@ -220,13 +238,7 @@ public final class Connecting {
                                 : Integer.MAX_VALUE));
     taker.ifPresent(
         own -> {
-          End other = own == first ? second : first;
-          Connection connection = DesignFactory.eINSTANCE.createConnection();
-          connection.setPin(own.name());
-          connection.setTo(named(other.item()));
-          connection.setToPin(other.name());
-          ((Connectable) own.item()).getConnections().add(connection);
-          Stream.of("x", "y", "rotation").forEach(name -> Attributes.set(own.item(), name, null));
+          attach((Connectable) own.item(), own.name(), own == first ? second : first);
           if (Blueprint.runsBetweenPins(own.item())) {
             Attributes.points(own.item()).clear();
           }

@@ -2,15 +2,15 @@ package org.finlay.edit;
 
 import java.util.List;
 import java.util.Set;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import java.util.stream.Stream;
 import org.finlay.layout.Blueprint;
-import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Guide;
 import org.finlay.layout.artwork.PortSite;
 import org.finlay.layout.component.ComponentParameter;
 import org.finlay.model.DesignException;
 import org.finlay.model.Links;
+import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.model.design.Circle;
 import org.finlay.model.design.Component;
@@ -25,12 +25,15 @@ import org.finlay.model.design.Item;
 import org.finlay.model.design.Legend;
 import org.finlay.model.design.LumpedElement;
 import org.finlay.model.design.LumpedPort;
+import org.finlay.model.design.Outline;
 import org.finlay.model.design.Parameter;
 import org.finlay.model.design.Port;
 import org.finlay.model.design.PortKind;
+import org.finlay.model.design.Pour;
 import org.finlay.model.design.Shape;
 import org.finlay.model.design.Side;
 import org.finlay.model.design.Slot;
+import org.finlay.model.design.Stitching;
 import org.finlay.model.design.Text;
 import org.finlay.model.design.UnplatedHole;
 import org.finlay.model.design.Via;
@@ -111,6 +114,34 @@ public final class Drawing {
     return add(boxed(FACTORY.createCutout(), corners), List.of());
   }
 
+  /** Ground within some corners. With fewer than three, it fills the board. */
+  public Element pour(List<Coordinate> corners) {
+    Pour pour = FACTORY.createPour();
+    pour.setLayer(layer());
+    return add(pour, corners.size() < 3 ? List.of() : corners);
+  }
+
+  /** Likewise, through the board, and about an eighth of a wave apart in a laminate. */
+  public Element stitching(List<Coordinate> corners) {
+    Stitching grid = FACTORY.createStitching();
+    double wavelength = 3e11 / 2 / Math.max(1e9, Declarations.middleHertz(design));
+    grid.setPitch(
+        lengths.text(
+            Math.max(2 * VIA_DIAMETER, Math.min(3, Math.floor(10 * wavelength / 8) / 10))));
+    return add(grid, corners.size() < 3 ? List.of() : corners);
+  }
+
+  /** Gives the board these corners. */
+  public Element outline(List<Coordinate> corners) {
+    Outline outline = design.getOutline();
+    Links.of(outline).forEach(reference -> outline.eSet(reference, null));
+    Stream.of("x", "y", "width", "height", "margin")
+        .forEach(name -> Attributes.set(outline, name, null));
+    outline.getPoints().clear();
+    corners.forEach(corner -> outline.getPoints().add(lengths.point(corner)));
+    return outline;
+  }
+
   /** A slot through the board. */
   public Element routedSlot(List<Coordinate> corners) {
     Slot slot = FACTORY.createSlot();
@@ -165,6 +196,23 @@ public final class Drawing {
    * takes the design's variable of its own name.
    */
   public Element component(String id, List<Coordinate> points) {
+    Component component = unplaced(id);
+    if (Blueprint.of(component).followsPath()) {
+      points.forEach(point -> component.getPoints().add(lengths.point(point)));
+      return component;
+    }
+    lengths.place(component, points.get(0));
+    // A waveguide needs a metal cover. Only drawing a component tells whether it has one, and
+    // where.
+    for (Guide guide : Specimen.of(design, component).artwork().guides()) {
+      Attributes.set(
+          design.getStack(), guide.above() ? "above" : "below", Cover.METAL.getLiteral());
+    }
+    return component;
+  }
+
+  /** One that is sized for a frequency gets the middle of the design's band. */
+  Component unplaced(String id) {
     Component component = FACTORY.createComponent();
     component.setType(id);
     String stem =
@@ -176,21 +224,20 @@ public final class Drawing {
     Blueprint type = Blueprint.of(component);
     Roles.assign(design, component, type.roles(), copper);
     for (ComponentParameter parameter : type.parameters()) {
-      if (isVariable(parameter.name())
-          && !VAGUE.contains(parameter.name())
-          && parameter.choices().isEmpty()) {
+      boolean isOwn =
+          isVariable(parameter.name())
+              && !VAGUE.contains(parameter.name())
+              && parameter.choices().isEmpty();
+      if (isOwn
+          || parameter.name().equals("f")
+              && parameter.kind() == ComponentParameter.Kind.FREQUENCY) {
         Parameter argument = FACTORY.createParameter();
         argument.setName(parameter.name());
-        argument.setValue(parameter.name());
+        argument.setValue(
+            isOwn ? parameter.name() : Numbers.frequency(Declarations.middleHertz(design)));
         component.getArguments().add(argument);
       }
     }
-    if (type.followsPath()) {
-      points.forEach(point -> component.getPoints().add(lengths.point(point)));
-      return component;
-    }
-    lengths.place(component, points.get(0));
-    coverGuides(component);
     return component;
   }
 
@@ -251,24 +298,6 @@ public final class Drawing {
     guide.setHeight(lengths.text(1.55));
     lengths.place(guide, centre.get(0));
     return add(guide, List.of());
-  }
-
-  /**
-   * A waveguide needs a metal cover. Only drawing a component tells whether it has one, and where.
-   */
-  private void coverGuides(Component component) {
-    Design trial = EcoreUtil.copy(design);
-    Item own = trial.getItems().get(design.getItems().indexOf(component));
-    trial.getItems().retainAll(Set.of(own));
-    trial.getPorts().clear();
-    trial.setOutline(FACTORY.createOutline());
-    trial.getOutline().setMargin("1 mm");
-    trial.getStack().setAbove(Cover.METAL);
-    trial.getStack().setBelow(Cover.METAL);
-    for (Guide guide : Flattening.of(trial, fault -> {}).guides()) {
-      Attributes.set(
-          design.getStack(), guide.above() ? "above" : "below", Cover.METAL.getLiteral());
-    }
   }
 
   <T extends Element> T boxed(T element, List<Coordinate> corners) {

@@ -21,11 +21,15 @@ final class Feeds {
   private static final double TOUCHING = 1e-5;
 
   /** One such place. */
-  record Feed(PortSite.Kind kind, Coordinate position, int copper) {}
+  record Feed(PortSite.Kind kind, LineSegment span, int copper) {
+    Coordinate position() {
+      return span.midPoint();
+    }
+  }
 
   private Feeds() {}
 
-  /** Of two at the same place, the one on the preferred copper wins. */
+  /** One on the preferred copper wins, unless another is nearer by a tenth of the board. */
   static Feed nearest(Artwork artwork, Coordinate point, int preferred) {
     List<Feed> feeds = new ArrayList<>();
     for (Guide guide : artwork.guides()) {
@@ -33,7 +37,7 @@ final class Feeds {
         feeds.add(
             new Feed(
                 guide.above() ? PortSite.Kind.GUIDE_ABOVE : PortSite.Kind.GUIDE_BELOW,
-                new Coordinate(guide.x(), guide.y()),
+                new LineSegment(guide.x(), guide.y(), guide.x(), guide.y()),
                 guide.above() ? 0 : artwork.copper().size() - 1));
       }
     }
@@ -57,7 +61,10 @@ final class Feeds {
         .min(
             Comparator.comparingDouble(
                 feed ->
-                    feed.position().distance(point) + (feed.copper() == preferred ? 0 : TOUCHING)))
+                    feed.span().distance(point)
+                        + (feed.copper() == preferred || feed.span().getLength() == 0
+                            ? 0
+                            : 0.4 * reach)))
         .orElseThrow(
             () ->
                 new DesignException(
@@ -94,7 +101,7 @@ final class Feeds {
         feeds.add(
             new Feed(
                 strip ? PortSite.Kind.LINE : pair ? PortSite.Kind.PAIR : PortSite.Kind.GAP,
-                side.pointAlong((ends.get(i - 1) + ends.get(i)) / 2),
+                new LineSegment(side.pointAlong(ends.get(i - 1)), side.pointAlong(ends.get(i))),
                 copper));
       }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.finlay.model.DesignException;
 import org.finlay.model.design.Circle;
 import org.finlay.model.design.Cutout;
@@ -13,6 +14,8 @@ import org.finlay.model.design.Element;
 import org.finlay.model.design.Outline;
 import org.finlay.model.design.Point;
 import org.finlay.model.design.Polygon;
+import org.finlay.model.design.Pour;
+import org.finlay.model.design.Stitching;
 import org.finlay.model.design.Via;
 import org.finlay.model.design.ViaArray;
 import org.finlay.model.design.ViaFence;
@@ -76,13 +79,26 @@ public final class Reshaping {
   }
 
   /**
-   * Removes the corner within reach of a point, or else puts a new one on the side within reach.
+   * Removes the corner within reach of a point, or else puts a new one on the side within reach, as
+   * near to the grid as that lies. A rectangular board first gets its four corners.
    */
-  public void toggleCorner(Coordinate at, double reach) {
+  public void toggleCorner(Coordinate at, double reach, double grid) {
     if (!Anchors.standsAlone(element)) {
       return;
     }
     List<Point> points = Attributes.points(element);
+    if (element instanceof Outline && points.isEmpty()) {
+      Coordinate half =
+          new Coordinate(lengths.of(element, "width") / 2, lengths.of(element, "height") / 2);
+      Stream.of(
+              new Coordinate(-half.x, -half.y),
+              new Coordinate(half.x, -half.y),
+              half,
+              new Coordinate(-half.x, half.y))
+          .map(lengths::point)
+          .forEach(points::add);
+      Stream.of("width", "height").forEach(name -> Attributes.set(element, name, null));
+    }
     List<Coordinate> spine = spine();
     for (int i = 0; i < points.size(); i++) {
       if (spine.get(i).distance(at) <= reach) {
@@ -96,7 +112,14 @@ public final class Reshaping {
     for (int i = 1; i < spine.size() && !(element instanceof DimensionLine); i++) {
       LineSegment side = new LineSegment(spine.get(i - 1), spine.get(i));
       if (side.distance(at) <= reach && points.get(i - 1).getArc().equals("0")) {
-        points.add(i, lengths.point(lengths.local(element, side.closestPoint(at))));
+        points.add(
+            i,
+            lengths.point(
+                lengths.local(
+                    element,
+                    side.closestPoint(
+                        new Coordinate(
+                            Math.rint(at.x / grid) * grid, Math.rint(at.y / grid) * grid)))));
         return;
       }
     }
@@ -104,6 +127,8 @@ public final class Reshaping {
 
   private boolean isRing() {
     return element instanceof Polygon
+        || element instanceof Pour
+        || element instanceof Stitching
         || element instanceof Outline
         || element instanceof Cutout
         || element instanceof ViaFence fence && fence.isClosed();

@@ -2,7 +2,6 @@ package org.finlay.edit;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.finlay.model.DesignException;
@@ -18,7 +17,6 @@ import org.finlay.model.design.Tolerance;
 import org.finlay.model.design.Variable;
 import org.finlay.model.design.Vary;
 import org.finlay.model.design.YieldAnalysis;
-import org.finlay.model.expression.Field;
 import org.finlay.model.expression.Quantity;
 import org.finlay.model.expression.Scope;
 
@@ -79,20 +77,8 @@ public final class StudyEdits {
 
   /** A match in the middle of the first set-up's band. */
   public static Goal addGoal(Design design, Study study) {
-    Scope scope = new Scope(design, fault -> {});
-    double hertz =
-        design.getSetups().stream()
-            .limit(1)
-            .flatMap(
-                setup ->
-                    Stream.of(setup.getStart(), setup.getStop())
-                        .filter(Objects::nonNull)
-                        .map(end -> scope.field(setup, "frequency", end)))
-            .mapToDouble(Field::hertz)
-            .average()
-            .orElse(79e9);
     Goal goal = FACTORY.createGoal();
-    goal.setText("S11 < -15 dB @ " + Numbers.frequency(hertz));
+    goal.setText("S11 < -15 dB @ " + Numbers.frequency(Declarations.middleHertz(design)));
     goals(study).add(goal);
     return goal;
   }

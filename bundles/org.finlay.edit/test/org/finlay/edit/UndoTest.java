@@ -27,6 +27,7 @@ import org.finlay.edit.property.Properties;
 import org.finlay.edit.property.Property;
 import org.finlay.layout.Flattening;
 import org.finlay.model.DesignException;
+import org.finlay.model.design.Component;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignPackage;
 import org.finlay.model.design.Element;
@@ -96,6 +97,51 @@ class UndoTest {
         "edgeLaunch",
         design -> top.apply(design).edgeLaunch(Flattening.of(design), new Coordinate(3, 19)));
     edits.put("probePort", design -> top.apply(design).probePort(two));
+    edits.put("pour", design -> new Drawing(design, 0).pour(two));
+    edits.put(
+        "stitching", design -> new Drawing(design, 0).stitching(points(10, 10, 15, 10, 15, 15)));
+    edits.put(
+        "outline",
+        design ->
+            new Drawing(design, 0).outline(points(-20, -20, 20, -20, 20, 15, 15, 20, -20, 20)));
+    edits.put(
+        "intersect",
+        design -> Combining.intersect(design, List.of(named(design, "pad"), named(design, "dot"))));
+    edits.put("offset", design -> Combining.offset(design, named(design, "wedge"), 0.1));
+    edits.put(
+        "toLayer", design -> new Arranging(design).toLayer(List.of(named(design, "wedge")), "Mid"));
+    edits.put(
+        "distribute",
+        design ->
+            new Arranging(design)
+                .distribute(
+                    List.of(named(design, "strip"), named(design, "pin"), named(design, "grid")),
+                    item -> Sample.draft(design).marks().extent(List.of(item))));
+    edits.put(
+        "explode",
+        design ->
+            Exploding.explode(
+                design,
+                (Component) new Drawing(design, 0).component("finlay.microstrip-stub", two)));
+    Function<Design, Element> routed =
+        design -> {
+          new Drawing(design, 0).pin(points(-15, -15, -14, -15));
+          new Drawing(design, 0).pin(points(-5, -13, -6, -13));
+          return new Attaching(new Drawing(design, 0))
+              .attached("finlay.microstrip", points(-15, -15, -5, -13));
+        };
+    edits.put("attached", routed::apply);
+    edits.put("route", design -> Router.route(design, (Component) routed.apply(design)));
+    edits.put("matchLengths", design -> Router.matchLengths(design, List.of(routed.apply(design))));
+    edits.put(
+        "settle",
+        design -> {
+          new Drawing(design, 0).pin(points(15, -15, 15, -14));
+          Attaching.settle(
+              design,
+              new Drawing(design, 0).component("finlay.microstrip", points(15, -15, 17, -15)),
+              new Coordinate(15, -15));
+        });
     edits.put("addPlating", StackEdits::addPlating);
     edits.put("notches", design -> set(design, top.apply(design).shield(two), "Notches", "4"));
     edits.put("pads", design -> set(design, top.apply(design).part(two), "Pads", "2"));
@@ -188,7 +234,7 @@ class UndoTest {
         "toggleCorner",
         design ->
             new Reshaping(design, named(design, "wedge"))
-                .toggleCorner(new Coordinate(3.5, 3.5), 0.1));
+                .toggleCorner(new Coordinate(3.5, 3.5), 0.1, 1e-6));
     edits.put(
         "unite",
         design -> Combining.unite(design, List.of(named(design, "pad"), named(design, "wedge"))));
@@ -278,6 +324,9 @@ class UndoTest {
     Set<String> unchecked =
         Stream.of(
                 Drawing.class,
+                Attaching.class,
+                Router.class,
+                Exploding.class,
                 Mounting.class,
                 Arranging.class,
                 Reshaping.class,

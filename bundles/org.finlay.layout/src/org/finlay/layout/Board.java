@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finlay.layout.Overlays.Step;
@@ -78,9 +80,63 @@ final class Board {
 
   /** The coats tell what each mask is made of. */
   Artwork artwork(List<PortSite> ports, Function<Print, Additions.Mask> coats) {
-    List<Hole> holes = drill();
+    List<Hole> holes = new ArrayList<>(drill());
+    Artwork drawn =
+        compose(
+            holes,
+            List.of(),
+            ports,
+            coats,
+            copper -> {
+              ShortedVias.warn(layers.stack(), copper, holes, ports, findings);
+              OpenJoints.warn(strokes, ports, layers.stack().thickness(), findings);
+              strokes.parts.forEach(this::warnOfFiles);
+            });
+    if (strokes.floods.isEmpty() && strokes.stitchings.isEmpty()) {
+      return drawn;
+    }
+    List<Piece> poured = new ArrayList<>();
+    Supplier<Artwork> soFar = () -> compose(holes, poured, ports, coats, copper -> {});
+    for (Flooding.Pour pour : strokes.floods) {
+      Piece piece =
+          new Flooding(poured.isEmpty() ? drawn : soFar.get(), pour.piece().net(), poured)
+              .fill(pour);
+      if (piece.area().isEmpty()) {
+        findings.warn(piece.source(), "it has no room.");
+      } else {
+        poured.add(piece);
+      }
+    }
+    for (Flooding.Stitching grid : strokes.stitchings) {
+      findings.attempt(
+          grid.drill().source(),
+          () -> {
+            if (!holes.addAll(new Flooding(soFar.get(), grid.drill().net(), poured).stitch(grid))) {
+              findings.warn(
+                  grid.drill().source(),
+                  "it finds no place where copper of its net lies at both ends of a via. Add a pour, or change its layers.");
+            }
+          });
+    }
+    Flooding stitched = new Flooding(soFar.get(), "", List.of());
+    poured.replaceAll(piece -> stitched.withoutOrphans(piece, drawn.copper().get(piece.copper())));
+    return soFar.get();
+  }
+
+  /** The review sees the copper while it can still add warnings. */
+  private Artwork compose(
+      List<Hole> holes,
+      List<Piece> poured,
+      List<PortSite> ports,
+      Function<Print, Additions.Mask> coats,
+      Consumer<List<Geometry>> review) {
     List<Stroke> drawn =
-        Stream.of(ground(holes), spared(), lands(holes, true), milledAway(holes))
+        Stream.of(
+                ground(holes),
+                spared(),
+                lands(holes, true),
+                poured.stream().map(Stroke::shape).toList(),
+                milledAway(holes))
             .flatMap(List::stream)
             .toList();
     List<Geometry> copper =
@@ -104,9 +160,7 @@ final class Board {
       }
     }
     labels.addAll(strokes.labels);
-    ShortedVias.warn(layers.stack(), copper, holes, ports, findings);
-    OpenJoints.warn(strokes, ports, layers.stack().thickness(), findings);
-    strokes.parts.forEach(this::warnOfFiles);
+    review.accept(copper);
     List<Print> prints =
         layers.coatings().entrySet().stream()
             .map(coating -> print(coating.getKey(), coating.getValue(), holes))
@@ -184,6 +238,18 @@ final class Board {
    */
   Strokes asPart(IntPredicate onPlane) {
     List<Stroke> drawn = Stream.concat(ground(drill()).stream(), spared().stream()).toList();
+    strokes.floods.replaceAll(
+        pour ->
+            new Flooding.Pour(
+                pour.piece().with(Areas.intersection(pour.piece().area(), edge)),
+                pour.clearance()));
+    strokes.stitchings.replaceAll(
+        grid ->
+            new Flooding.Stitching(
+                Areas.intersection(grid.area(), edge),
+                grid.pitch(),
+                grid.clearance(),
+                grid.drill()));
     strokes.pours.clear();
     strokes.pieces.clear();
     strokes.poses.clear();

@@ -104,6 +104,10 @@ final class Hierarchy {
     if (!placing.isEmpty()) {
       Connections.requireUnplaced(item);
     }
+    if (placing.size() < 2 && item instanceof Component line && line.getLength() != null) {
+      throw new DesignException(
+          line, "only a line that runs between two pins meanders to a length.");
+    }
     List<Coordinate> route = placing.size() == 2 ? route((Component) item, connections) : List.of();
     Strokes own =
         item instanceof Component component
@@ -150,7 +154,8 @@ final class Hierarchy {
     return Routing.between(
         connections.target(ends.get(0)),
         Corners.of(line.getPoints(), false, scope),
-        connections.target(ends.get(1)));
+        connections.target(ends.get(1)),
+        Bending.of(line, scope));
   }
 
   private Strokes component(Component component, List<Coordinate> route, Place place) {

@@ -76,6 +76,13 @@ final class Placement {
     Strokes to = new Strokes();
     from.guides.forEach(guide -> to.guides.add(moved(guide)));
     from.pours.forEach(pour -> to.pours.add(moved(pour)));
+    from.floods.forEach(
+        pour -> to.floods.add(new Flooding.Pour(moved(pour.piece()), pour.clearance())));
+    from.stitchings.forEach(
+        grid ->
+            to.stitchings.add(
+                new Flooding.Stitching(
+                    moved(grid.area()), grid.pitch(), grid.clearance(), moved(grid.drill()))));
     from.pieces.forEach(
         stroke ->
             to.pieces.add(new Strokes.Stroke(moved(stroke.piece()), stroke.use(), stroke.own())));

@@ -26,6 +26,7 @@ import org.finlay.model.design.LumpedElement;
 import org.finlay.model.design.Part;
 import org.finlay.model.design.Path;
 import org.finlay.model.design.PathEnd;
+import org.finlay.model.design.Pour;
 import org.finlay.model.design.Rectangle;
 import org.finlay.model.design.Shape;
 import org.finlay.model.design.Shield;
@@ -92,6 +93,16 @@ final class Primitives {
           .draw(cutout, Shapes.visible(area(cutout)), Optional.empty(), place, strokes);
     } else if (item instanceof Slot slot) {
       rout(slot, place, strokes);
+    } else if (item instanceof Pour pour) {
+      strokes.floods.add(
+          new Flooding.Pour(
+              new Piece(
+                  layers.copper(pour.getLayer(), place),
+                  true,
+                  Flooding.area(pour.getPoints(), scope),
+                  place,
+                  Objects.requireNonNullElse(pour.getNet(), "")),
+              size(pour, "clearance", pour.getClearance())));
     } else if (item instanceof Shield can) {
       fittings.draw(can, place, strokes);
     } else if (item instanceof BondWire wire) {

@@ -2,6 +2,7 @@ package org.finlay.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.finlay.layout.artwork.Pin;
 import org.finlay.model.Numbers;
 import org.locationtech.jts.geom.Coordinate;
@@ -20,9 +21,11 @@ final class Routing {
   /**
    * Straight if the pins face each other, with one corner where their directions cross, and else
    * with two. With points to pass through, it goes straight on from each pin until it is abreast of
-   * the nearest. The corners that are added are rounded over half of their shorter side.
+   * the nearest. Unless the line says how it bends, the corners that are added are rounded over
+   * half of their shorter side.
    */
-  static List<Coordinate> between(Pin from, List<Coordinate> through, Pin to) {
+  static List<Coordinate> between(
+      Pin from, List<Coordinate> through, Pin to, Optional<Bending> bending) {
     Coordinate start = new Coordinate(from.x(), from.y());
     Coordinate end = new Coordinate(to.x(), to.y());
     List<Coordinate> added =
@@ -33,6 +36,9 @@ final class Routing {
     path.addAll(added);
     path.addAll(through.isEmpty() ? 1 : 2, through);
     path.add(end);
+    if (bending.isPresent()) {
+      return bending.get().apply(rounded(Corners.distinct(path, false), List.of()));
+    }
     return rounded(
         Corners.distinct(path, false),
         added.stream()

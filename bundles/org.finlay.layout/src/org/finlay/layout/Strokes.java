@@ -76,6 +76,11 @@ final class Strokes {
   /** Rows to both sides of a path. They are placed last, when all that cross them are known. */
   final List<Corridor> corridors = new ArrayList<>();
 
+  /** What fills the room that is left, once all else has been drawn and drilled. */
+  final List<Flooding.Pour> floods = new ArrayList<>();
+
+  final List<Flooding.Stitching> stitchings = new ArrayList<>();
+
   final List<Hole> unplated = new ArrayList<>();
   final List<NamedPin> pins = new ArrayList<>();
   final List<Guide> guides = new ArrayList<>();
@@ -92,6 +97,8 @@ final class Strokes {
   void append(Strokes other, UnaryOperator<String> paths) {
     append(pieces, other.pieces);
     append(pours, other.pours);
+    append(floods, other.floods);
+    append(stitchings, other.stitchings);
     append(holes, other.holes);
     append(rows, other.rows);
     append(corridors, other.corridors);
@@ -117,6 +124,8 @@ final class Strokes {
   int count() {
     return pieces.size()
         + pours.size()
+        + floods.size()
+        + stitchings.size()
         + holes.size()
         + rows.size()
         + corridors.size()

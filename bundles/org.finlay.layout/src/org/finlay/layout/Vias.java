@@ -20,6 +20,7 @@ import org.finlay.model.design.Land;
 import org.finlay.model.design.Padstack;
 import org.finlay.model.design.Side;
 import org.finlay.model.design.Stack;
+import org.finlay.model.design.Stitching;
 import org.finlay.model.design.Via;
 import org.finlay.model.design.ViaArray;
 import org.finlay.model.design.ViaFence;
@@ -86,6 +87,13 @@ final class Vias {
                   scope.field(place, "y", via.getY()).millimetres()));
     } else if (item instanceof ViaArray array) {
       centres = grid(array);
+    } else if (item instanceof Stitching grid) {
+      strokes.stitchings.add(
+          new Flooding.Stitching(
+              Flooding.area(grid.getPoints(), scope),
+              size(grid, "pitch", grid.getPitch()),
+              size(grid, "clearance", grid.getClearance()),
+              drill));
     } else if (item instanceof ViaFence fence) {
       List<Coordinate> points =
           new ArrayList<>(Corners.of(fence.getPoints(), fence.isClosed(), scope));

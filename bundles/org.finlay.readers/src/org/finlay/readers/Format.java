@@ -28,6 +28,8 @@ public enum Format {
   OTHER("");
 
   private static final int LOOKED_AT = 1 << 18;
+  private static final Pattern DOCUMENT =
+      Pattern.compile("(?i)\\s*+(<\\?xml|<!DOCTYPE|<svg|<html|%PDF-)");
   private final Pattern sign;
 
   Format(String sign) {
@@ -38,7 +40,10 @@ public enum Format {
     byte[] start = Arrays.copyOf(file.bytes(), Math.min(LOOKED_AT, file.bytes().length));
     String raw = new String(start, StandardCharsets.ISO_8859_1);
     String text = PlainText.decode(start);
-    return Stream.of(values())
+    // A picture's path or a page's text may have lines that look like commands.
+    return (DOCUMENT.matcher(text).lookingAt()
+            ? Stream.of(IPC_2581, DESIGN, OTHER)
+            : Stream.of(values()))
         .filter(format -> format.sign.matcher(format == ZIP || format == GDSII ? raw : text).find())
         .findFirst()
         .orElseThrow();

@@ -24,6 +24,8 @@ import org.finlay.model.design.Element;
 import org.finlay.model.design.Group;
 import org.finlay.model.design.Item;
 import org.finlay.model.design.Port;
+import org.finlay.model.design.Pour;
+import org.finlay.model.design.Shape;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -85,6 +87,33 @@ public final class EditCommands extends CommandTable {
                               alignment,
                               element -> design.draft().marks().extent(List.of(element)))));
     }
+    define(
+        "distribute",
+        design -> placed(design).size() > 2,
+        design ->
+            design.edit(
+                "Distribute",
+                () ->
+                    new Arranging(design.model())
+                        .distribute(
+                            placed(design),
+                            element -> design.draft().marks().extent(List.of(element)))));
+    define(
+        "toLayer",
+        design ->
+            design.selection().stream()
+                .anyMatch(element -> element instanceof Shape || element instanceof Pour),
+        design ->
+            design.edit(
+                "Move to the Active Layer",
+                () ->
+                    design
+                        .selection()
+                        .forEach(
+                            element ->
+                                new Arranging(design.model())
+                                    .toLayer(List.of(element), activeLayer(design)))));
+    combine("intersect", "Intersect", Combining::intersect);
     combine("unite", "Unite", Combining::unite);
     combine("subtract", "Subtract", Combining::subtract);
     defineStructure();
@@ -171,6 +200,10 @@ public final class EditCommands extends CommandTable {
     return new Coordinate(Math.rint(centre.x * 1e4) / 1e4, Math.rint(centre.y * 1e4) / 1e4);
   }
 
+  private static String activeLayer(OpenDesign design) {
+    return design.layers().name(design.layers().active());
+  }
+
   private static void delete(OpenDesign design) {
     design.edit("Delete", () -> References.remove(design.model(), drawn(design)));
   }
@@ -190,8 +223,11 @@ public final class EditCommands extends CommandTable {
     if (contents instanceof String text && text.contains("<design")) {
       design.add(
           "Paste",
-          () ->
-              Clipping.paste(design.model(), text, design.layers().name(design.layers().active())));
+          () -> {
+            List<Element> pasted = Clipping.paste(design.model(), text, activeLayer(design));
+            new Arranging(design.model()).toLayer(pasted, activeLayer(design));
+            return pasted;
+          });
     } else {
       Ide.status("The clipboard holds nothing from a design.");
     }
@@ -212,7 +248,7 @@ public final class EditCommands extends CommandTable {
               Clipping.paste(
                   design.model(),
                   Clipping.copy(design.model(), drawn(design)),
-                  design.layers().name(design.layers().active()));
+                  activeLayer(design));
           new Arranging(design.model()).move(copies, aside, -aside);
           return copies;
         });

@@ -1,16 +1,22 @@
 package org.finlay.ui;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
 import org.finlay.edit.draft.Mark;
+import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Piece;
+import org.finlay.layout.artwork.PortSite;
 import org.finlay.model.design.Copper;
 import org.finlay.ui.widget.Icons;
 
@@ -41,20 +47,34 @@ public final class LayerStates {
         .toList();
   }
 
-  /**
-   * The layer that is drawn on. At first it is the top signal layer, or the middle of all planes.
-   */
+  /** The layer that is drawn on. It stays when the stack changes round it. */
   public int active() {
     List<Copper> coppers = coppers();
-    return IntStream.range(0, coppers.size())
-        .filter(i -> coppers.get(i) == active)
+    if (!coppers.contains(active) && !coppers.isEmpty()) {
+      active =
+          coppers.get(
+              IntStream.range(0, coppers.size())
+                  .filter(i -> !coppers.get(i).isPlane())
+                  .findFirst()
+                  .orElse((coppers.size() - 1) / 2));
+    }
+    return Math.max(0, coppers.indexOf(active));
+  }
+
+  /**
+   * A design opens on the layer of its first line's port, or else on the one with most drawn on it.
+   */
+  void start(Artwork artwork) {
+    Map<Integer, Long> counts =
+        artwork.pieces().stream()
+            .collect(Collectors.groupingBy(Piece::copper, TreeMap::new, Collectors.counting()));
+    artwork.ports().stream()
+        .filter(PortSite::isOnSide)
+        .map(PortSite::copper)
         .findFirst()
-        .orElseGet(
-            () ->
-                IntStream.range(0, coppers.size())
-                    .filter(i -> !coppers.get(i).isPlane())
-                    .findFirst()
-                    .orElse((coppers.size() - 1) / 2));
+        .or(() -> counts.keySet().stream().max(Comparator.comparing(counts::get)))
+        .map(this::copper)
+        .ifPresent(busiest -> active = busiest);
   }
 
   public void activate(int layer) {

@@ -220,6 +220,9 @@ public final class OpenDesign {
 
   private void accept(Draft fresh) {
     draft = fresh;
+    if (artwork.isEmpty()) {
+      fresh.artwork().ifPresent(layers::start);
+    }
     artwork = fresh.artwork().or(() -> artwork);
     changed(Aspect.DRAFT);
     PlatformUI.getWorkbench().getDisplay().timerExec(CHECK_DELAY_MS, startCheck);

@@ -72,7 +72,7 @@ class CadReadersTest {
       JsonObject layers = read.get(i).getAsJsonObject();
       List<String> names =
           layers.keySet().stream()
-              .filter(name -> !name.matches("0|Outline|Drill_.*|Defpoints"))
+              .filter(name -> !name.matches("0|Outline|(Drill|Mask|Paste|Legend)_.*|Defpoints"))
               .toList();
       assertEquals(artwork.copper().size(), names.size());
       for (int layer = 0; layer < names.size(); layer++) {

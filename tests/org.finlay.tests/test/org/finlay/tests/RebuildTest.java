@@ -10,11 +10,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.finlay.layout.Flattening;
+import org.finlay.layout.artwork.Additions;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.DielectricLayer;
 import org.finlay.layout.artwork.Guide;
 import org.finlay.layout.artwork.Hole;
+import org.finlay.layout.artwork.Lump;
+import org.finlay.layout.artwork.MountedPart;
 import org.finlay.layout.artwork.StackUp;
 import org.finlay.model.design.Design;
 import org.finlay.model.file.DesignFile;
@@ -106,6 +109,13 @@ class RebuildTest {
     assertEquals(symmetries(before), symmetries(after));
     assertEquals(before.stack(), after.stack());
     assertEquals(before.ports().size(), after.ports().size());
+    assertEquals(before.lumps().size(), after.lumps().size());
+    assertEquals(
+        before.additions().parts().stream().map(MountedPart::states).toList(),
+        after.additions().parts().stream().map(MountedPart::states).toList());
+    assertEquals(
+        before.additions().mask(true).map(Additions.Mask::thickness).orElse(0.0),
+        after.additions().mask(true).map(Additions.Mask::thickness).orElse(0.0));
     assertEquals(before.guides().size(), after.guides().size());
     for (Guide guide : before.guides()) {
       assertTrue(
@@ -137,6 +147,15 @@ class RebuildTest {
     Artwork after = Flattening.of(rebuilt(file, format));
     assertSameBoard(Flattening.of(DesignFile.load(file)), after);
     assertEquals(3, after.cuts().size());
+  }
+
+  @Test
+  void aChipWhosePadsLieInOneRegionIsFoundFromTheNetlistAndThePlacement() {
+    Lump resistor =
+        Flattening.of(rebuilt(Designs.file("wilkinson-divider"), "gerber")).lumps().get(0);
+    assertEquals(100, resistor.ohms().orElseThrow());
+    assertEquals(0.4, resistor.bridge().width(), 1e-3);
+    assertEquals(0, resistor.bridge().centre().distance(new Coordinate(2.55, 0)), 1e-3);
   }
 
   @Test

@@ -20,6 +20,8 @@ import org.finlay.model.design.DimensionLine;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Item;
 import org.finlay.model.design.Polygon;
+import org.finlay.model.design.Pour;
+import org.finlay.model.design.Stitching;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -91,7 +93,10 @@ final class Marking {
                 item ->
                     item instanceof Component
                         || Attributes.points(item).size() > 1
-                            && !(item instanceof Polygon || item instanceof Cutout))
+                            && !(item instanceof Polygon
+                                || item instanceof Pour
+                                || item instanceof Stitching
+                                || item instanceof Cutout))
             .filter(
                 item ->
                     Attributes.points(item).stream().allMatch(point -> point.getArc().equals("0")))

@@ -5,10 +5,17 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.layout.artwork.Areas;
+import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Connectivity;
 import org.finlay.model.Traversal;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Outline;
@@ -81,5 +88,43 @@ public final class Marks {
                     && entry.getValue().stream().allMatch(mark -> box.contains(mark.extent())))
         .map(Map.Entry::getKey)
         .toList();
+  }
+
+  /** Some elements, and all others that have copper or a via on the same conductors. */
+  public List<Element> joinedTo(List<Element> elements, Artwork artwork) {
+    Connectivity connectivity = new Connectivity(artwork);
+    Function<Mark, IntStream> conductors =
+        mark ->
+            mark.upper() < 0 || mark.kind() != Mark.Kind.AREA && mark.kind() != Mark.Kind.HOLE
+                ? IntStream.empty()
+                : IntStream.rangeClosed(mark.upper(), mark.lower())
+                    .flatMap(
+                        copper ->
+                            connectivity
+                                .conductorAt(
+                                    copper, mark.shape().getInteriorPoint().getCoordinate(), 0)
+                                .stream());
+    Set<Integer> wanted =
+        elements.stream()
+            .flatMap(element -> of(element).stream())
+            .flatMapToInt(conductors)
+            .boxed()
+            .collect(Collectors.toSet());
+    return Stream.concat(
+            elements.stream(),
+            all.stream()
+                .filter(mark -> conductors.apply(mark).anyMatch(wanted::contains))
+                .map(Mark::element))
+        .distinct()
+        .toList();
+  }
+
+  /** The smallest item in a group that is within reach of a point. */
+  public Optional<Element> partAt(Element group, Coordinate point, double reach) {
+    Geometry probe = Areas.FACTORY.createPoint(point);
+    return of(group).stream()
+        .filter(mark -> mark.shape().isWithinDistance(probe, mark.radius() + reach))
+        .min(Comparator.comparingDouble(mark -> mark.shape().getArea()))
+        .map(Mark::part);
   }
 }

@@ -110,7 +110,13 @@ public final class Captions {
           element instanceof WavePort
               ? "Of the window for the mode. Empty: all the room there is"
               : "";
-      case "length" -> "To the short that ends the guide. Empty: it ends in a port";
+      case "bendRadius" -> "Of the corners between its two pins. Empty: as round as they can be";
+      case "swing" -> "How far a meander may reach to its left. Negative: to its right";
+      case "clearance" -> "From other copper";
+      case "length" ->
+          element instanceof Component
+              ? "It meanders to this. Empty: the shortest way"
+              : "To the short that ends the guide. Empty: it ends in a port";
       case "setup" -> "The name of the set-up to solve. Empty: the first";
       case "frequencies" -> "79GHz, or START:STOP:POINTS. Empty: those of the set-up";
       case "spacing" -> "log puts as many points in each decade, and needs a start above 0 Hz";

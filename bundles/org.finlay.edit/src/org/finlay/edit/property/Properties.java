@@ -17,9 +17,11 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.edit.Attributes;
 import org.finlay.edit.Connecting;
+import org.finlay.edit.Lengths;
 import org.finlay.edit.Meaning;
 import org.finlay.edit.References;
 import org.finlay.edit.Roles;
+import org.finlay.edit.Specimen;
 import org.finlay.layout.Blueprint;
 import org.finlay.layout.Freezing;
 import org.finlay.layout.MaterialLibrary;
@@ -29,6 +31,7 @@ import org.finlay.layout.artwork.DielectricMaterial;
 import org.finlay.layout.component.ComponentParameter;
 import org.finlay.model.DesignException;
 import org.finlay.model.Links;
+import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.model.design.BondWire;
 import org.finlay.model.design.Component;
@@ -51,6 +54,8 @@ import org.finlay.model.design.Parameter;
 import org.finlay.model.design.PartValue;
 import org.finlay.model.design.Point;
 import org.finlay.model.design.Polygon;
+import org.finlay.model.design.Pour;
+import org.finlay.model.design.Stitching;
 import org.finlay.model.design.ViaFence;
 import org.finlay.model.design.WavePort;
 import org.finlay.model.expression.Scope;
@@ -63,6 +68,8 @@ public final class Properties {
       Set.of("comments", "closingComments", "line", "type", "unit", "colour", "folder");
 
   private static final Set<String> POSITION = Set.of("x", "y", "rotation");
+
+  private static final Set<String> ROUTING = Set.of("bendRadius", "bends", "length", "swing");
 
   private final Design design;
 
@@ -136,6 +143,9 @@ public final class Properties {
       }
     }
     if (element instanceof Component component) {
+      if (Blueprint.runsBetweenPins(component)) {
+        properties.add(phase(component));
+      }
       properties.addAll(PartProperties.nets(component, pins.apply(component)));
     }
     if (element instanceof Padstack padstack) {
@@ -154,6 +164,10 @@ public final class Properties {
     boolean connected = !Connecting.targets(element).isEmpty();
     return !HIDDEN.contains(feature.getName())
         && !feature.isMany()
+        && !(element instanceof Component line
+            && ROUTING.contains(feature.getName())
+            && !element.eIsSet(feature)
+            && !Blueprint.runsBetweenPins(line))
         && !(feature instanceof EReference reference && reference.isContainment())
         && !(connected && POSITION.contains(feature.getName()) && !element.eIsSet(feature));
   }
@@ -175,6 +189,8 @@ public final class Properties {
     List<Point> points = Attributes.points(element);
     boolean ring =
         element instanceof Polygon
+            || element instanceof Pour
+            || element instanceof Stitching
             || element instanceof Outline
             || element instanceof Cutout
             || element instanceof ViaFence;
@@ -301,7 +317,72 @@ public final class Properties {
     }
   }
 
-  /** Clearing it brings the default back. */
+  /** Another way to give a line its length, by its closed forms in the middle of the band. */
+  private Property phase(Component line) {
+    Supplier<Optional<Double>> wavelength = () -> Specimen.of(design, line).wavelength();
+    return new Property(
+        "Phase",
+        "Sets its length, from its closed forms in the middle of the band",
+        Meaning.ANGLE,
+        List.of(),
+        () -> {
+          try {
+            return Optional.ofNullable(line.getLength())
+                .flatMap(
+                    length ->
+                        wavelength
+                            .get()
+                            .map(
+                                own ->
+                                    Numbers.brief(
+                                        Math.rint(36000 * new Lengths(design).of(length) / own)
+                                            / 100)))
+                .orElse("");
+          } catch (DesignException e) {
+            return "";
+          }
+        },
+        text ->
+            of(line, "length")
+                .set(
+                    text.isEmpty()
+                        ? ""
+                        : new Lengths(design)
+                            .text(
+                                wavelength
+                                        .get()
+                                        .orElseThrow(
+                                            () ->
+                                                new DesignException(
+                                                    line,
+                                                    "it has no closed forms. Give its length."))
+                                    / 360
+                                    * new Scope(design, fault -> {})
+                                        .field(Place.DESIGN, "Phase", text)
+                                        .positive()
+                                        .degrees())));
+  }
+
+  /**
+   * The sizes that are worked out from an impedance, unless they are set. Their descriptions name
+   * it.
+   */
+  private static List<String> sizedBy(Component component, ComponentParameter impedance) {
+    return Roles.blueprint(component).stream()
+        .flatMap(type -> type.parameters().stream())
+        .filter(
+            other ->
+                impedance.kind() == ComponentParameter.Kind.IMPEDANCE
+                    && other.defaultValue().isEmpty()
+                    && List.of(other.description().split("\\W+")).contains(impedance.name()))
+        .map(ComponentParameter::name)
+        .toList();
+  }
+
+  /**
+   * Clearing it brings the default back. An impedance is blank while it sizes nothing, and setting
+   * it clears those sizes.
+   */
   private Property argument(Component component, ComponentParameter parameter) {
 
     Supplier<Optional<Parameter>> own =
@@ -309,18 +390,29 @@ public final class Properties {
             component.getArguments().stream()
                 .filter(argument -> argument.getName().equals(parameter.name()))
                 .findFirst();
+    List<String> sized = sizedBy(component, parameter);
     return new Property(
         parameter.name(),
         parameter.description(),
         Meaning.of(parameter),
         parameter.choices(),
-        () -> own.get().map(Parameter::getValue).orElse(parameter.defaultValue()),
+        () ->
+            !sized.isEmpty()
+                    && component.getArguments().stream()
+                        .map(Parameter::getName)
+                        .toList()
+                        .containsAll(sized)
+                ? ""
+                : own.get().map(Parameter::getValue).orElse(parameter.defaultValue()),
         text -> {
           Scope scope = new Scope(design, fault -> {});
           if (Blueprint.isDesign(component)) {
             check(Meaning.QUANTITY, parameter.name(), text, scope);
           } else if (!text.isEmpty()) {
             Settings.value(parameter, scope, Place.DESIGN, parameter.name(), text);
+          }
+          if (!text.isEmpty()) {
+            component.getArguments().removeIf(size -> sized.contains(size.getName()));
           }
           Parameter argument = own.get().orElseGet(DesignFactory.eINSTANCE::createParameter);
           Attributes.set(argument, "name", parameter.name());

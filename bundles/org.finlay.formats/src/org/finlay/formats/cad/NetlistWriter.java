@@ -37,6 +37,7 @@ public final class NetlistWriter {
   private final Artwork artwork;
   private final Connectivity connectivity;
   private final Map<Integer, String> names = new HashMap<>();
+  private final Map<Integer, Integer> ranks = new HashMap<>();
   private final Set<String> used = new HashSet<>();
   private final StringBuilder aliases = new StringBuilder();
   private final StringBuilder records = new StringBuilder();
@@ -45,9 +46,10 @@ public final class NetlistWriter {
     this.artwork = artwork;
     this.connectivity = connectivity;
     used.addAll(artwork.nets());
+    connectivity.largestFirst().forEach(conductor -> ranks.put(conductor, ranks.size() + 1));
   }
 
-  /** Empty if the board lies too far from the origin for the format. */
+  /** Empty if the board has nothing to probe, or lies too far from the origin for the format. */
   public static Optional<String> of(Order order, Connectivity connectivity) {
     if (!new Envelope(-LARGEST_MM, LARGEST_MM, -LARGEST_MM, LARGEST_MM).contains(order.extent())) {
       order
@@ -63,13 +65,15 @@ public final class NetlistWriter {
                 IntStream.range(0, part.pads().size())
                     .forEach(pad -> writer.pad(name, pad + 1, part.pads().get(pad))));
     IntStream.range(0, order.artwork().ports().size()).forEach(writer::port);
-    return Optional.of(
-        "P  JOB   "
-            + Words.plain(order.name(), 60)
-            + "\nP  CODE  00\nP  UNITS CUST 0\nP  DIM   N\nP  VER   IPC D 356A\n"
-            + writer.aliases
-            + writer.records
-            + "999\n");
+    return writer.records.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "P  JOB   "
+                + Words.plain(order.name(), 60)
+                + "\nP  CODE  00\nP  UNITS CUST 0\nP  DIM   N\nP  VER   IPC D 356A\n"
+                + writer.aliases
+                + writer.records
+                + "999\n");
   }
 
   /** A buried via cannot be probed, and a blind one only as a pad. */
@@ -154,18 +158,19 @@ public final class NetlistWriter {
         .mapToObj(
             conductor ->
                 names.computeIfAbsent(
-                    conductor, key -> name(connectivity.netAt(copper, at, reach))))
+                    conductor, key -> name(connectivity.netAt(copper, at, reach), conductor)))
         .findFirst();
   }
 
-  private String name(Optional<String> given) {
+  /** One without a name is numbered by its size, as an import without a netlist does it. */
+  private String name(Optional<String> given, int conductor) {
     String name =
         given
             .map(net -> net.replaceAll("[^!-~]", "_"))
             .filter(
                 net -> !names.containsValue(net) && !aliases.toString().contains(" " + net + "\n"))
             .orElse("");
-    for (int number = names.size() + 1; name.isEmpty(); number++) {
+    for (int number = ranks.get(conductor); name.isEmpty(); number++) {
       name = used.add("N" + number) ? "N" + number : "";
     }
     if (name.length() <= LONGEST_NAME) {

@@ -1,6 +1,7 @@
 package org.finlay.layout.artwork;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.finlay.model.Numbers;
@@ -116,6 +118,21 @@ public final class Connectivity {
    */
   public int joinedByVias(int copper, int polygon) {
     return byVias[layers.get(copper).all().get(polygon).number];
+  }
+
+  /** Those numbers, from that of the conductor with the most copper to that with the least. */
+  public List<Integer> largestFirst() {
+    Map<Integer, Double> areas = new TreeMap<>();
+    layers.forEach(
+        layer ->
+            layer
+                .all()
+                .forEach(
+                    island ->
+                        areas.merge(byVias[island.number], island.area.getArea(), Double::sum)));
+    return areas.keySet().stream()
+        .sorted(Comparator.comparingDouble(conductor -> -areas.get(conductor)))
+        .toList();
   }
 
   /**

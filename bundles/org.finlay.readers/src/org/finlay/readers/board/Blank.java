@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.finlay.formats.PartsList;
 import org.finlay.formats.gerber.JobFile;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.Freezing;
@@ -16,13 +17,22 @@ import org.finlay.layout.artwork.CopperLayer;
 import org.finlay.layout.artwork.DielectricMaterial;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
+import org.finlay.model.Traversal;
+import org.finlay.model.design.BackDrill;
+import org.finlay.model.design.BondWire;
+import org.finlay.model.design.Bump;
 import org.finlay.model.design.Copper;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
+import org.finlay.model.design.Item;
 import org.finlay.model.design.Layer;
 import org.finlay.model.design.LumpedElement;
+import org.finlay.model.design.Mask;
+import org.finlay.model.design.Milling;
 import org.finlay.model.design.Named;
 import org.finlay.model.design.Outline;
+import org.finlay.model.design.Part;
+import org.finlay.model.design.Shield;
 import org.finlay.model.design.Substrate;
 import org.finlay.model.design.Waveguide;
 import org.finlay.model.expression.Rewriting;
@@ -31,9 +41,11 @@ import org.finlay.model.expression.Rewriting;
  * The design that a board is imported into: a stack, and what else the files cannot give.
  *
  * @param outline that of the design it was taken from, for files that have none
+ * @param masks that design's, whose thicknesses and materials the files' masks take
  * @param warnings about what was assumed
  */
-public record Blank(Design design, Optional<Outline> outline, List<String> warnings) {
+public record Blank(
+    Design design, Optional<Outline> outline, List<Mask> masks, List<String> warnings) {
   private static final DesignFactory FACTORY = DesignFactory.eINSTANCE;
   private static final double USUAL_COPPER = 0.035;
   private static final double USUAL_BOARD = 1.6;
@@ -41,7 +53,7 @@ public record Blank(Design design, Optional<Outline> outline, List<String> warni
 
   /**
    * Another design without its copper and holes. Its waveguides and lumped parts stay, whatever
-   * made them.
+   * made them, and so do its own parts, fittings and cavities.
    */
   public static Blank like(Design other) {
     Artwork artwork = Flattening.of(other);
@@ -49,11 +61,23 @@ public record Blank(Design design, Optional<Outline> outline, List<String> warni
     Freezing freezing = new Freezing(design);
     design.getPorts().forEach(freezing::freeze);
     freezing.freeze(design.getOutline());
+    PartsList.references(artwork)
+        .forEach(
+            (part, reference) -> {
+              if (other.getItems().contains(part.source().origin())) {
+                Item own = design.getItems().get(other.getItems().indexOf(part.source().origin()));
+                freezing.freeze(own);
+                own.setName(reference);
+              }
+            });
+    List<Mask> masks = Traversal.all(design.getStack(), Mask.class);
     design.getStack().getCoatings().clear();
     design.getStack().getPadstacks().clear();
     design
         .getItems()
-        .removeIf(item -> !(item instanceof Waveguide || item instanceof LumpedElement));
+        .removeIf(
+            item ->
+                !(item instanceof Waveguide || item instanceof LumpedElement || isFitted(item)));
     Notation notation = new Notation(design);
     artwork.guides().stream()
         .filter(guide -> !isOwn(guide.source(), other))
@@ -68,7 +92,39 @@ public record Blank(Design design, Optional<Outline> outline, List<String> warni
                         notation.lump(
                             lump,
                             artwork.stack().coppers().stream().map(CopperLayer::name).toList())));
-    return new Blank(design, Optional.of(design.getOutline()), List.of());
+    List<String> lost =
+        Stream.of(
+                Traversal.all(other, Item.class).stream()
+                    .filter(
+                        item ->
+                            isFitted(item)
+                                ? item.eContainer() != other
+                                : item instanceof Milling cut && cut.isPlated())
+                    .map(Place::of),
+                Traversal.all(other, BackDrill.class).stream().map(Place::of))
+            .flatMap(places -> places)
+            .map(Place::label)
+            .distinct()
+            .toList();
+    return new Blank(
+        design,
+        Optional.of(design.getOutline()),
+        masks,
+        lost.isEmpty()
+            ? List.of()
+            : List.of(
+                "these are not taken over from the other design: "
+                    + String.join(", ", lost)
+                    + "."));
+  }
+
+  /** Whether no layer of copper or of holes shows an item. */
+  private static boolean isFitted(Item item) {
+    return item instanceof Part
+        || item instanceof Shield
+        || item instanceof BondWire
+        || item instanceof Bump
+        || item instanceof Milling cut && (cut.getDepth() != null || cut.getTo() != null);
   }
 
   private static boolean isOwn(Place source, Design design) {
@@ -124,6 +180,7 @@ public record Blank(Design design, Optional<Outline> outline, List<String> warni
     return new Blank(
         design,
         Optional.empty(),
+        List.of(),
         assumed.isEmpty()
             ? List.of()
             : List.of(

@@ -125,6 +125,10 @@ public final class Footprints {
         shape ->
             (partOf.apply(shape).isEmpty() ? items : group(partOf.apply(shape)).getItems())
                 .add(shape));
+    // A design that lent its stack has lent its parts too.
+    notation.design().getItems().stream()
+        .filter(org.finlay.model.design.Part.class::isInstance)
+        .forEach(part -> pads.remove(part.getName()));
     List<String> unknown = new ArrayList<>();
     pads.forEach(
         (reference, own) -> {
@@ -239,6 +243,25 @@ public final class Footprints {
   }
 
   /**
+   * The box of a pad whose centre is on the x axis. One that is part of a large region is taken to
+   * be half as wide as the pads are apart.
+   */
+  private static Envelope land(Geometry copper, double centre, double span) {
+    Envelope whole = copper.getEnvelopeInternal();
+    if (whole.maxExtent() < 2 * span && Math.abs(whole.centre().x - centre) < span / 4) {
+      return whole;
+    }
+    return Areas.polygons(
+            Areas.intersection(
+                copper, Areas.FACTORY.toGeometry(new Envelope(0, span, -span / 8, span / 8))))
+        .stream()
+        .min(Comparator.comparingDouble(Areas.point(centre, 0)::distance))
+        .map(Geometry::getEnvelopeInternal)
+        .map(strip -> new Envelope(strip.getMinX(), strip.getMaxX(), -span / 4, span / 4))
+        .orElse(whole);
+  }
+
+  /**
    * Between a chip's two pads, and half as wide as they are, where rounded ones are still straight.
    */
   private Optional<Bridge> gap(String reference, List<Pad> ends) {
@@ -250,15 +273,13 @@ public final class Footprints {
     }
     Coordinate start = ends.get(0).centre();
     double angle = new Vector2D(start, ends.get(1).centre()).angle();
+    double span = start.distance(ends.get(1).centre());
+    AffineTransformation level =
+        AffineTransformation.translationInstance(-start.x, -start.y).rotate(-angle);
     List<Envelope> boxes =
-        ends.stream()
-            .map(
-                pad ->
-                    AffineTransformation.translationInstance(-start.x, -start.y)
-                        .rotate(-angle)
-                        .transform(pad.mark().area())
-                        .getEnvelopeInternal())
-            .toList();
+        List.of(
+            land(level.transform(ends.get(0).mark().area()), 0, span),
+            land(level.transform(ends.get(1).mark().area()), span, span));
     double length = boxes.get(1).getMinX() - boxes.get(0).getMaxX();
     double width = Math.min(boxes.get(0).getHeight(), boxes.get(1).getHeight()) / 2;
     Coordinate middle =

@@ -63,7 +63,8 @@ public final class Importer {
     this.progress = progress;
     this.files = files;
     this.choice = choice;
-    this.blank = new Blank(EcoreUtil.copy(blank.design()), blank.outline(), blank.warnings());
+    this.blank =
+        new Blank(EcoreUtil.copy(blank.design()), blank.outline(), blank.masks(), blank.warnings());
     design = this.blank.design();
     notation = new Notation(design);
     Stream.of(files.warnings(), choice.warnings(), blank.warnings()).forEach(warnings::addAll);
@@ -129,6 +130,16 @@ public final class Importer {
         footprints.items(shapes, tracing::partOf, words -> warnings.add(files.say(words)));
     items.addAll(holes);
     choice.masks().forEach(sheet -> items.addAll(mask(sheet, tracing)));
+    blank.masks().stream()
+        .filter(
+            mask ->
+                design.getStack().getCoatings().stream()
+                    .noneMatch(own -> own.getSide() == mask.getSide()))
+        .forEach(
+            mask ->
+                warnings.add(
+                    files.say(
+                        "no file gives the mask " + mask.getName() + ", so that side is bare.")));
     design.getItems().addAll(0, items);
     dropIdleVariables();
     return new Imported(
@@ -146,10 +157,12 @@ public final class Importer {
             .anyMatch(other -> other.getSide() == Side.ABOVE == above)) {
       return List.of();
     }
-    Mask mask = DesignFactory.eINSTANCE.createMask();
+    Optional<Mask> known =
+        blank.masks().stream().filter(own -> own.getSide() == Side.ABOVE == above).findFirst();
+    Mask mask = known.map(EcoreUtil::copy).orElseGet(DesignFactory.eINSTANCE::createMask);
     mask.setName(Blank.free(above ? "Mask above" : "Mask below", design.getStack().getLayers()));
     mask.setSide(above ? Side.ABOVE : Side.BELOW);
-    mask.setThickness("0");
+    mask.setThickness(known.map(Mask::getThickness).orElse("0"));
     design.getStack().getCoatings().add(mask);
     return tracing.openings(sheet, mask);
   }

@@ -1,10 +1,8 @@
 package org.finlay.readers.board;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Connectivity;
@@ -52,15 +50,8 @@ final class NetNames {
 
   /** Each name stands on one of its conductor's shapes, or else on a via or a plane. */
   private void name(Design design) {
-    Map<Integer, Double> areas = new TreeMap<>();
-    for (int copper = 0; copper < artwork.copper().size(); copper++) {
-      List<Polygon> islands = Areas.polygons(artwork.copper().get(copper));
-      for (int i = 0; i < islands.size(); i++) {
-        areas.merge(connectivity.joinedByVias(copper, i), islands.get(i).getArea(), Double::sum);
-      }
-    }
-    areas.keySet().stream()
-        .sorted(Comparator.comparingDouble(conductor -> -areas.get(conductor)))
+    connectivity
+        .largestFirst()
         .forEach(conductor -> names.put(conductor, "N" + (names.size() + 1)));
     Map<Integer, String> left = new HashMap<>(names);
     for (int copper = 0; copper < artwork.copper().size(); copper++) {

@@ -3,6 +3,8 @@ package org.finlay.ui.canvas;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.Figure;
@@ -10,6 +12,7 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.finlay.edit.draft.Mark;
+import org.finlay.edit.draft.Snaps;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Body;
@@ -18,6 +21,8 @@ import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.artwork.Launch;
 import org.finlay.layout.artwork.Lump;
 import org.finlay.layout.artwork.MountedPart;
+import org.finlay.layout.artwork.Piece;
+import org.finlay.layout.artwork.Pin;
 import org.finlay.layout.artwork.PortSite;
 import org.finlay.layout.artwork.Print;
 import org.finlay.ui.LayerStates;
@@ -26,6 +31,8 @@ import org.finlay.ui.widget.Icons;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
 /** The board itself: its grid, copper, holes, ports and selection. */
 final class BoardFigure extends Figure {
@@ -43,12 +50,16 @@ final class BoardFigure extends Figure {
   /** More would only hide the board. */
   private static final int MOST_VIOLATIONS = 300;
 
+  private static final int MOST_NAMED_PINS = 40;
+
   /** Layers other than the active one are this much fainter. */
   private static final double BEHIND = 0.3;
 
   private final LayoutCanvas canvas;
   private final OpenDesign design;
   private Coordinate shownSpot;
+  private Artwork overhangsOf;
+  private List<Piece> overhangs = List.of();
 
   BoardFigure(LayoutCanvas canvas) {
     this.canvas = canvas;
@@ -107,6 +118,7 @@ final class BoardFigure extends Figure {
               brush.with(layers.colour(layer), 255, 1).stroke(artwork.copper().get(layer));
             });
     artwork.prints().forEach(print -> paintPrint(brush, artwork, print, visible));
+    paintOverhangs(brush, artwork, visible);
     paintGrid(brush);
     brush.with(Brush.QUIET, 255, 1).stroke(artwork.outline());
     List<Mark> marks = design.draft().marks().all();
@@ -131,13 +143,66 @@ final class BoardFigure extends Figure {
       }
     }
     paintParts(brush, artwork, visible);
-    brush.with(Brush.BRIGHT, 255, 1);
-    artwork.pins().forEach(pin -> brush.square(new Coordinate(pin.x(), pin.y()), 6, false));
+    paintPins(brush, artwork);
+
     for (int port = 0; port < artwork.ports().size(); port++) {
       paintPort(brush, artwork, port);
     }
     paintSelection(brush);
     paintViolations(brush);
+  }
+
+  /** What is drawn beyond the outline is no copper, but must be found to be moved. */
+  private void paintOverhangs(Brush brush, Artwork artwork, BitSet visible) {
+    if (artwork != overhangsOf) {
+      PreparedGeometry board =
+          PreparedGeometryFactory.prepare(Areas.grown(artwork.outline(), 1e-4));
+      overhangs =
+          artwork.pieces().stream()
+              .filter(piece -> !board.covers(piece.area()))
+              .limit(MOST_VIOLATIONS)
+              .map(piece -> piece.with(Areas.difference(piece.area(), artwork.outline())))
+              .toList();
+      overhangsOf = artwork;
+    }
+    overhangs.stream()
+        .filter(piece -> visible.get(piece.copper()))
+        .forEach(
+            piece ->
+                brush.with(design.layers().colour(piece.copper()), 110, 1).stroke(piece.area()));
+  }
+
+  /**
+   * Those of the selection have their names, and so do all while few are in sight and something is
+   * being drawn.
+   */
+  private void paintPins(Brush brush, Artwork artwork) {
+    Envelope window = canvas.camera().window(0);
+    List<Pin> seen =
+        artwork.pins().stream().filter(pin -> window.contains(pin.x(), pin.y())).toList();
+    boolean isDrawing =
+        canvas.tool().filter(DrawTool.class::isInstance).isPresent()
+            && seen.size() <= MOST_NAMED_PINS;
+    Set<Coordinate> selected =
+        design.selection().size() != 1 || seen.isEmpty()
+            ? Set.of()
+            : design.draft().snaps().on(Set.copyOf(design.selection())).stream()
+                .filter(target -> target.kind() == Snaps.Kind.PIN)
+                .map(Snaps.Target::position)
+                .collect(Collectors.toSet());
+    brush.with(Brush.BRIGHT, 255, 1);
+    for (Pin pin : seen) {
+      Coordinate at = new Coordinate(pin.x(), pin.y());
+      brush.square(at, 6, false);
+      if (isDrawing || selected.contains(at)) {
+        double angle = Math.toRadians(pin.degrees());
+        brush.label(
+            pin.name(),
+            at,
+            -14 * Math.cos(angle) + 14 * Math.sin(angle),
+            14 * Math.sin(angle) + 14 * Math.cos(angle));
+      }
+    }
   }
 
   /**

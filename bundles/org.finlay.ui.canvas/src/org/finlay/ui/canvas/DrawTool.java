@@ -2,8 +2,10 @@ package org.finlay.ui.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.draw2d.Cursors;
 import org.eclipse.swt.SWT;
 import org.finlay.edit.Lengths;
@@ -19,6 +21,7 @@ final class DrawTool extends BoardTool {
   private final List<Coordinate> points = new ArrayList<>();
   private List<Coordinate> finished = List.of();
   private Snaps.Target target;
+  private Optional<ComponentGuide> guide = Optional.empty();
 
   /** A tool that repeats stays active, and shows a span until the next begins. */
   DrawTool(
@@ -30,9 +33,16 @@ final class DrawTool extends BoardTool {
     setDefaultCursor(Cursors.CROSS);
   }
 
+  /** For a component. A line of it ends on the first pin that it reaches. */
+  DrawTool guidedBy(ComponentGuide own) {
+    guide = Optional.of(own);
+    return this;
+  }
+
   @Override
   public void activate() {
     super.activate();
+    guide.ifPresent(own -> own.lineInWords(0));
     Ide.status(gesture.hint());
     canvas.control().setFocus();
   }
@@ -47,6 +57,9 @@ final class DrawTool extends BoardTool {
   void press(Coordinate at) {
     move(at);
     add(target.position());
+    if (guide.isPresent() && target.kind() == Snaps.Kind.PIN && points.size() > 1) {
+      finish();
+    }
   }
 
   @Override
@@ -67,6 +80,15 @@ final class DrawTool extends BoardTool {
               + "   length "
               + canvas.length(last.distance(end))
               + "      ";
+      if (guide.isPresent()) {
+        double whole =
+            last.distance(end)
+                + IntStream.range(1, points.size())
+                    .mapToDouble(i -> points.get(i).distance(points.get(i - 1)))
+                    .sum();
+        step +=
+            "in all " + canvas.length(whole) + "   " + guide.get().lineInWords(whole) + "      ";
+      }
     }
     canvas.point(target.position(), step + gesture.hint());
   }
@@ -98,6 +120,9 @@ final class DrawTool extends BoardTool {
 
   @Override
   void paint(Brush brush) {
+    if (target != null && gesture == Gesture.POINT) {
+      guide.ifPresent(own -> own.paintGhost(brush, target.position()));
+    }
     brush.with(Brush.ACCENT, 255, 2);
     List<Coordinate> shown = new ArrayList<>(points.isEmpty() ? finished : points);
     if (target != null) {

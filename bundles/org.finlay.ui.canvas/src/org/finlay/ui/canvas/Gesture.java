@@ -19,7 +19,11 @@ enum Gesture {
   RING(
       3,
       Integer.MAX_VALUE,
-      "Click its corners, or type x, y or @dx, dy. Enter or a double click closes it.");
+      "Click its corners, or type x, y or @dx, dy. Enter or a double click closes it."),
+  AREA(
+      1,
+      Integer.MAX_VALUE,
+      "Click its corners and press Enter, or double-click once to fill the board.");
 
   private final int least;
   private final int most;
@@ -53,7 +57,7 @@ enum Gesture {
       case SPAN -> brush.dimension(first, last, canvas.length(first.distance(last)));
       default ->
           brush.line(
-              this == RING ? Stream.concat(points.stream(), Stream.of(first)).toList() : points);
+              this != LINE ? Stream.concat(points.stream(), Stream.of(first)).toList() : points);
     }
   }
 }

@@ -12,7 +12,6 @@ import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.menus.IMenuService;
@@ -52,12 +51,15 @@ public final class LayoutPage implements DesignPage {
     canvas = new LayoutCanvas(page, design);
     Widgets.filling(canvas.control());
 
-    Control tools = palette.createControl(page);
+    Composite side = new Composite(page, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(side);
     GridDataFactory.fillDefaults()
         .grab(false, true)
         .hint(PALETTE_WIDTH, 100)
         .span(1, 2)
-        .applyTo(tools);
+        .applyTo(side);
+    new ToolFinder(side, palette, canvas);
+    Widgets.filling(palette.createControl(side));
     canvas.domain().setPaletteRoot(Toolbox.of(canvas));
     canvas.domain().setPaletteViewer(palette);
     bar(Widgets.row(page), design);

@@ -8,16 +8,21 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.finlay.edit.Arranging;
+import org.finlay.edit.Attaching;
 import org.finlay.edit.Attributes;
 import org.finlay.edit.Reshaping;
 import org.finlay.edit.draft.Mark;
 import org.finlay.edit.draft.Snaps;
+import org.finlay.layout.Blueprint;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.model.DesignException;
+import org.finlay.model.design.Component;
 import org.finlay.model.design.Element;
+import org.finlay.model.design.Group;
 import org.finlay.model.design.Item;
 import org.finlay.model.design.Outline;
 import org.finlay.model.design.Port;
+import org.finlay.ui.Designs;
 import org.finlay.ui.Ide;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -46,6 +51,10 @@ final class SelectTool extends BoardTool {
   private int handle;
   private List<Snaps.Target> grips = List.of();
   private Element hit;
+
+  /** Where a pin of what is dragged lies on another's; null if none does. */
+  private Coordinate joint;
+
   private boolean wasSelected;
 
   SelectTool(LayoutCanvas canvas) {
@@ -129,7 +138,15 @@ final class SelectTool extends BoardTool {
   void release(Coordinate at) {
     now = at;
     if (isDragging() && mode == Mode.MOVE) {
-      moveBy(shift());
+      Coordinate shift = shift();
+      amend(
+          "Move",
+          () -> {
+            new Arranging(design.model()).move(placed(), shift.x, shift.y);
+            if (joint != null && placed().size() == 1) {
+              Attaching.settle(design.model(), placed().get(0), joint);
+            }
+          });
     } else if (mode == Mode.MARQUEE) {
       Set<Element> selection =
           new LinkedHashSet<>(isHeld(SWT.SHIFT) ? design.selection() : List.of());
@@ -157,11 +174,21 @@ final class SelectTool extends BoardTool {
   void doubleClick(Coordinate at) {
     Element element =
         mode == Mode.RESHAPE && design.selection().size() == 1 ? design.selection().get(0) : hit;
-    if (element != null && design.holds(element)) {
+    if (element instanceof Group group && design.holds(group)) {
+      design
+          .draft()
+          .marks()
+          .partAt(group, at, canvas.reach() / 2)
+          .ifPresent(part -> design.select(List.of(part)));
+    } else if (element instanceof Component placed && Blueprint.isDesign(placed)) {
+      Designs.open(Blueprint.file(placed));
+    } else if (element != null && design.holds(element)) {
       design.select(List.of(element));
       design.edit(
           "Change a Corner",
-          () -> new Reshaping(design.model(), element).toggleCorner(at, canvas.reach()));
+          () ->
+              new Reshaping(design.model(), element)
+                  .toggleCorner(at, canvas.reach(), canvas.grid()));
     }
   }
 
@@ -243,11 +270,16 @@ final class SelectTool extends BoardTool {
   private Coordinate shift() {
     Coordinate raw = new Coordinate(now.x - start.x, now.y - start.y);
     Set<Element> moving = new HashSet<>(design.selection());
+    joint = null;
     for (Snaps.Target grip : isFree() ? List.<Snaps.Target>of() : grips) {
       Snaps.Target target =
           canvas.snap(
               new Coordinate(grip.position().x + raw.x, grip.position().y + raw.y), false, moving);
       if (target.kind() == Snaps.Kind.PIN || target.kind() == Snaps.Kind.VERTEX) {
+        joint =
+            target.kind() == Snaps.Kind.PIN && grip.kind() == Snaps.Kind.PIN
+                ? target.position()
+                : null;
         return new Coordinate(
             target.position().x - grip.position().x, target.position().y - grip.position().y);
       }

@@ -16,6 +16,7 @@ import org.eclipse.gef.palette.PaletteRoot;
 import org.eclipse.gef.palette.PaletteSeparator;
 import org.eclipse.gef.palette.PaletteStack;
 import org.eclipse.gef.palette.ToolEntry;
+import org.finlay.edit.Attaching;
 import org.finlay.edit.Drawing;
 import org.finlay.edit.Mounting;
 import org.finlay.layout.Blueprint;
@@ -75,7 +76,15 @@ final class Toolbox {
               Drawing::unplatedHole);
         });
 
-    drawing("Via array", Gesture.BOX, "Rows and columns of holes", Drawing::viaArray);
+    stacked(
+        () -> {
+          drawing("Via array", Gesture.BOX, "Rows and columns of holes", Drawing::viaArray);
+          drawing(
+              "Stitching",
+              Gesture.AREA,
+              "Vias wherever they join ground, clear of other nets",
+              Drawing::stitching);
+        });
     drawing("Via fence", Gesture.LINE, "A row of holes along a line", Drawing::viaFence);
     group("Feeds and notes");
     stacked(this::ports);
@@ -154,11 +163,17 @@ final class Toolbox {
         Gesture.CIRCLE,
         "Copper on a signal layer, or an opening in a plane",
         Drawing::circle);
-    drawing(
-        "Polygon",
-        Gesture.RING,
-        "Copper on a signal layer, or an opening in a plane",
-        Drawing::polygon);
+    stacked(
+        () -> {
+          drawing(
+              "Polygon",
+              Gesture.RING,
+              "Copper on a signal layer, or an opening in a plane",
+              Drawing::polygon);
+          drawing("Pour", Gesture.AREA, "Ground that keeps clear of other copper", Drawing::pour);
+          drawing(
+              "Board outline", "fit", Gesture.RING, "The board's own corners", Drawing::outline);
+        });
     drawing("Path", Gesture.LINE, "A strip of copper", Drawing::path);
     drawing("Slot", Gesture.LINE, "A gap in copper", Drawing::slot);
     stacked(
@@ -209,10 +224,14 @@ final class Toolbox {
                       gesture.hint(),
                       () ->
                           new DrawTool(
-                              canvas,
-                              gesture,
-                              false,
-                              maker(name, (drawing, points) -> drawing.component(id, points))));
+                                  canvas,
+                                  gesture,
+                                  false,
+                                  maker(
+                                      name,
+                                      (drawing, points) ->
+                                          new Attaching(drawing).attached(id, points)))
+                              .guidedBy(new ComponentGuide(design, id)));
               if (blueprint.family().isEmpty()) {
                 entries.add(entry);
               } else {

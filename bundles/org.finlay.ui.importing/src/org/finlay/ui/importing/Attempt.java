@@ -178,7 +178,7 @@ final class Attempt {
     // Once the user has changed the stack, it is no longer assumed.
     return entries.thicknesses().isEmpty() && entries.materials().isEmpty()
         ? given
-        : new Blank(given.design(), given.outline(), List.of());
+        : new Blank(given.design(), given.outline(), given.masks(), List.of());
   }
 
   private String setting(Setting setting) {

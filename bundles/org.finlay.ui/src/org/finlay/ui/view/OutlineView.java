@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.finlay.edit.Attributes;
 import org.finlay.edit.property.Captions;
 import org.finlay.model.Traversal;
 import org.finlay.model.design.Element;
@@ -20,6 +26,7 @@ import org.finlay.ui.DesignView;
 import org.finlay.ui.Ide;
 import org.finlay.ui.OpenDesign;
 import org.finlay.ui.widget.Icons;
+import org.finlay.ui.widget.Widgets;
 
 /** Lists all that is drawn, in the order of drawing. A group's items are indented under it. */
 public final class OutlineView extends DesignView {
@@ -29,7 +36,13 @@ public final class OutlineView extends DesignView {
 
   @Override
   protected void fill(Composite area, OpenDesign design) {
-    Table table = new Table(area, SWT.MULTI | SWT.VIRTUAL | SWT.FULL_SELECTION);
+    Composite column = new Composite(area, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
+    Text filter = new Text(column, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+    filter.setData("Filter");
+    filter.setMessage("Name, layer or net");
+    GridDataFactory.fillDefaults().applyTo(filter);
+    Table table = Widgets.filling(new Table(column, SWT.MULTI | SWT.VIRTUAL | SWT.FULL_SELECTION));
     List<Element> rows = new ArrayList<>();
     table.addListener(
         SWT.SetData,
@@ -52,17 +65,26 @@ public final class OutlineView extends DesignView {
     table.addListener(
         SWT.DefaultSelection,
         event -> Ide.activeEditor().ifPresent(editor -> editor.reveal(design.selection().get(0))));
-    design.follow(
-        table,
+    Runnable list =
         () -> {
           rows.clear();
           rows.add(design.model().getOutline());
           rows.addAll(Traversal.all(design.model(), Item.class));
           rows.addAll(design.model().getPorts());
+          String words = filter.getText().strip().toLowerCase(Locale.ROOT);
+          rows.removeIf(
+              row ->
+                  !words.isEmpty()
+                      && !(Captions.of(row)
+                              + " "
+                              + Objects.toString(Attributes.get(row, "net"), ""))
+                          .toLowerCase(Locale.ROOT)
+                          .contains(words));
           table.setItemCount(rows.size());
           table.clearAll();
-        },
-        OpenDesign.Aspect.MODEL);
+        };
+    filter.addListener(SWT.Modify, event -> list.run());
+    design.follow(table, list, OpenDesign.Aspect.MODEL);
     design.follow(
         table,
         () -> {

@@ -1,0 +1,196 @@
+package org.finlay.ui.tests;
+
+import static org.finlay.ui.tests.Hands.click;
+import static org.finlay.ui.tests.Hands.press;
+import static org.finlay.ui.tests.Screen.await;
+import static org.finlay.ui.tests.Screen.awaitText;
+import static org.finlay.ui.tests.Screen.board;
+import static org.finlay.ui.tests.Screen.read;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.finlay.edit.Template;
+import org.finlay.layout.artwork.Areas;
+import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Pin;
+import org.finlay.layout.artwork.Pose;
+import org.finlay.model.design.Component;
+import org.finlay.model.file.DesignFile;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Whole circuits, drawn with the mouse and the keys from parts and routed lines. */
+class WholeCircuitTest extends Session {
+  private static Artwork artwork() {
+    await("the draft", () -> Screen.design().isDrafted());
+    return read(() -> Screen.design().artwork().orElseThrow());
+  }
+
+  private static void pick(String tool) {
+    Hands.enter(Screen.field("Find a tool", 0), tool);
+    press("Return");
+    await(
+        "the tool " + tool,
+        () -> Screen.layout().palette().getActiveTool().getLabel().equalsIgnoreCase(tool));
+  }
+
+  private static void typePoints(String... points) {
+    for (String point : points) {
+      Hands.type(point);
+      press("Return");
+    }
+  }
+
+  private static List<Pose> poses(String type) {
+    return artwork().poses().stream()
+        .filter(
+            pose ->
+                pose.item() instanceof Component part && part.getType().equals("finlay." + type))
+        .toList();
+  }
+
+  private static org.eclipse.swt.graphics.Point at(Pin pin) {
+    return board(pin.x(), pin.y());
+  }
+
+  private static Pin pin(Pose pose, double degrees) {
+    return pose.pins().stream()
+        .filter(pin -> Math.abs(Math.IEEEremainder(pin.degrees() - degrees, 360)) < 1)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static void route(String tool, Pin from, Pin to) {
+    int before = artwork().poses().size();
+    pick(tool);
+    click(at(from));
+    click(at(to));
+    await(
+        "the line",
+        () ->
+            Screen.design().isDrafted()
+                && Screen.design().artwork().orElseThrow().poses().size() == before + 1);
+  }
+
+  private static void assertWhole(int islands) {
+    assertEquals(List.of(), read(() -> Screen.design().draft().findings()));
+    assertEquals(islands, artwork().copper().get(0).getNumGeometries());
+  }
+
+  @Test
+  void aCorporateFeedHoldsTogetherAtAnotherFrequencyAndIsStitchedAndUndone() throws IOException {
+    open(
+        "feed",
+        """
+        <design format='2'><variable name='f' value='24 GHz'/>
+        <stack><copper name='Top' thickness='0.018'/><substrate name='Core' thickness='0.254' material='RO3003'/><copper name='Ground' thickness='0.018' plane='true'/></stack>
+        <outline width='28' height='30'/><setup start='f' accuracy='draft'/></design>
+        """);
+    String empty = Screen.text();
+    pick("Board outline");
+    typePoints("-14, -8", "-8, -15", "14, -15", "14, 15", "-8, 15", "-14, 8");
+    press("Return");
+    pick("Patch");
+    typePoints("6, 0");
+    awaitText("finlay.microstrip-patch");
+    press("alt+e", "i");
+    awaitText("<array");
+    Map.of("Columns", "1", "Rows", "4", "Pitch", "7")
+        .forEach((label, text) -> Hands.enter(Screen.field(label, 0), text));
+    for (String place : List.of("-9, 0", "-3, -7", "-3, 7")) {
+      pick("Microstrip tee");
+      typePoints(place);
+      Hands.enter(Screen.field("Rotation", 0), "-90");
+    }
+    List<Pose> tees = poses("microstrip-tee");
+    List<Pose> patches = poses("microstrip-patch");
+    Screen.photograph("parts");
+    for (int side = 0; side < 2; side++) {
+      route("Microstrip", pin(tees.get(0), 180 * side - 90), pin(tees.get(1 + side), 180));
+      for (int arm = 0; arm < 2; arm++) {
+        route(
+            "Microstrip",
+            pin(tees.get(1 + side), 180 * arm - 90),
+            patches.get(2 * side + arm).pins().get(0));
+      }
+    }
+    pick("Microstrip");
+    click(at(pin(tees.get(0), 180)));
+    typePoints("-14, 0");
+    press("Return", "p");
+    click(board(-13.8, 0));
+    press("Escape");
+    awaitText("<wavePort");
+    assertWhole(1);
+    click(Screen.tab("Variables"));
+    Hands.enter(Screen.field("Value", 0), "22 GHz");
+    click(Screen.tab("Layout"));
+    awaitText("22 GHz");
+    assertWhole(1);
+    for (String tool : List.of("Pour", "Stitching")) {
+      pick(tool);
+      Hands.doubleClick(board(0, 0));
+      awaitText("<" + tool.toLowerCase(Locale.ROOT));
+    }
+    assertTrue(artwork().holes().size() > 100);
+    assertEquals(List.of(), read(() -> Screen.design().draft().findings()));
+    Screen.photograph("corporate-feed");
+    String whole = Screen.text();
+    while (read(() -> Screen.design().history().undoLabel().isPresent())) {
+      press("ctrl+z");
+    }
+    assertEquals(empty, Screen.text());
+    while (read(() -> Screen.design().history().redoLabel().isPresent())) {
+      press("ctrl+y");
+    }
+    assertEquals(whole, Screen.text());
+  }
+
+  @Test
+  void aHybridsTwoFinlinesToTheirTransitionsGetOneLength() throws IOException {
+    open(
+        "hybrid",
+        DesignFile.text(Template.FINLINE.create())
+            .replaceFirst("<outline[^>]*>", "<outline width='36' height='22'/>"));
+    pick("Finline hybrid");
+    typePoints("-12, 0");
+    for (String place : List.of("13, 6", "9, -6")) {
+      pick("Waveguide to finline");
+      typePoints(place);
+    }
+    List<Pin> outputs =
+        poses("finline-hybrid").get(0).pins().stream()
+            .filter(pin -> pin.x() > -12)
+            .sorted(Comparator.comparingDouble(pin -> -pin.y()))
+            .toList();
+    for (int i = 0; i < 2; i++) {
+      Pin guide = poses("waveguide-to-finline").get(i).pins().get(0);
+      pick("Finline");
+      typePoints(outputs.get(i).x() + "; " + outputs.get(i).y(), guide.x() + "; " + guide.y());
+      press("Return");
+    }
+    await(
+        "two lines",
+        () -> Screen.design().isDrafted() && Screen.design().model().getItems().size() == 5);
+    Coordinate first = poses("finline").get(0).route().get(1);
+    Hands.shiftClick(board(first.x, first.y));
+    press("ctrl+l");
+    awaitText("length=\"matched\"");
+    double[] lengths =
+        poses("finline").stream()
+            .mapToDouble(
+                pose ->
+                    Areas.FACTORY
+                        .createLineString(pose.route().toArray(Coordinate[]::new))
+                        .getLength())
+            .toArray();
+    assertEquals(lengths[0], lengths[1], 2e-4);
+    assertEquals(List.of(), read(() -> Screen.design().draft().findings()));
+    Screen.photograph("matched");
+  }
+}
