@@ -4,7 +4,7 @@
   <extension point="org.eclipse.ui.views">
     <view id="finlay.results" name="Results" class="org.finlay.ui.results.ResultsView" icon="platform:/plugin/org.finlay.ui/icons/plot.svg"/>
     <view id="finlay.fields" name="Fields" class="org.finlay.ui.results.FieldsView" icon="platform:/plugin/org.finlay.ui/icons/field.svg"/>
-    <view id="finlay.exploded" name="3-D" class="org.finlay.ui.results.ExplodedBoardView" icon="platform:/plugin/org.finlay.ui/icons/cube.svg"/>
+    <view id="finlay.exploded" name="3-D" class="org.finlay.ui.results.SolidBoardView" icon="platform:/plugin/org.finlay.ui/icons/cube.svg"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="finlay.simulate" name="Simulate" defaultHandler="org.finlay.ui.results.RunCommands"/>

@@ -32,7 +32,7 @@ final class PlotCommand extends ReportingCommand {
   @Option(
       names = "--scale",
       paramLabel = "SCALE",
-      description = "db (the default), phase, delay or smith.")
+      description = "db (the default), phase, delay, smith, or of reflections vswr or impedance.")
   Scale scale = Scale.DB;
 
   @Option(
@@ -83,7 +83,13 @@ final class PlotCommand extends ReportingCommand {
                   .toList();
       curves.addAll(errorBand ? found.solved().banded(wanted) : wanted);
     }
-    if (errorBand && scale == Scale.DELAY) {
+    if (!curves.isEmpty() && curves.stream().noneMatch(scale::shows)) {
+      throw misuse(
+          "that --scale shows reflections, such as S11, and there is none among the traces.");
+    }
+    if (errorBand && (scale == Scale.VSWR || scale == Scale.IMPEDANCE)) {
+      warnings.add("that scale has no error band.");
+    } else if (errorBand && scale == Scale.DELAY) {
       warnings.add("a group delay has no error band.");
     } else if (errorBand && curves.stream().allMatch(curve -> curve.errors().isEmpty())) {
       warnings.add("there is no error band: only files that Finlay solved hold an estimate.");

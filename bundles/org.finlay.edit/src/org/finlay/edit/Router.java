@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -116,26 +115,15 @@ public final class Router {
     String length = line.getLength();
     line.setLength(null);
     line.getPoints().clear();
+    boolean mayTighten = line.getBendRadius() == null;
     giveRadius();
     List<Pin> ends = ends();
     Geometry obstacles = obstacles(ends);
-    double radius = lengths.of(line, "bendRadius");
-    boolean isFound =
-        DoubleStream.of(reach + 2 * specimen.halfWidth(), reach)
-            .anyMatch(
-                room -> {
-                  line.getPoints().clear();
-                  if (isClear(obstacles, room)) {
-                    return true;
-                  }
-                  through(
-                          ends,
-                          new Maze(
-                              Areas.grown(obstacles, room + 0.3 * radius), window(ends), radius),
-                          radius)
-                      .forEach(point -> line.getPoints().add(lengths.point(point)));
-                  return isClear(obstacles, reach);
-                });
+    boolean isFound = findsWay(ends, obstacles);
+    if (!isFound && mayTighten) {
+      line.setBendRadius(lengths.text(Math.ceil(21 * specimen.halfWidth()) / 20));
+      isFound = findsWay(ends, obstacles);
+    }
     if (!isFound) {
       throw new DesignException(
           line,
@@ -146,6 +134,24 @@ public final class Router {
     if (length != null) {
       meander(length);
     }
+  }
+
+  /**
+   * First with room to spare, then with enough for a bend to cut its corner, and then with none.
+   */
+  private boolean findsWay(List<Pin> ends, Geometry obstacles) {
+    double radius = lengths.of(line, "bendRadius");
+    for (double spare : new double[] {2 * specimen.halfWidth() + 0.3 * radius, 0.3 * radius, 0}) {
+      line.getPoints().clear();
+      if (!isClear(obstacles, reach + Math.max(0, spare - 0.3 * radius))) {
+        through(ends, new Maze(Areas.grown(obstacles, reach + spare), window(ends), radius), radius)
+            .forEach(point -> line.getPoints().add(lengths.point(point)));
+      }
+      if (isClear(obstacles, reach)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A fence must stay a row on the inside of a bend. */
@@ -162,9 +168,15 @@ public final class Router {
   /** Tries both sides, with ever more and shallower lobes. */
   private void meander(String length) {
     line.setLength(null);
-    double extra = new Lengths(design).of(length) - drawn().map(Geometry::getLength).orElse(0.0);
+    Geometry plain =
+        drawn().orElseThrow(() -> new DesignException(line, "it has a fault. Mend that first."));
+    double extra = new Lengths(design).of(length) - plain.getLength();
     line.setLength(length);
-    Geometry obstacles = obstacles(ends());
+    if (extra < 1e-4) {
+      return;
+    }
+    // What it passes closely already is not the meander's doing.
+    Geometry obstacles = Areas.difference(obstacles(ends()), plain.buffer(reach));
     double radius = lengths.of(line, "bendRadius");
     for (int lobes = 1; lobes <= 16; lobes *= 2) {
       for (int side : new int[] {1, -1}) {
@@ -236,8 +248,8 @@ public final class Router {
   }
 
   /**
-   * On a signal layer that is copper, and in a plane it is openings. Pours and stitching give way,
-   * and so do fences at the pins.
+   * On a signal layer that is copper, and in a plane it is openings. Pours and stitching give way.
+   * Near the pins a fenced line shares its neighbours' fences.
    */
   private Geometry obstacles(List<Pin> ends) {
     // Fences that meet are laid out as one, so the line's own holes are known only by leaving it
@@ -248,6 +260,10 @@ public final class Router {
     int copper = ends.get(0).copper();
     boolean isPlane = artwork.stack().coppers().get(copper).plane();
     Envelope window = window(ends);
+    Geometry shared =
+        specimen.artwork().holes().isEmpty()
+            ? Areas.union(List.of())
+            : leads(ends, 6 * reach, reach + specimen.halfWidth() / 2);
     Predicate<Place> counts =
         source -> !(source.origin() instanceof Pour || source.origin() instanceof Stitching);
     List<Geometry> areas =
@@ -266,23 +282,30 @@ public final class Router {
     Stream.concat(artwork.holes().stream(), artwork.unplatedHoles().stream())
         .filter(
             hole -> hole.upper() <= copper && copper <= hole.lower() && counts.test(hole.source()))
+        .filter(
+            hole ->
+                !(hole.source().origin() instanceof Component
+                    && shared.intersects(Areas.point(hole.x(), hole.y()))))
         .map(hole -> Areas.disc(hole.x(), hole.y(), hole.diameter(), 8))
         .forEach(areas::add);
     Geometry all =
         Areas.union(
             areas.stream().filter(area -> window.intersects(area.getEnvelopeInternal())).toList());
-    return Areas.difference(
-        all,
-        Areas.union(
-            ends.stream()
-                .map(
-                    pin ->
-                        new LineSegment(
-                                direction(pin).multiply(-specimen.halfWidth()).translate(at(pin)),
-                                direction(pin).multiply(specimen.halfWidth()).translate(at(pin)))
-                            .toGeometry(Areas.FACTORY)
-                            .buffer(reach, 1, BufferParameters.CAP_FLAT))
-                .toList()));
+    return Areas.difference(all, leads(ends, specimen.halfWidth(), reach));
+  }
+
+  /** A band at each pin, from a little behind it to some way ahead. */
+  private Geometry leads(List<Pin> ends, double ahead, double halfWidth) {
+    return Areas.union(
+        ends.stream()
+            .map(
+                pin ->
+                    new LineSegment(
+                            direction(pin).multiply(-specimen.halfWidth()).translate(at(pin)),
+                            direction(pin).multiply(ahead).translate(at(pin)))
+                        .toGeometry(Areas.FACTORY)
+                        .buffer(halfWidth, 1, BufferParameters.CAP_FLAT))
+            .toList());
   }
 
   /**

@@ -15,6 +15,7 @@ import org.finlay.edit.property.Properties;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
+import org.finlay.layout.artwork.Pin;
 import org.finlay.model.DesignException;
 import org.finlay.model.Traversal;
 import org.finlay.model.design.Component;
@@ -93,6 +94,26 @@ class RouterTest {
     assertTrue(path.getEnvelopeInternal().getMaxY() > 6 + 0.7);
     assertEquals(List.of(), violations(design));
     assertEquals(List.of(), Flattening.of(design).warnings());
+  }
+
+  @Test
+  void finlinesPartFromAHybridsNeighbouringPins() {
+    Design design = board(Template.FINLINE);
+    place(design, 1, "finline-hybrid", -10, 0);
+    List<Pin> outputs = Flattening.of(design).pins().stream().filter(pin -> pin.x() > -10).toList();
+    List<Component> lines = new ArrayList<>();
+    for (Pin pin : outputs) {
+      double y = pin.y() > 0 ? 7 : -4;
+      place(design, 1, "finline", 15, y, 11, y);
+      lines.add(place(design, 1, "finline", pin.x(), pin.y(), 11, y));
+    }
+    Router.matchLengths(design, lines);
+    assertEquals(
+        path(design, lines.get(0)).getLength(), path(design, lines.get(1)).getLength(), 2e-4);
+    assertEquals(
+        Math.abs(outputs.get(0).y() - outputs.get(1).y()),
+        path(design, lines.get(0)).distance(path(design, lines.get(1))),
+        1e-6);
   }
 
   @Test

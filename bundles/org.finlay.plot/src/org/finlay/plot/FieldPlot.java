@@ -8,8 +8,10 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.finlay.layout.artwork.StackLayer;
 import org.finlay.results.Raster;
 import org.finlay.results.Slice;
 import org.jfree.chart.JFreeChart;
@@ -23,7 +25,7 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** A cut through the mesh or a field, under the layout's edges. */
 public final class FieldPlot implements Picture {
-  private static final int NO_FIELD = 0x9A9A9A;
+  static final int NO_FIELD = 0x9A9A9A;
   private static final double DECIBELS_SHOWN = 40;
 
   /** A field is singular at a metal's edge, so the scale ends below its very peak. */
@@ -49,6 +51,16 @@ public final class FieldPlot implements Picture {
   /** The field at one moment, on the same scale. */
   public FieldPlot atPhase(double phase) {
     return new FieldPlot(slice, decibels, top, OptionalDouble.of(phase));
+  }
+
+  /** To lay it on a layer of a solid view. Empty for a mesh or an upright cut. */
+  public Optional<SolidView.Sheet> onLayer(StackLayer layer) {
+    return slice
+        .field()
+        .filter(any -> slice.axis() == 2)
+        .map(
+            raster ->
+                new SolidView.Sheet(image(raster), slice.window(), layer.bottom(), layer.top()));
   }
 
   @Override

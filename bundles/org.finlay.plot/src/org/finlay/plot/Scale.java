@@ -13,7 +13,9 @@ public enum Scale {
   DB("Magnitude", "dB"),
   PHASE("Phase", "°"),
   DELAY("Group delay", "ps"),
-  SMITH("Smith chart", "");
+  SMITH("Smith chart", ""),
+  VSWR("VSWR", ""),
+  IMPEDANCE("Impedance", "Ω");
 
   private final String title;
   private final String unit;
@@ -31,20 +33,50 @@ public enum Scale {
    * What a marker reads at one point of a curve. On a Smith chart it is the normalised impedance.
    */
   public String reading(Curve curve, int point) {
+    if (this == IMPEDANCE) {
+      Complex ohms = impedance(curve, point);
+      return String.format(
+          Locale.ROOT,
+          "%.2f %s j%.2f Ω",
+          ohms.re(),
+          ohms.im() < 0 ? "−" : "+",
+          Math.abs(ohms.im()));
+    }
     if (this != SMITH) {
-      return String.format(Locale.ROOT, "%.2f %s", columns(curve).get(0)[point], unit);
+      return String.format(Locale.ROOT, "%.2f %s", columns(curve).get(0)[point], unit).strip();
     }
     Complex z = Complex.ONE.plus(curve.value(point)).over(Complex.ONE.minus(curve.value(point)));
     return String.format(
         Locale.ROOT, "z = %.3f %s j%.3f", z.re(), z.im() < 0 ? "−" : "+", Math.abs(z.im()));
   }
 
+  /** A standing wave and an impedance are those of a reflection. */
+  public boolean shows(Curve curve) {
+    return curve.to() == curve.from() || this != VSWR && this != IMPEDANCE;
+  }
+
+  /** Into its port, with the others matched. */
+  private static Complex impedance(Curve curve, int point) {
+    return Complex.ONE
+        .plus(curve.value(point))
+        .over(Complex.ONE.minus(curve.value(point)))
+        .times(curve.network().samples().get(point).impedances().get(curve.to()));
+  }
+
   String axisLabel() {
-    return title + " (" + unit + ")";
+    return unit.isEmpty()
+        ? title
+        : (this == IMPEDANCE ? "Resistance, and reactance dotted" : title) + " (" + unit + ")";
   }
 
   List<String> columnNames() {
-    return this == SMITH ? List.of("real", "imaginary") : List.of(this == PHASE ? "deg" : unit);
+    return switch (this) {
+      case SMITH -> List.of("real", "imaginary");
+      case IMPEDANCE -> List.of("resistance", "reactance");
+      case PHASE -> List.of("deg");
+      case VSWR -> List.of(title);
+      default -> List.of(unit);
+    };
   }
 
   /**
@@ -74,6 +106,16 @@ public enum Scale {
       case DB -> List.of(curve.network().decibels(curve.to(), curve.from()));
       case PHASE -> List.of(curve.degrees());
       case DELAY -> List.of(Arrays.stream(curve.delays()).map(seconds -> seconds * 1e12).toArray());
+      case VSWR ->
+          List.of(
+              IntStream.range(0, count)
+                  .mapToDouble(i -> curve.value(i).abs())
+                  .map(size -> size < 1 ? (1 + size) / (1 - size) : Double.NaN)
+                  .toArray());
+      case IMPEDANCE ->
+          List.of(
+              IntStream.range(0, count).mapToDouble(i -> impedance(curve, i).re()).toArray(),
+              IntStream.range(0, count).mapToDouble(i -> impedance(curve, i).im()).toArray());
       case SMITH ->
           List.of(
               IntStream.range(0, count).mapToDouble(i -> curve.value(i).re()).toArray(),

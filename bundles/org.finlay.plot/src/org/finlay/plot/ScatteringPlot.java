@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SortedSet;
@@ -27,6 +28,7 @@ import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYPointerAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -45,11 +47,14 @@ public final class ScatteringPlot implements Picture {
   private static final float[][] DASHES = {null, {6, 4}, {2, 3}, {8, 3, 2, 3}};
   private static final double DEEPEST_SHOWN = -80;
 
+  private static final double HIGHEST_VSWR = 10;
+
   private final String title;
   private final Scale scale;
   private final List<Curve> curves;
   private final List<Double> markers;
   private final FrequencyAxis axis;
+  private final Framing framing;
   private volatile Drawn drawn;
 
   private record Drawn(XYPlot plot, Rectangle2D area) {}
@@ -63,10 +68,21 @@ public final class ScatteringPlot implements Picture {
 
   public ScatteringPlot(
       String title, Scale scale, FrequencyAxis axis, List<Curve> curves, List<Double> markers) {
+    this(title, scale, axis, curves, markers, Framing.NONE);
+  }
+
+  public ScatteringPlot(
+      String title,
+      Scale scale,
+      FrequencyAxis axis,
+      List<Curve> curves,
+      List<Double> markers,
+      Framing framing) {
+    this.framing = framing;
     this.title = title;
     this.axis = axis;
     this.scale = scale;
-    this.curves = List.copyOf(curves);
+    this.curves = curves.stream().filter(scale::shows).toList();
     this.markers = List.copyOf(markers);
   }
 
@@ -75,7 +91,7 @@ public final class ScatteringPlot implements Picture {
     XYPlot plot = plot();
     ChartRenderingInfo info = new ChartRenderingInfo(null);
     JFreeChart chart = Charts.chart(title, plot, true);
-    if (scale != Scale.DELAY && curves.stream().anyMatch(curve -> !curve.errors().isEmpty())) {
+    if (hasBands() && curves.stream().anyMatch(curve -> !curve.errors().isEmpty())) {
       LegendItemCollection legend = plot.getLegendItems();
       legend.add(new LegendItem("estimated error", Color.LIGHT_GRAY));
       plot.setFixedLegendItems(legend);
@@ -132,11 +148,11 @@ public final class ScatteringPlot implements Picture {
     List<String> sources = curves.stream().map(Curve::source).distinct().toList();
     for (int i = 0; i < curves.size(); i++) {
       Curve curve = curves.get(i);
-      data.addSeries(series(i, curve));
+      data.addSeries(series(i, curve, scale, scale == Scale.SMITH ? 1 : 0));
       lines.setSeriesShapesVisible(i, curve.network().samples().size() < 12);
       lines.setSeriesShape(i, new Ellipse2D.Double(-3, -3, 6, 6));
       lines.setSeriesPaint(i, Charts.colour(names.indexOf(curve.name())));
-      if (!curve.errors().isEmpty()) {
+      if (hasBands() && !curve.errors().isEmpty()) {
         lines.addAnnotation(
             new ErrorBand(curve, scale, Charts.colour(names.indexOf(curve.name()))),
             Layer.BACKGROUND);
@@ -154,6 +170,9 @@ public final class ScatteringPlot implements Picture {
     XYPlot plot = scale == Scale.SMITH ? SmithGrid.plot(lines) : rectangular(data);
     plot.setDataset(data);
     plot.setRenderer(lines);
+    if (scale != Scale.SMITH) {
+      frame(plot, names);
+    }
     for (int marker = 0; marker < markers.size(); marker++) {
       for (int i = 0; i < curves.size(); i++) {
         OptionalInt point = curves.get(i).pointAt(markers.get(marker));
@@ -169,6 +188,90 @@ public final class ScatteringPlot implements Picture {
       }
     }
     return plot;
+  }
+
+  /**
+   * The span of one axis in the last painting, narrowed or widened about a place in it. A Smith
+   * chart has none.
+   */
+  public Optional<Framing.Span> zoomed(boolean ofFrequency, double pixel, double factor) {
+    return Optional.ofNullable(drawn)
+        .filter(any -> scale != Scale.SMITH)
+        .map(
+            last -> {
+              ValueAxis own = ofFrequency ? last.plot.getDomainAxis() : last.plot.getRangeAxis();
+              double fixed =
+                  own.getRange()
+                      .constrain(
+                          own.java2DToValue(
+                              pixel,
+                              last.area,
+                              ofFrequency ? RectangleEdge.BOTTOM : RectangleEdge.LEFT));
+              return new Framing.Span(own.getLowerBound(), own.getUpperBound())
+                  .scaled(factor, fixed);
+            });
+  }
+
+  private boolean hasBands() {
+    return scale == Scale.DB || scale == Scale.PHASE || scale == Scale.SMITH;
+  }
+
+  /** The names give the curves their colours. */
+  private void frame(XYPlot plot, List<String> names) {
+    if (scale == Scale.IMPEDANCE) {
+      addDotted(plot, scale, 1, names);
+    }
+    framing
+        .second()
+        .ifPresent(
+            second -> {
+              plot.setRangeAxis(1, Charts.axis(second.axisLabel() + ", dotted"));
+              plot.mapDatasetToRangeAxis(addDotted(plot, second, 0, names), 1);
+            });
+    framing
+        .gigahertz()
+        .filter(span -> span.from() > 0 || !isLogarithmic())
+        .ifPresent(span -> plot.getDomainAxis().setRange(span.from(), span.to()));
+    framing.values().ifPresent(span -> plot.getRangeAxis().setRange(span.from(), span.to()));
+    for (Framing.Limit limit : scale == Scale.DB ? framing.limits() : List.<Framing.Limit>of()) {
+      double tick =
+          limit.gigahertz().from() == limit.gigahertz().to()
+              ? plot.getDomainAxis().getRange().getLength() / 100
+              : 0;
+      curves.stream()
+          .filter(curve -> curve.to() == limit.to() && curve.from() == limit.from())
+          .findFirst()
+          .ifPresent(
+              curve ->
+                  plot.addAnnotation(
+                      new XYLineAnnotation(
+                          limit.gigahertz().from() - tick,
+                          limit.decibels(),
+                          limit.gigahertz().to() + tick,
+                          limit.decibels(),
+                          new BasicStroke(4),
+                          Charts.colour(names.indexOf(curve.name())).darker())));
+    }
+  }
+
+  /** One more column of each curve. It gives the index of their data. */
+  private int addDotted(XYPlot plot, Scale shown, int column, List<String> names) {
+    XYSeriesCollection data = new XYSeriesCollection();
+    XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+    lines.setDrawSeriesLineAsPath(true);
+    lines.setDefaultSeriesVisibleInLegend(false);
+    for (Curve curve : curves.stream().filter(shown::shows).toList()) {
+      lines.setSeriesPaint(data.getSeriesCount(), Charts.colour(names.indexOf(curve.name())));
+      lines.setSeriesStroke(
+          data.getSeriesCount(),
+          new BasicStroke(
+              1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {1, 4}, 0));
+      data.addSeries(series(data.getSeriesCount(), curve, shown, column));
+    }
+    int index = plot.getDatasetCount();
+    plot.setDataset(index, data);
+    plot.setRenderer(index, lines);
+    return index;
   }
 
   private static XYPointerAnnotation pointer(int number, double x, double y, boolean fromBelow) {
@@ -187,6 +290,16 @@ public final class ScatteringPlot implements Picture {
       double lowest =
           Math.max(DEEPEST_SHOWN, Math.min(-1, 5 * Math.floor(data.getRangeLowerBound(false) / 5)));
       values.setRange(lowest, Math.max(0, data.getRangeUpperBound(false)) - lowest / 50);
+    } else if (scale == Scale.VSWR) {
+      values.setRange(
+          1,
+          Math.max(
+              1.5,
+              Math.min(
+                  HIGHEST_VSWR,
+                  curves.isEmpty() || Double.isNaN(data.getRangeUpperBound(false))
+                      ? 0
+                      : 1.05 * data.getRangeUpperBound(false))));
     } else if (scale == Scale.PHASE) {
       values.setRange(-185, 185);
     } else {
@@ -215,15 +328,15 @@ public final class ScatteringPlot implements Picture {
         : Charts.axis("Frequency (GHz)");
   }
 
-  private XYSeries series(int key, Curve curve) {
+  private XYSeries series(int key, Curve curve, Scale shown, int column) {
     XYSeries series = new XYSeries(key, false);
-    List<double[]> columns = scale.columns(curve);
+    List<double[]> columns = shown.columns(curve);
     double[] hertz = curve.network().frequencies();
     boolean hidesZero = isLogarithmic();
     for (int i = 0; i < hertz.length; i++) {
       series.add(
           scale == Scale.SMITH ? columns.get(0)[i] : hertz[i] / 1e9,
-          hidesZero && hertz[i] == 0 ? Double.NaN : columns.get(columns.size() - 1)[i],
+          hidesZero && hertz[i] == 0 ? Double.NaN : columns.get(column)[i],
           false);
     }
     return series;

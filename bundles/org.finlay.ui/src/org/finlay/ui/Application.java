@@ -66,6 +66,8 @@ public final class Application implements IApplication {
 
     @Override
     public void postStartup() {
+      Ide.page().addPartListener(new LowerViews());
+      LowerViews.countProblems();
       if (files.isEmpty()) {
         StartPage.show();
       }

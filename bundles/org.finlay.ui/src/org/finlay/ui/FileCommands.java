@@ -20,7 +20,13 @@ public final class FileCommands extends CommandTable {
     define("saveAs", design -> true, design -> design.file().saveAs());
     define("quit", () -> true, () -> PlatformUI.getWorkbench().close());
     define("start", () -> true, StartPage::show);
-    define("reset", () -> true, () -> Ide.page().resetPerspective());
+    define(
+        "reset",
+        () -> true,
+        () -> {
+          Ide.page().resetPerspective();
+          LowerViews.countProblems();
+        });
     define(
         "about",
         () -> true,

@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -55,7 +56,9 @@ public final class Ide {
   /** Brings a view forward, and leaves the keyboard where it is. */
   public static void showView(String id) {
     try {
-      page().bringToTop(page().showView(id, null, IWorkbenchPage.VIEW_VISIBLE));
+      IViewPart view = page().showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
+      page().bringToTop(view);
+      LowerViews.unfold(view);
     } catch (PartInitException e) {
       throw new IllegalStateException(e);
     }

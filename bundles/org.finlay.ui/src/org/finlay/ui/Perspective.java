@@ -14,7 +14,8 @@ public final class Perspective implements IPerspectiveFactory {
     folder(layout.createFolder("lowerLeft", IPageLayout.BOTTOM, 0.6f, "left"), "layers");
     folder(layout.createFolder("right", IPageLayout.RIGHT, 0.75f, editors), "properties");
     folder(layout.createFolder("lowerRight", IPageLayout.BOTTOM, 0.6f, "right"), "section");
-    IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.6f, editors);
+    IFolderLayout bottom =
+        layout.createFolder("bottom", IPageLayout.BOTTOM, LowerViews.FOLDED, editors);
     folder(bottom, "results", "fields", "exploded", "calculator", "problems");
     bottom.addPlaceholder("finlay.beams");
   }

@@ -45,6 +45,12 @@ public final class Captions {
         element instanceof Component component && component.getName() != null
             ? component.getName()
             : capitalised(Place.of(element).label());
+    String name = Attributes.get(element, "name");
+    if (name != null
+        && label.toLowerCase(Locale.ROOT).endsWith((name + " " + name).toLowerCase(Locale.ROOT))) {
+      // As in "Parameter sweep sweep".
+      label = label.substring(0, label.length() - name.length() - 1);
+    }
     if (element instanceof Outline) {
       return "Board outline";
     }

@@ -1,6 +1,7 @@
 package org.finlay.edit.property;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -70,6 +71,9 @@ public final class Properties {
   private static final Set<String> POSITION = Set.of("x", "y", "rotation");
 
   private static final Set<String> ROUTING = Set.of("bendRadius", "bends", "length", "swing");
+
+  /** The model lists an enumeration's default first, which would put these out of order. */
+  private static final List<String> ACCURACIES = List.of("draft", "normal", "fine");
 
   private final Design design;
 
@@ -429,7 +433,10 @@ public final class Properties {
     return switch (meaning) {
       case WORD ->
           ((EEnum) attribute.getEType())
-              .getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
+              .getELiterals().stream()
+                  .map(EEnumLiteral::getLiteral)
+                  .sorted(Comparator.comparingInt(ACCURACIES::indexOf))
+                  .toList();
       case VARIABLE_NAME -> design.getVariables().stream().map(Named::getName).toList();
       case CONDUCTOR_NAME ->
           materials(

@@ -26,7 +26,7 @@ record Guides(Artwork artwork, Heights heights, Box box) {
             guide.source(),
             "the waveguide at "
                 + Numbers.position(guide.x(), guide.y())
-                + " has no end. Put a <waveguidePort> in it, or give it a length to a short.");
+                + " has no end. Put a waveguide port in it, or give it a length to a short.");
       }
     }
   }

@@ -86,8 +86,7 @@ final class DrawTool extends BoardTool {
                 + IntStream.range(1, points.size())
                     .mapToDouble(i -> points.get(i).distance(points.get(i - 1)))
                     .sum();
-        step +=
-            "in all " + canvas.length(whole) + "   " + guide.get().lineInWords(whole) + "      ";
+        step = "length " + canvas.length(whole) + "   " + guide.get().lineInWords(whole) + "      ";
       }
     }
     canvas.point(target.position(), step + gesture.hint());

@@ -83,6 +83,7 @@ final class FieldPanel {
       List<String> cuts = new ArrayList<>(UPRIGHT);
       if (fields == null) {
         cut.deselectAll();
+        canvas.say("Working out the picture…");
       }
       fields = results.fields().get();
       cuts.addAll(0, fields.layers());

@@ -36,8 +36,6 @@ import org.finlay.ui.widget.Widgets;
 
 /** The plot of S-parameters with its controls and its read-out. A click on it sets a marker. */
 final class PlotPanel {
-  private static final int MOST_MARKERS = 8;
-
   private final OpenDesign design;
   private final Results results;
   private final Combo scale;
@@ -45,6 +43,7 @@ final class PlotPanel {
   private final Button errorBand;
   private final PictureCanvas canvas;
   private final Text readout;
+  private final PlotControls controls;
   private final Map<String, Boolean> chosen = new HashMap<>();
   private final Map<String, List<String>> fileWarnings = new HashMap<>();
 
@@ -62,7 +61,7 @@ final class PlotPanel {
         null,
         () -> {
           results.markers().clear();
-          refresh();
+          results.markersChanged();
         });
     dropDown(bar, "Save", this::fillSave);
     axis =
@@ -72,6 +71,7 @@ final class PlotPanel {
             this::refresh);
     errorBand = Widgets.check(bar, "Error band", this::refresh);
     errorBand.setSelection(true);
+    controls = new PlotControls(bar, design, this::refresh);
     new StatusStrip(bar.getParent(), design, results::isStale);
     SashForm sash = Widgets.filling(new SashForm(bar.getParent(), SWT.HORIZONTAL));
     canvas = new PictureCanvas(sash, SWT.NONE);
@@ -79,14 +79,8 @@ final class PlotPanel {
     readout.setBackground(Icons.PAPER);
     readout.setForeground(Icons.INK);
     sash.setWeights(70, 30);
-    canvas.addListener(
-        SWT.MouseDown,
-        event ->
-            canvas
-                .picture()
-                .map(ScatteringPlot.class::cast)
-                .ifPresent(
-                    plot -> plot.frequencyAt(event.x, event.y).ifPresent(this::toggleMarker)));
+    controls.follow(canvas);
+    scale.addListener(SWT.Selection, event -> controls.forgetValues());
     design.follow(canvas, this::refresh, OpenDesign.Aspect.RESULTS);
   }
 
@@ -108,12 +102,12 @@ final class PlotPanel {
     boolean reflection = curve.to() == curve.from();
     boolean usual =
         switch (scale()) {
-          case SMITH -> reflection && curve.from() < 2;
+          case SMITH, VSWR, IMPEDANCE -> reflection && curve.from() < 2;
           case DELAY, PHASE ->
               curve.from() == 0 && (!reflection || curve.network().portCount() == 1);
           case DB -> curve.from() == 0;
         };
-    return chosen.getOrDefault(curve.name(), usual);
+    return scale().shows(curve) && chosen.getOrDefault(curve.name(), usual);
   }
 
   private void refresh() {
@@ -130,7 +124,8 @@ final class PlotPanel {
               scale(),
               FrequencyAxis.values()[axis.getSelectionIndex()],
               curves,
-              results.markers()));
+              results.markers(),
+              controls.framing()));
     }
     List<String> lines = new ArrayList<>();
     for (double hertz : results.markers()) {
@@ -147,11 +142,11 @@ final class PlotPanel {
         .filter(run -> Curve.all(run.network(), "").stream().allMatch(NetworkFile::isGiven))
         .ifPresent(run -> lines.addAll(figures(run.solved())));
     results
-        .budget()
+        .latest()
+        .map(Run::losses)
+        .filter(words -> !words.isEmpty())
         .ifPresent(
-            budget ->
-                lines.add(
-                    "Lost from port 1\n   " + budget.describe().replaceAll("[:,] ", "\n   ")));
+            words -> lines.add("Lost from port 1\n   " + words.replaceAll("[:,] ", "\n   ")));
     Stream.concat(
             results.warnings().stream(),
             results.compared().stream()
@@ -176,13 +171,6 @@ final class PlotPanel {
                         + words
                         + ". Saving as Touchstone writes a 50 ohm file as well."));
     return lines;
-  }
-
-  private void toggleMarker(double hertz) {
-    if (!results.markers().remove(hertz) && results.markers().size() < MOST_MARKERS) {
-      results.markers().add(hertz);
-    }
-    refresh();
   }
 
   private void fillTraces(Menu menu) {

@@ -1,5 +1,6 @@
 package org.finlay.ui.results;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,7 +31,6 @@ public final class Results {
   private Optional<KeptFields> fields = Optional.empty();
   private String fieldsFingerprint = "";
   private List<Problem> warnings = List.of();
-  private Optional<PowerBudget> budget = Optional.empty();
   private Optional<Convergence> convergence = Optional.empty();
   private SimulationJob job;
   private boolean closed;
@@ -45,6 +45,15 @@ public final class Results {
                 () -> load(stored),
                 loaded -> {
                   runs.addAll(0, loaded);
+                  changed();
+                }));
+    folder.ifPresent(
+        stored ->
+            Ide.inBackground(
+                "Read the Markers",
+                () -> Markers.read(stored),
+                read -> {
+                  markers.addAll(read);
                   changed();
                 }));
     design.whenSaved(this::followFile);
@@ -96,12 +105,7 @@ public final class Results {
     return fields.isPresent() && differs(fieldsFingerprint);
   }
 
-  /** Of the latest solve since the design was opened. */
-  Optional<PowerBudget> budget() {
-    return budget;
-  }
-
-  /** Of that solve too, if it refined its mesh. */
+  /** Of the latest solve since the design was opened, if it refined its mesh. */
   public Optional<Convergence> convergence() {
     return convergence;
   }
@@ -126,6 +130,22 @@ public final class Results {
   /** Frequencies. */
   List<Double> markers() {
     return markers;
+  }
+
+  /** They are kept with the runs. */
+  void markersChanged() {
+    List<Double> now = List.copyOf(markers);
+    folder
+        .filter(any -> !runs.isEmpty())
+        .ifPresent(
+            target -> {
+              try {
+                Markers.write(target, now);
+              } catch (IOException e) {
+                Ide.status(Ide.explain(e));
+              }
+            });
+    changed();
   }
 
   void addFile(Run file) {
@@ -174,10 +194,14 @@ public final class Results {
       SolveRecord record) {
     convergence = record.convergence();
     forget(this::isOutdated);
-    budget = Optional.of(newBudget);
     warnings = newWarnings;
     runs.add(
-        new Run("run-" + (runs.size() + 1), record.result(network), fingerprint, record.details()));
+        new Run(
+            "run-" + (runs.size() + 1),
+            record.result(network),
+            fingerprint,
+            record.details(),
+            newBudget.describe()));
     store(List.of(runs.get(runs.size() - 1)));
     changed();
   }

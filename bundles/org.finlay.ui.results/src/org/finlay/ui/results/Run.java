@@ -23,24 +23,35 @@ import org.finlay.touchstone.Touchstone;
  *
  * @param fingerprint of the design that was solved; empty for a file from elsewhere
  * @param details the solver's own figures, for the Accuracy view
+ * @param losses where the power from port 1 goes, in words; empty if that is not known
  */
-public record Run(String label, SolvedNetwork solved, String fingerprint, List<String> details) {
+public record Run(
+    String label, SolvedNetwork solved, String fingerprint, List<String> details, String losses) {
   private static final String MARK = "Design fingerprint ";
   private static final Pattern NAME = Pattern.compile("run-(\\d{1,9})\\.s\\d+p");
+
+  private static final String LOSSES = "Lost from port 1: ";
+
+  public Run(String label, SolvedNetwork solved, String fingerprint, List<String> details) {
+    this(label, solved, fingerprint, details, "");
+  }
 
   static Run read(Path file) {
     SolvedNetwork stored = NetworkFile.read(InputFile.read(file)).solved();
     List<String> notes = new ArrayList<>();
     List<String> details = new ArrayList<>();
     String fingerprint = "";
+    String losses = "";
     for (String note : stored.notes()) {
       if (note.startsWith(MARK.strip())) {
         fingerprint = note.substring(MARK.strip().length()).strip();
+      } else if (note.startsWith(LOSSES)) {
+        losses = note.substring(LOSSES.length());
       } else {
         (SolveRecord.isDetail(note) ? details : notes).add(note);
       }
     }
-    return new Run(DesignFile.nameOf(file), stored.withNotes(notes), fingerprint, details);
+    return new Run(DesignFile.nameOf(file), stored.withNotes(notes), fingerprint, details, losses);
   }
 
   public Network network() {
@@ -68,10 +79,14 @@ public record Run(String label, SolvedNetwork solved, String fingerprint, List<S
               "run-" + (earlier.isEmpty() ? 1 : earlier.lastKey() + 1),
               solved,
               fingerprint,
-              details);
+              details,
+              losses);
       List<String> notes = new ArrayList<>(List.of(MARK + fingerprint));
       notes.addAll(solved.notes());
       notes.addAll(details);
+      if (!losses.isEmpty()) {
+        notes.add(LOSSES + losses);
+      }
       OutputFiles.write(
           Touchstone.files(
               solved.withNotes(notes),

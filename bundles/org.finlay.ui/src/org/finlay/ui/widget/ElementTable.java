@@ -10,7 +10,6 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.finlay.edit.Attributes;
 import org.finlay.edit.References;
-import org.finlay.edit.property.Captions;
 import org.finlay.edit.property.Properties;
 import org.finlay.model.design.Element;
 import org.finlay.ui.Ide;
@@ -20,7 +19,7 @@ import org.finlay.ui.OpenDesign;
 public final class ElementTable extends FieldGrid {
   /**
    * An attribute that some of the rows have, and the width of its field. With none, it names the
-   * row.
+   * row's kind.
    */
   public record Column(String title, String attribute, int width) {}
 
@@ -65,7 +64,9 @@ public final class ElementTable extends FieldGrid {
                             .applyTo(
                                 Widgets.note(
                                     this,
-                                    column.attribute().isEmpty() ? Captions.of(element) : ""));
+                                    column.attribute().isEmpty()
+                                        ? element.eClass().getName()
+                                        : ""));
                       }
                     }
                     buttons(element, actions);

@@ -27,7 +27,8 @@ class AsBuiltTest extends Session {
   @Test
   void aPartIsPlacedOnALineAndGivenAValue() throws IOException {
     open("mounted", example("masked-line"));
-    click(Screen.tool("Part"));
+    Hands.enter(Screen.field("Find a tool", 0), "part");
+    press("Return");
     click(board(0, 0));
     press("Escape");
     awaitText("<part name=\"R1\"");

@@ -18,10 +18,10 @@ import java.util.Set;
 import org.eclipse.swt.widgets.Text;
 import org.finlay.edit.draft.Draft;
 import org.finlay.network.Network;
-import org.finlay.plot.ExplodedView;
 import org.finlay.plot.FieldPlot;
 import org.finlay.plot.Picture;
 import org.finlay.plot.ScatteringPlot;
+import org.finlay.plot.SolidView;
 import org.finlay.ui.Ide;
 import org.finlay.ui.results.Results;
 import org.finlay.ui.widget.Icons;
@@ -99,7 +99,7 @@ class TutorialTest extends Session {
         read(() -> Screen.design().draft()).check().get().stream()
             .filter(Draft.Finding::isError)
             .toList());
-    Screen.picture(ExplodedView.class);
+    Screen.picture(SolidView.class);
     Screen.photograph("layout");
   }
 

@@ -21,18 +21,31 @@ import org.finlay.layout.artwork.Pin;
 import org.finlay.layout.artwork.Pose;
 import org.finlay.model.design.Component;
 import org.finlay.model.file.DesignFile;
+import org.finlay.ui.Ide;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Whole circuits, drawn with the mouse and the keys from parts and routed lines. */
 class WholeCircuitTest extends Session {
+  /** Earlier tests have opened the views under the canvas. */
+  @BeforeEach
+  void giveTheCanvasItsRoom() {
+    act(() -> Ide.page().resetPerspective());
+  }
+
   private static Artwork artwork() {
     await("the draft", () -> Screen.design().isDrafted());
     return read(() -> Screen.design().artwork().orElseThrow());
   }
 
   private static void pick(String tool) {
-    Hands.enter(Screen.field("Find a tool", 0), tool);
+    if (read(() -> Screen.layout().canvas().control().isFocusControl())) {
+      press("slash");
+      Hands.type(tool);
+    } else {
+      Hands.enter(Screen.field("Find a tool", 0), tool);
+    }
     press("Return");
     await(
         "the tool " + tool,
@@ -96,8 +109,11 @@ class WholeCircuitTest extends Session {
     typePoints("-14, -8", "-8, -15", "14, -15", "14, 15", "-8, 15", "-14, 8");
     press("Return");
     pick("Patch");
-    typePoints("6, 0");
+    typePoints("3, 0");
     awaitText("finlay.microstrip-patch");
+    Hands.enter(Screen.field("Rotation", 0), "-90");
+    click(board(0, 0));
+    click(Screen.row("microstrip-patch", 60));
     press("alt+e", "i");
     awaitText("<array");
     Map.of("Columns", "1", "Rows", "4", "Pitch", "7")
@@ -129,8 +145,8 @@ class WholeCircuitTest extends Session {
     assertWhole(1);
     click(Screen.tab("Variables"));
     Hands.enter(Screen.field("Value", 0), "22 GHz");
-    click(Screen.tab("Layout"));
     awaitText("22 GHz");
+    click(Screen.tab("Layout"));
     assertWhole(1);
     for (String tool : List.of("Pour", "Stitching")) {
       pick(tool);
