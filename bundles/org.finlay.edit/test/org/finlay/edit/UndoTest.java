@@ -142,6 +142,13 @@ class UndoTest {
               new Drawing(design, 0).component("finlay.microstrip", points(15, -15, 17, -15)),
               new Coordinate(15, -15));
         });
+    return edits;
+  }
+
+  private static Map<String, Consumer<Design>> lists() {
+    Map<String, Consumer<Design>> edits = new LinkedHashMap<>();
+    List<Coordinate> two = points(10, 10, 13, 12);
+    Function<Design, Mounting> top = design -> new Mounting(new Drawing(design, 0));
     edits.put("addPlating", StackEdits::addPlating);
     edits.put("notches", design -> set(design, top.apply(design).shield(two), "Notches", "4"));
     edits.put("pads", design -> set(design, top.apply(design).part(two), "Pads", "2"));
@@ -211,6 +218,7 @@ class UndoTest {
     Map<String, Consumer<Design>> edits = drawings();
     edits.putAll(structures());
     edits.putAll(mountings());
+    edits.putAll(lists());
     edits.put("move", design -> new Arranging(design).move(design.getItems(), 1, 2));
     edits.put("rotate", design -> new Arranging(design).rotate(design.getItems(), CENTRE));
     edits.put("mirror", design -> new Arranging(design).mirror(design.getItems(), true, CENTRE));

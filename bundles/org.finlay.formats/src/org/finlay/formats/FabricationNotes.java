@@ -60,6 +60,13 @@ public final class FabricationNotes {
         .viaPlating()
         .ifPresent(
             wall -> notes.add("Plate the vias with at least " + micrometres(wall) + " of copper."));
+    notes.addAll(machining(order));
+    return notes;
+  }
+
+  private static List<String> machining(Order order) {
+    Artwork artwork = order.artwork();
+    List<String> notes = new ArrayList<>();
     artwork.holes().stream()
         .flatMap(via -> via.lands().backDrills().stream())
         .distinct()

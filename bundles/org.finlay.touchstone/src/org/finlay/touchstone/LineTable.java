@@ -23,6 +23,10 @@ public record LineTable(List<Row> rows) {
       Pattern.compile("(?i)eff\\w*[ _]?(dk|perm)|(eps|er|dk|ε)\\w*?[ _]?eff");
   private static final Pattern LOSS =
       Pattern.compile("(?i)dB[ _]?(?:/|per)[ _]?(mm|cm|m|in)(?:ch)?\\b");
+
+  /** A spreadsheet's errors, such as #N/A and #DIV/0!, are none. */
+  private static final Pattern COMMENT = Pattern.compile("!|#(?![A-Z/0]+[!?]?$|#)");
+
   private static final Map<String, Double> MILLIMETRES =
       Map.of("mm", 1.0, "cm", 10.0, "m", 1000.0, "in", 25.4);
   private static final int MOST_PREAMBLE = 50;
@@ -77,7 +81,7 @@ public record LineTable(List<Row> rows) {
     List<Row> rows = new ArrayList<>();
     for (int line = first; line < lines.size(); line++) {
       List<String> row = cells.split(lines.get(line));
-      if (row.isEmpty() || row.get(0).matches("[#!].*")) {
+      if (row.isEmpty() || COMMENT.matcher(row.get(0)).lookingAt()) {
         continue;
       }
       try {

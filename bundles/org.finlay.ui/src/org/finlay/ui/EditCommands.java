@@ -68,6 +68,11 @@ public final class EditCommands extends CommandTable {
                     .marks()
                     .within(new Envelope(-1e9, 1e9, -1e9, 1e9), design.layers().pickable())));
     define("duplicate", design -> !drawn(design).isEmpty(), EditCommands::duplicate);
+    defineArranging();
+    defineStructure();
+  }
+
+  private void defineArranging() {
     arrange("rotate", "Rotate", (design, tool) -> tool.rotate(placed(design), centre(design)));
     arrange(
         "mirrorX", "Mirror", (design, tool) -> tool.mirror(placed(design), true, centre(design)));
@@ -116,7 +121,6 @@ public final class EditCommands extends CommandTable {
     combine("intersect", "Intersect", Combining::intersect);
     combine("unite", "Unite", Combining::unite);
     combine("subtract", "Subtract", Combining::subtract);
-    defineStructure();
   }
 
   /** Groups, arrays and connections. */

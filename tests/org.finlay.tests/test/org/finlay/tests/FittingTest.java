@@ -138,6 +138,7 @@ class FittingTest {
       textBlock =
           """
       2,3.4,1 4,three,2 | line.csv:3
+      2,3.4,1 #N/A,3.4,2 | line.csv:3
       2,3.4,1 4,3.4 | line.csv:3: the row has too few cells
       20,3.4,1 40,3.4,2 | the measurement covers 20 GHz to 40 GHz
       2,3.4,0 10,3.4,0 | no line with a delay and a loss

@@ -84,7 +84,14 @@ final class EdgeScales {
             ? largest
             : distance;
       }
-      if (column[slab] instanceof Metal) {
+      // The foot of an etched side is part of the same edge.
+      boolean isFoot =
+          at != level
+              && isJoined
+              && column[slab] instanceof Metal metal
+              && metal.form() == Metal.Form.FOIL
+              && metal.equals(beside[direction > 0 ? level : level - 1]);
+      if (column[slab] instanceof Metal && !isFoot) {
         return at == level ? largest : distance;
       }
       isJoined &= beside[slab] instanceof Metal;
