@@ -10,11 +10,11 @@
       <property name="appName" value="Finlay"/>
       <property name="windowImages" value="icons/finlay.svg"/>
       <property name="preferenceCustomization" value="defaults.ini"/>
-      <property name="cssTheme" value="finlay.theme"/>
     </product>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
     <theme id="finlay.theme" label="Finlay" basestylesheeturi="theme.css"/>
+    <theme id="finlay.dark" label="Finlay, dark" basestylesheeturi="dark.css"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="finlay.perspective" name="Finlay" class="org.finlay.ui.Perspective"/>

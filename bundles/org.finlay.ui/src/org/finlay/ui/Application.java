@@ -17,8 +17,12 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.finlay.edit.property.Captions;
 import org.finlay.plugins.Plugins;
+import org.finlay.ui.widget.Icons;
 
-/** Starts the IDE, on the files that the launcher names or else on the start page. */
+/**
+ * Starts the IDE, on the files that the launcher names or else on the start page and the last run's
+ * designs.
+ */
 public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) throws InterruptedException {
@@ -30,6 +34,8 @@ public final class Application implements IApplication {
             .toList();
     List<String> warnings = Plugins.loadAndWarn();
     Display display = PlatformUI.createDisplay();
+    System.setProperty("cssTheme", Icons.IS_DARK ? "finlay.dark" : "finlay.theme");
+    LastRun.keepLog();
     try {
       PlatformUI.createAndRunWorkbench(display, new Advisor(files, warnings));
       return EXIT_OK;
@@ -61,7 +67,13 @@ public final class Application implements IApplication {
       Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
       window.setInitialSize(new Point(Math.min(1600, screen.width), Math.min(1000, screen.height)));
       window.setTitle("Finlay");
-      return new WorkbenchWindowAdvisor(window);
+      return new WorkbenchWindowAdvisor(window) {
+        @Override
+        public boolean preWindowShellClose() {
+          LastRun.keepDesigns();
+          return true;
+        }
+      };
     }
 
     @Override
@@ -75,7 +87,7 @@ public final class Application implements IApplication {
           () -> {
             // A file that is named and also recovered opens once, with its changes.
             Recovery.offer();
-            files.forEach(Designs::open);
+            (files.isEmpty() ? LastRun.designs() : files).forEach(Designs::open);
             if (!warnings.isEmpty()) {
               new Notice(warnings).open();
             }

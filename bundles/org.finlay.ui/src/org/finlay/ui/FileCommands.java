@@ -18,7 +18,13 @@ public final class FileCommands extends CommandTable {
         design -> design.file().isDirty() || design.file().path().isEmpty(),
         design -> design.file().save());
     define("saveAs", design -> true, design -> design.file().saveAs());
-    define("quit", () -> true, () -> PlatformUI.getWorkbench().close());
+    define(
+        "quit",
+        () -> true,
+        () -> {
+          LastRun.keepDesigns();
+          PlatformUI.getWorkbench().close();
+        });
     define("start", () -> true, StartPage::show);
     define(
         "reset",

@@ -18,10 +18,22 @@ final class RecentFiles {
 
   private RecentFiles() {}
 
-  /** The list is only a convenience, so one that cannot be read is empty. */
   static List<Path> list() {
+    return read(store());
+  }
+
+  static void add(Path file) {
+    write(
+        store(),
+        Stream.concat(Stream.of(file.toAbsolutePath().normalize()), list().stream())
+            .distinct()
+            .limit(MOST));
+  }
+
+  /** A list of files is only a convenience, so one that cannot be read is empty. */
+  static List<Path> read(Path store) {
     try {
-      return Files.readAllLines(store()).stream()
+      return Files.readAllLines(store).stream()
           .filter(line -> !line.isBlank())
           .map(Path::of)
           .filter(Files::exists)
@@ -31,15 +43,15 @@ final class RecentFiles {
     }
   }
 
-  static void add(Path file) {
-    String text =
-        Stream.concat(Stream.of(file.toAbsolutePath().normalize()), list().stream())
-            .distinct()
-            .limit(MOST)
-            .map(path -> path + "\n")
-            .collect(Collectors.joining());
+  static void write(Path store, Stream<Path> files) {
     try {
-      OutputFiles.write(Map.of(store(), text.getBytes(StandardCharsets.UTF_8)));
+      OutputFiles.write(
+          Map.of(
+              store,
+              files
+                  .map(path -> path + "\n")
+                  .collect(Collectors.joining())
+                  .getBytes(StandardCharsets.UTF_8)));
     } catch (IOException e) {
       Ide.status("The recent files are not kept: " + e.getMessage());
     }

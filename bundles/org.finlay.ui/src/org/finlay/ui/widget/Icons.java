@@ -7,6 +7,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.widgets.Display;
 import org.finlay.model.design.DimensionLine;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Outline;
@@ -15,13 +16,16 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The IDE's icons by name, and its colours. */
 public final class Icons {
-  public static final Color PAPER = colour(0xFFFFFF);
-  public static final Color INK = colour(0x202830);
-  public static final Color FAINT = colour(0x68727E);
-  public static final Color ERROR = colour(0xC02A24);
+  /** The IDE follows the desktop's theme, as it is at the start. */
+  public static final boolean IS_DARK = Display.isSystemDarkTheme();
+
+  public static final Color PAPER = colour(IS_DARK ? 0x2B2E33 : 0xFFFFFF);
+  public static final Color INK = colour(IS_DARK ? 0xE4E7EB : 0x202830);
+  public static final Color FAINT = colour(IS_DARK ? 0xA4ADB8 : 0x68727E);
+  public static final Color ERROR = colour(IS_DARK ? 0xFF8078 : 0xC02A24);
 
   /** The background of a wrong entry. */
-  public static final Color WRONG = colour(0xFFD9D6);
+  public static final Color WRONG = colour(IS_DARK ? 0x70302C : 0xFFD9D6);
 
   private static final ImageRegistry IMAGES = new ImageRegistry();
 
