@@ -1,10 +1,11 @@
 package org.finlay.edit;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -27,7 +28,7 @@ import org.locationtech.jts.geom.Coordinate;
  *
  * @param hertz the middle of the design's band
  */
-public record Specimen(Artwork artwork, double hertz, Map<String, Double> figures) {
+public record Specimen(Artwork artwork, double hertz, List<Estimates.Figure> figures) {
   private static final double LENGTH = 5;
 
   /** Of what the palette would place on a layer. It changes nothing. */
@@ -58,22 +59,44 @@ public record Specimen(Artwork artwork, double hertz, Map<String, Double> figure
 
   /** In millimetres, if its closed forms give one. */
   public Optional<Double> wavelength() {
-    return Optional.ofNullable(figures.get("wavelength"));
+    return figure("wavelength");
+  }
+
+  private Optional<Double> figure(String name) {
+    return figures.stream()
+        .filter(figure -> figure.name().equals(name))
+        .map(Estimates.Figure::value)
+        .findFirst();
   }
 
   /** A line's impedance, and its phase over some millimetres; empty if it has no closed forms. */
   public String lineInWords(double millimetres) {
     return wavelength()
-        .filter(any -> figures.containsKey("impedance"))
+        .filter(any -> figure("impedance").isPresent())
         .map(
             wavelength ->
                 String.format(
                     Locale.ROOT,
                     "%.1f Ω   %.1f° at %s",
-                    figures.get("impedance"),
+                    figure("impedance").orElseThrow(),
                     360 * millimetres / wavelength,
                     Numbers.frequency(hertz)))
         .orElse("");
+  }
+
+  /** What its closed forms give, a line each, but for what depends on a line's length. */
+  public String inWords() {
+    return figures.stream()
+        .filter(figure -> !figure.name().equals("electrical length"))
+        .map(
+            figure ->
+                String.format(
+                    Locale.ROOT, "%s %.4g %s", figure.name(), figure.value(), figure.unit()))
+        .collect(
+            Collectors.joining(
+                "\n",
+                figures.isEmpty() ? "" : "By closed forms at " + Numbers.frequency(hertz) + ":\n",
+                ""));
   }
 
   /** The first on a layer, by which it joins another's pin. */
@@ -110,12 +133,9 @@ public record Specimen(Artwork artwork, double hertz, Map<String, Double> figure
     }
     Artwork artwork = Flattening.of(trial, fault -> {});
     double hertz = Declarations.middleHertz(trial);
-    Map<String, Double> figures = new HashMap<>();
+    List<Estimates.Figure> figures = new ArrayList<>();
     try {
-      Estimates.of(trial, artwork, hertz)
-          .forEach(
-              found ->
-                  found.figures().forEach(figure -> figures.put(figure.name(), figure.value())));
+      Estimates.of(trial, artwork, hertz).forEach(found -> figures.addAll(found.figures()));
     } catch (DesignException e) {
       // Its closed forms do not hold here, as for a guide below its cut-off.
       figures.clear();

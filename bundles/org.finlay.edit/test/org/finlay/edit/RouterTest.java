@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finlay.edit.property.Properties;
@@ -114,6 +116,16 @@ class RouterTest {
         Math.abs(outputs.get(0).y() - outputs.get(1).y()),
         path(design, lines.get(0)).distance(path(design, lines.get(1))),
         1e-6);
+  }
+
+  @Test
+  void aFinlinesSizesAreFoundOnItsSlotAndItsFences() {
+    Design design = board(Template.FINLINE);
+    Map<String, Geometry> moved =
+        Anatomy.of(design, place(design, 1, "finline", 0, 3, 9, 3)).moved();
+    assertEquals(Set.of("g", "d", "phi", "pitch"), moved.keySet());
+    assertEquals(0.053, moved.get("g").getEnvelopeInternal().getMaxY(), 1e-6);
+    assertTrue(moved.get("d").distance(Areas.point(2.5, 0)) > 0.35);
   }
 
   @Test

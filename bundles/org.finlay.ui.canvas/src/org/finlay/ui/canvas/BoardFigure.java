@@ -196,11 +196,7 @@ final class BoardFigure extends Figure {
       brush.square(at, 6, false);
       if (isDrawing || selected.contains(at)) {
         double angle = Math.toRadians(pin.degrees());
-        brush.label(
-            pin.name(),
-            at,
-            -14 * Math.cos(angle) + 14 * Math.sin(angle),
-            14 * Math.sin(angle) + 14 * Math.cos(angle));
+        brush.label(pin.name(), at, 14 * Math.cos(angle), -15 * Math.sin(angle));
       }
     }
   }

@@ -23,6 +23,7 @@ public final class PropertiesView extends DesignView {
     Composite sheet = Widgets.sheet(area);
     Label title = Widgets.heading(sheet, "");
     PropertyForm form = new PropertyForm(sheet, design);
+    DiagramPane diagram = new DiagramPane(sheet, design);
     design.follow(
         form,
         () -> {
@@ -34,6 +35,7 @@ public final class PropertiesView extends DesignView {
               Ide.plain(
                   shown.size() == 1 ? Captions.of(shown.get(0)) : shown.size() + " selected"));
           form.show(shown, new Properties(design.model(), design.draft().pins()).of(shown));
+          diagram.show(shown);
         },
         OpenDesign.Aspect.MODEL,
         OpenDesign.Aspect.DRAFT,

@@ -53,7 +53,7 @@ class BoardModelTest extends Session {
     Hands.enter(Screen.field("Net at pin 2", 0), "RF");
     awaitText("<pinNet pin=\"2\" net=\"RF\"/>");
     Screen.photograph("group");
-    click(Screen.row("Group group", 60));
+    click(Screen.row("Group", 60));
     press("ctrl+shift+g");
     await("the group to go", () -> !Screen.text().contains("<group"));
     assertEquals(1, artwork().copper().get(0).getNumGeometries());

@@ -151,11 +151,12 @@ final class Screen {
                     + 8));
   }
 
+  /** It is scrolled into sight first. */
   static Point tool(String name) {
     return read(
         () -> {
           Collection<?> parts = layout().palette().getEditPartRegistry().values();
-          IFigure figure =
+          GraphicalEditPart tool =
               parts.stream()
                   .filter(GraphicalEditPart.class::isInstance)
                   .map(GraphicalEditPart.class::cast)
@@ -164,12 +165,12 @@ final class Screen {
                           part.getModel() instanceof ToolEntry entry
                               && entry.getLabel().equals(name))
                   .findFirst()
-                  .orElseThrow()
-                  .getFigure();
-          return layout()
-              .palette()
-              .getControl()
-              .toDisplay(figure.getBounds().getCenter().x, figure.getBounds().getCenter().y);
+                  .orElseThrow();
+          layout().palette().reveal(tool);
+          IFigure figure = tool.getFigure();
+          org.eclipse.draw2d.geometry.Point middle = figure.getBounds().getCenter();
+          figure.translateToAbsolute(middle);
+          return layout().palette().getControl().toDisplay(middle.x, middle.y);
         });
   }
 

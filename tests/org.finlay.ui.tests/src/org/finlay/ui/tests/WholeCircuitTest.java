@@ -21,6 +21,7 @@ import org.finlay.layout.artwork.Pin;
 import org.finlay.layout.artwork.Pose;
 import org.finlay.model.design.Component;
 import org.finlay.model.file.DesignFile;
+import org.finlay.plot.PartDiagram;
 import org.finlay.ui.Ide;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -175,6 +176,8 @@ class WholeCircuitTest extends Session {
             .replaceFirst("<outline[^>]*>", "<outline width='36' height='22'/>"));
     pick("Finline hybrid");
     typePoints("-12, 0");
+    Screen.picture(PartDiagram.class);
+    Screen.photograph("diagram");
     for (String place : List.of("13, 6", "9, -6")) {
       pick("Waveguide to finline");
       typePoints(place);
