@@ -3,10 +3,14 @@ package org.finlay.layout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Nearby;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -21,6 +25,11 @@ final class Overlays {
    * several times as slow.
    */
   private static final int MANY_CORNERS = 20_000;
+
+  /** The side of a tile, in sizes of a usual step, and the fewest steps that are worth tiles. */
+  private static final double TILE = 6;
+
+  private static final int FEWEST_TILED = 300;
 
   /** An area that is added or cleared. */
   record Step(Geometry area, boolean adds) {}
@@ -71,10 +80,76 @@ final class Overlays {
 
   /** The same area as {@link #inTurn}, in a time that grows as n log n at worst. */
   static Geometry apply(Geometry start, List<Step> steps) {
+    return apply(start, steps, true);
+  }
+
+  private static Geometry apply(Geometry start, List<Step> steps, boolean mayTile) {
     List<Step> sorted = runs(steps) > 2 ? inLevels(steps) : steps;
     return runs(sorted) <= MOST_IN_TURN
         ? inTurn(start, sorted)
-        : composed(merged(sorted, Areas::union)).applyTo(start);
+        : (mayTile ? inTiles(start, sorted) : Optional.<Geometry>empty())
+            .orElseGet(() -> composed(merged(sorted, Areas::union)).applyTo(start));
+  }
+
+  /**
+   * Many small steps are applied tile by tile, so the time grows only as their number. The tiles
+   * meet on whole nanometres. Empty if the steps are few, or too large for that.
+   */
+  private static Optional<Geometry> inTiles(Geometry start, List<Step> steps) {
+    List<Envelope> boxes = steps.stream().map(step -> step.area().getEnvelopeInternal()).toList();
+    double side =
+        Math.ceil(
+                1e3
+                    * TILE
+                    * boxes.stream()
+                        .mapToDouble(Envelope::maxExtent)
+                        .sorted()
+                        .toArray()[boxes.size() / 2])
+            / 1e3;
+    Envelope all = new Envelope(start.getEnvelopeInternal());
+    boxes.forEach(all::expandToInclude);
+    if (steps.size() < FEWEST_TILED
+        || all.getArea() > steps.size() * side * side
+        || steps.stream()
+                .mapToDouble(
+                    step ->
+                        step.area().getNumPoints()
+                            * (Math.pow(1 + step.area().getEnvelopeInternal().maxExtent() / side, 2)
+                                - 3))
+                .sum()
+            > 0) {
+      return Optional.empty();
+    }
+    Nearby<Integer> index =
+        new Nearby<>(IntStream.range(0, steps.size()).boxed().toList(), boxes::get);
+    // Tiles of one of four colours never touch, so each colour is one valid area.
+    List<List<Geometry>> colours =
+        Stream.<List<Geometry>>generate(ArrayList::new).limit(4).toList();
+    DoubleUnaryOperator onGrid = at -> Math.rint(1e6 * at) / 1e6;
+    for (int column = 0; (column - 0.01) * side < all.getWidth(); column++) {
+      for (int row = 0; (row - 0.01) * side < all.getHeight(); row++) {
+        Envelope tile =
+            new Envelope(
+                onGrid.applyAsDouble(all.getMinX() + (column - 0.01) * side),
+                onGrid.applyAsDouble(all.getMinX() + (column + 1 - 0.01) * side),
+                onGrid.applyAsDouble(all.getMinY() + (row - 0.01) * side),
+                onGrid.applyAsDouble(all.getMinY() + (row + 1 - 0.01) * side));
+        Geometry box = Areas.FACTORY.toGeometry(tile);
+        Geometry own =
+            apply(
+                Areas.intersection(start, box),
+                index.around(tile, 0).stream().sorted().map(steps::get).toList(),
+                false);
+        colours
+            .get(column % 2 + 2 * (row % 2))
+            .addAll(Areas.polygons(Areas.intersection(own, box)));
+      }
+    }
+    return colours.stream()
+        .map(Areas.FACTORY::buildGeometry)
+        .filter(colour -> !colour.isEmpty())
+        .reduce((one, other) -> OverlayNGRobust.overlay(one, other, OverlayNG.UNION))
+        .or(() -> Optional.of(Areas.FACTORY.createPolygon()));
   }
 
   /**
