@@ -3,6 +3,7 @@ package org.finlay.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.finlay.model.DesignException;
 import org.finlay.model.design.Point;
 import org.finlay.model.expression.Scope;
@@ -27,17 +28,32 @@ final class Corners {
           points.get(count - 1), "an arc leads to the next point, and this is the last.");
     }
     List<List<Coordinate>> fillets = new ArrayList<>();
+    String[] easings = new String[count];
     for (int i = 0; i < count; i++) {
       int before = (i + count - 1) % count;
       double radius =
           scope.field(points.get(i), "radius", points.get(i).getRadius()).atLeast(0).millimetres();
-      if (radius > 0 && (sweeps[i] != 0 || sweeps[before] != 0)) {
-        throw new DesignException(
-            points.get(i), "a corner at the end of an arc cannot have a radius.");
+      double chamfer =
+          scope
+              .field(points.get(i), "chamfer", points.get(i).getChamfer())
+              .atLeast(0)
+              .millimetres();
+      easings[i] = chamfer > 0 ? "chamfer" : "radius";
+      if (radius > 0 && chamfer > 0) {
+        throw new DesignException(points.get(i), "give it either a radius or a chamfer.");
       }
-      boolean end = !closed && (i == 0 || i == count - 1);
-      fillets.add(
-          fillet(sharp.get(before), sharp.get(i), sharp.get((i + 1) % count), end ? 0 : radius));
+      if (radius + chamfer > 0 && (sweeps[i] != 0 || sweeps[before] != 0)) {
+        throw new DesignException(
+            points.get(i), "a corner at the end of an arc cannot have a " + easings[i] + ".");
+      }
+      Coordinate after = sharp.get((i + 1) % count);
+      if (!closed && (i == 0 || i == count - 1)) {
+        fillets.add(List.of(sharp.get(i)));
+      } else if (chamfer > 0) {
+        fillets.add(chamfer(sharp.get(before), sharp.get(i), after, chamfer));
+      } else {
+        fillets.add(fillet(sharp.get(before), sharp.get(i), after, radius));
+      }
     }
     List<Coordinate> result = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -46,9 +62,10 @@ final class Corners {
           sharp.get(i).distance(fillets.get(i).get(0))
               + sharp.get(next).distance(fillets.get(next).get(0));
       if (used > sharp.get(i).distance(sharp.get(next)) + TOLERANCE) {
+        int eased = fillets.get(i).size() > 1 ? i : next;
         throw new DesignException(
-            points.get(fillets.get(i).size() > 1 ? i : next),
-            "its radius is too large for the sides that meet there.");
+            points.get(eased),
+            "its " + easings[eased] + " is too large for the sides that meet there.");
       }
       result.addAll(fillets.get(i));
       if (sweeps[i] != 0) {
@@ -121,6 +138,14 @@ final class Corners {
     int chords = chords(radius, turn);
     return IntStream.rangeClosed(0, chords)
         .mapToObj(i -> toCentre.negate().rotate(turn * i / Math.max(1, chords)).translate(centre))
+        .toList();
+  }
+
+  /** The points on its two sides that lie a distance from a corner. */
+  private static List<Coordinate> chamfer(
+      Coordinate before, Coordinate corner, Coordinate after, double distance) {
+    return Stream.of(before, after)
+        .map(other -> new Vector2D(corner, other).normalize().multiply(distance).translate(corner))
         .toList();
   }
 

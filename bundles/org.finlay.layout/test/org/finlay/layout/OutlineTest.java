@@ -1,14 +1,17 @@
 package org.finlay.layout;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Print;
+import org.finlay.model.DesignException;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 
@@ -36,6 +39,29 @@ class OutlineTest {
         FourLayers.flatten(
                 "<outline><point x='-3' y='0' arc='180'/><point x='3' y='0' arc='180'/></outline>")
             .outline());
+  }
+
+  @Test
+  void aChamferCutsATriangleOffItsCorner() {
+    String outline =
+        "<outline><point x='0' y='0'/><point x='6' y='0' %s/><point x='6' y='4'/><point x='0' y='4'/></outline>";
+    assertArea(24 - 4.5, FourLayers.flatten(outline.formatted("chamfer='3'")).outline());
+    Map.of(
+            "chamfer='5'",
+            "chamfer is too large",
+            "chamfer='1' radius='1'",
+            "either a radius or a chamfer",
+            "chamfer='1' arc='90'",
+            "cannot have a chamfer")
+        .forEach(
+            (attributes, words) -> {
+              String message =
+                  assertThrows(
+                          DesignException.class,
+                          () -> FourLayers.flatten(outline.formatted(attributes)))
+                      .getMessage();
+              assertTrue(message.contains(words), message);
+            });
   }
 
   @Test

@@ -136,6 +136,7 @@ public final class Captions {
 
       case "sigma" -> "The standard deviation, as in 5um or 2%";
       case "radius" -> "Rounds the corner";
+      case "chamfer" -> "Cuts the corner off, this far along both sides";
       case "rowPitch" -> "Empty: the same as the pitch";
 
       case "dispersion" -> "wideband keeps the material causal, with these values at its frequency";

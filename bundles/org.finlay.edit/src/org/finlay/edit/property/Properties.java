@@ -156,7 +156,6 @@ public final class Properties {
       properties.addAll(PartProperties.lands(design, padstack));
     }
     properties.addAll(new ListProperties(design, this).of(element));
-    corners(element, properties);
     return properties;
   }
 
@@ -189,7 +188,11 @@ public final class Properties {
         .toList();
   }
 
-  private void corners(Element element, List<Property> properties) {
+  /**
+   * A row for each corner, of its properties by their names. None if there are too many to show.
+   */
+  public List<Map<String, Property>> corners(Element element) {
+    List<Map<String, Property>> rows = new ArrayList<>();
     List<Point> points = Attributes.points(element);
     boolean ring =
         element instanceof Polygon
@@ -201,16 +204,19 @@ public final class Properties {
     for (int i = 0; i < points.size() && points.size() <= MOST_CORNERS; i++) {
       List<String> names = new ArrayList<>(List.of("x", "y"));
       if (ring || i > 0 && i < points.size() - 1) {
-        names.add("radius");
+        names.addAll(List.of("radius", "chamfer"));
       }
       if ((ring || i < points.size() - 1)
           && !(element instanceof DimensionLine || element instanceof BondWire)) {
         names.add("arc");
       }
+      Map<String, Property> row = new LinkedHashMap<>();
       for (String name : names) {
-        properties.add(of(points.get(i), name, "Corner " + (i + 1) + " " + name));
+        row.put(name, of(points.get(i), name, "Corner " + (i + 1) + " " + name));
       }
+      rows.add(row);
     }
+    return rows;
   }
 
   public Property of(Element element, String name) {

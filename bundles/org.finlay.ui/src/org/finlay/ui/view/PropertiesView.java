@@ -9,6 +9,7 @@ import org.finlay.model.design.Element;
 import org.finlay.ui.DesignView;
 import org.finlay.ui.Ide;
 import org.finlay.ui.OpenDesign;
+import org.finlay.ui.widget.CornerTable;
 import org.finlay.ui.widget.PropertyForm;
 import org.finlay.ui.widget.Widgets;
 
@@ -23,6 +24,7 @@ public final class PropertiesView extends DesignView {
     Composite sheet = Widgets.sheet(area);
     Label title = Widgets.heading(sheet, "");
     PropertyForm form = new PropertyForm(sheet, design);
+    CornerTable corners = new CornerTable(sheet, design);
     DiagramPane diagram = new DiagramPane(sheet, design);
     design.follow(
         form,
@@ -34,7 +36,9 @@ public final class PropertiesView extends DesignView {
           title.setText(
               Ide.plain(
                   shown.size() == 1 ? Captions.of(shown.get(0)) : shown.size() + " selected"));
-          form.show(shown, new Properties(design.model(), design.draft().pins()).of(shown));
+          Properties properties = new Properties(design.model(), design.draft().pins());
+          form.show(shown, properties.of(shown));
+          corners.show(shown, shown.size() == 1 ? properties.corners(shown.get(0)) : List.of());
           diagram.show(shown);
         },
         OpenDesign.Aspect.MODEL,

@@ -79,6 +79,12 @@ abstract class FieldGrid extends Composite {
     return field.control();
   }
 
+  /** A field in one narrow column, with no room for its value. */
+  final void cell(Supplier<Property> property, int width) {
+    field(property, 2, width, true);
+    fields.get(fields.size() - 1).value().ifPresent(value -> Widgets.include(value, false));
+  }
+
   private void showFault() {
     Optional<PropertyField> wrong =
         fields.stream().filter(field -> !field.fault().isEmpty()).findFirst();
@@ -97,7 +103,7 @@ abstract class FieldGrid extends Composite {
     boolean passed = false;
     for (Control child : getChildren()) {
       cells +=
-          child == fault
+          child == fault || child.getLayoutData() instanceof GridData hidden && hidden.exclude
               ? 0
               : child.getLayoutData() instanceof GridData data ? data.horizontalSpan : 1;
       passed |= child == control;

@@ -53,10 +53,29 @@ class BoardModelTest extends Session {
     Hands.enter(Screen.field("Net at pin 2", 0), "RF");
     awaitText("<pinNet pin=\"2\" net=\"RF\"/>");
     Screen.photograph("group");
-    click(Screen.row("Group", 60));
+    click(Screen.row("▾ Group", 30));
+    click(Screen.row("▸ Group", 80));
+    press("Right");
+    Screen.row("    coupler", 0);
     press("ctrl+shift+g");
     await("the group to go", () -> !Screen.text().contains("<group"));
     assertEquals(1, artwork().copper().get(0).getNumGeometries());
+  }
+
+  @Test
+  void aCornerIsMovedAndChamferedInItsTable() throws IOException {
+    open(
+        "corners",
+        DESIGN.replace(
+            "</design>",
+            "<polygon name='pad' layer='Top'><point x='-8' y='-4'/><point x='-6' y='-4'/><point x='-6' y='-2'/><point x='-8' y='-2'/></polygon></design>"));
+    double before = artwork().copper().get(0).getArea();
+    click(Screen.row("Polygon pad", 80));
+    Hands.enter(Screen.field("Corner 2 x", 0), "-4");
+    Hands.enter(Screen.field("Corner 4 chamfer", 0), "1");
+    awaitText("chamfer=\"1\"");
+    Screen.photograph("corners");
+    assertEquals(before + 2 - 0.5, artwork().copper().get(0).getArea(), 1e-6);
   }
 
   @Test
