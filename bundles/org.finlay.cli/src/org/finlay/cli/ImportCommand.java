@@ -63,6 +63,12 @@ final class ImportCommand extends ReportingCommand {
     int count = artwork.holes().size() + artwork.unplatedHoles().size();
     lines.add(InspectCommand.row("Holes", count));
     lines.add(InspectCommand.row("Nets", artwork.nets().size()));
+    if (!artwork.lumps().isEmpty()) {
+      lines.add(
+          InspectCommand.row(
+              "R, L and C",
+              artwork.lumps().size() + ", all taken as fitted; --not-fitted leaves some out"));
+    }
     List<String> unused =
         files.sheets().stream()
             .filter(sheet -> !choice.used().contains(sheet))
