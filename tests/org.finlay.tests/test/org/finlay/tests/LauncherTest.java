@@ -113,7 +113,7 @@ class LauncherTest {
                 "--json")
             .json()
             .getAsJsonArray("files");
-    assertEquals(12, files.size());
+    assertEquals(11, files.size());
     files.forEach(file -> assertTrue(Files.exists(Path.of(file.getAsString()))));
   }
 
