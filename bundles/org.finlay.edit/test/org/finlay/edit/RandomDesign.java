@@ -74,9 +74,13 @@ final class RandomDesign {
   }
 
   private void set(Design design, Element element) {
+    Properties properties = new Properties(design);
     List<Property> lengths =
-        new Properties(design)
-            .of(element).stream().filter(property -> property.meaning().isLength()).toList();
+        Stream.concat(
+                properties.of(element).stream(),
+                properties.corners(element).stream().flatMap(corner -> corner.values().stream()))
+            .filter(property -> property.meaning().isLength())
+            .toList();
     if (!lengths.isEmpty()) {
       pick(lengths).set(size());
     }
