@@ -84,12 +84,12 @@ public final class SolveCache implements Solving {
     }
   }
 
-  /** The last anchor is kept, since its mesh and its orders serve all the trials around it. */
   /** What is kept is the bare board's result, so that other values of its parts need no solve. */
   private static Result populated(Result board, Simulation simulation) {
     return new Result(simulation.populated(board.solved()), board.warnings(), board.wasSolved());
   }
 
+  /** The last anchor is kept, since its mesh and its orders serve all the trials around it. */
   private Simulation simulation(Trial trial, Progress progress) {
     String wanted =
         trial.anchor().map(design -> DesignFile.text(design) + trial.options()).orElse("");

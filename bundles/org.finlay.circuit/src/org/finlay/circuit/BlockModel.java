@@ -124,7 +124,11 @@ public final class BlockModel {
   public Solution solve(Options options, Solving cache, Progress progress) throws IOException {
     Optional<Double> ohms = Optional.ofNullable(options.renormalise());
     Options own = options.modal();
-    long count = placed.stream().map(Placed::block).distinct().count();
+    List<Coupon> distinct = placed.stream().map(Placed::block).distinct().toList();
+    int count = distinct.size();
+    cache.expect(
+        distinct.stream().map(block -> new Trial(block.design(), own)).toList(),
+        progress.part("Block", 0, count));
     Map<Coupon, SolveCache.Result> results = new HashMap<>();
     Set<Problem> warnings = new LinkedHashSet<>(artwork.warnings());
     for (Placed one : placed) {
@@ -134,7 +138,7 @@ public final class BlockModel {
               one.block,
               cache.solve(
                   new Trial(one.block.design(), own),
-                  progress.part("Block", results.size(), (int) count)));
+                  progress.part("Block", results.size(), count)));
         } catch (DesignException e) {
           throw e.problem().place().origin() instanceof Port
               ? new DesignException(one.source, "alone, its " + e.getMessage())

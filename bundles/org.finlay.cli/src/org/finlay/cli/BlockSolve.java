@@ -30,6 +30,14 @@ final class BlockSolve {
   boolean wanted;
 
   @Mixin BlockCache cache;
+  @Mixin SlurmFlag slurm;
+
+  boolean isWanted(SimulateCommand command) {
+    if (slurm.wanted && !wanted) {
+      throw command.misuse("--slurm goes with --blocks. Send a whole solve with sbatch itself.");
+    }
+    return wanted;
+  }
 
   Report run(SimulateCommand command, Design design, Options options, Progress progress)
       throws IOException {
@@ -42,7 +50,9 @@ final class BlockSolve {
     BlockModel assembly = new BlockModel(design);
     List<MixedMode.Pair> pairs = Ports.pairs(command.spec, command.pairs, design.getPorts().size());
     OutputFiles.requireWritable(command.folder);
-    BlockModel.Solution solution = assembly.solve(options, cache.open(), progress);
+    OutputFiles.requireWritable(cache.folder);
+    BlockModel.Solution solution =
+        assembly.solve(options, slurm.solving(cache.folder, command.cores()), progress);
     Network network = MixedMode.of(solution.network(), pairs);
     double seconds = Math.rint((System.nanoTime() - start) / 1e6) / 1e3;
     List<String> lines = new ArrayList<>(Summary.of(network));

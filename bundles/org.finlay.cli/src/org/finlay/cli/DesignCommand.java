@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
@@ -34,8 +35,7 @@ abstract class DesignCommand extends ReportingCommand {
   final Report run() throws IOException {
     Design design = DesignFile.load(file);
     assignments.forEach((name, value) -> Scope.assign(design, name.strip(), value));
-    try (ConsoleProgress progress =
-        new ConsoleProgress(spec.commandLine().getErr(), Boolean.getBoolean("finlay.terminal"))) {
+    try (ConsoleProgress progress = new ConsoleProgress(spec)) {
       console = progress;
       return run(design, progress);
     }
@@ -49,6 +49,13 @@ abstract class DesignCommand extends ReportingCommand {
   /** Tells of a step while the command runs. */
   final void say(String line) {
     console.say(line);
+  }
+
+  /** The cores of a task on a cluster, if --threads gives them. */
+  final OptionalInt cores() {
+    return spec.commandLine().getParseResult().hasMatchedOption("--threads")
+        ? OptionalInt.of(spec.findOption("--threads").<Integer>getValue())
+        : OptionalInt.empty();
   }
 
   final String name() {

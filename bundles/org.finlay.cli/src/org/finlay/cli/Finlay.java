@@ -1,6 +1,7 @@
 package org.finlay.cli;
 
 import java.io.PrintWriter;
+import org.finlay.solver.Progress;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ButlerCommand.class,
       YieldCommand.class,
       SlurmCommand.class,
+      ServeCommand.class,
       ReportCommand.class,
       LineCommand.class,
       EstimateCommand.class,
@@ -64,10 +66,19 @@ public final class Finlay {
       description = "Show a failure's stack trace.")
   boolean debug;
 
+  /** Follows the command in place of the console, if a server runs it; else null. */
+  Progress client;
+
   /** Runs one command, and gives its exit status. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    return run(arguments, out, err, null);
+  }
+
+  static int run(String[] arguments, PrintWriter out, PrintWriter err, Progress client) {
+    Finlay root = new Finlay();
+    root.client = client;
     try {
-      return new CommandLine(new Finlay())
+      return new CommandLine(root)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.finlay.cache.SolveCache;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
@@ -15,6 +14,7 @@ import org.finlay.model.design.Study;
 import org.finlay.solver.Progress;
 import org.finlay.study.Bench;
 import org.finlay.study.Studies;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that solves a design again and again against some goals. */
@@ -25,6 +25,8 @@ abstract class GoalCommand<T extends Study> extends SavedStudyCommand<T> {
       description =
           "As in 'S11 < -15dB @ 72GHz:81GHz' or 'phase(S21/S31) = 90deg @ 79GHz'. Repeatable.")
   List<String> goals;
+
+  @Mixin SlurmFlag slurm;
 
   GoalCommand(Class<T> kind, Supplier<T> maker) {
     super(kind, maker);
@@ -44,8 +46,7 @@ abstract class GoalCommand<T extends Study> extends SavedStudyCommand<T> {
   }
 
   final Bench bench(Design design, T study, Path cache, Progress progress) throws IOException {
-    return Studies.bench(
-        design, study, solver.threads, new SolveCache(cache, Version.number()), progress);
+    return Studies.bench(design, study, solver.threads, slurm.solving(cache, cores()), progress);
   }
 
   static List<Problem> warnings(Bench bench) {

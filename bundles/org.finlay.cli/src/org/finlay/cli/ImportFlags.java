@@ -94,9 +94,7 @@ final class ImportFlags {
     Optional<Vector2D> shift = command.parsed("--drill-offset", drillOffset, Region::shift);
     Optional<Blank> model =
         Optional.ofNullable(like).map(file -> flags.withDesign(file, Blank::like));
-    try (ConsoleProgress console =
-        new ConsoleProgress(
-            command.spec.commandLine().getErr(), Boolean.getBoolean("finlay.terminal"))) {
+    try (ConsoleProgress console = new ConsoleProgress(command.spec)) {
       ReadProgress progress = (phase, done) -> console.report(phase, done, OptionalDouble.empty());
       BoardFiles files = BoardFiles.read(paths, flags.options(command, spans, notFitted), progress);
       LayerChoice choice =

@@ -89,7 +89,7 @@ final class SimulateCommand extends DesignCommand {
   @Override
   Report run(Design design, Progress progress) throws IOException {
     Options options = solver.options(design, sweep == SweepKind.DIRECT, renormalise, memoryBytes());
-    if (blocks.wanted) {
+    if (blocks.isWanted(this)) {
       return blocks.run(this, design, options, progress);
     }
     long start = System.nanoTime();

@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.finlay.slurm.Shortage;
 import org.finlay.slurm.SweepJob;
 import org.finlay.solver.Progress;
 import org.finlay.study.Run;
@@ -47,8 +49,7 @@ final class SlurmCommand {
 
     @Override
     final Report run() throws IOException {
-      try (ConsoleProgress progress =
-          new ConsoleProgress(spec.commandLine().getErr(), Boolean.getBoolean("finlay.terminal"))) {
+      try (ConsoleProgress progress = new ConsoleProgress(spec)) {
         return run(new SweepJob(folder), progress);
       }
     }
@@ -80,6 +81,24 @@ final class SlurmCommand {
         runs.put(key, numbers);
         lines.add(String.format(Locale.ROOT, "%5d %s", numbers.size(), key));
       }
+      for (Shortage kind : Shortage.values()) {
+        List<Integer> numbers = new ArrayList<>();
+        for (int run = 1; run <= states.size(); run++) {
+          if (states.get(run - 1) == SweepJob.State.LOST
+              && job.shortage(run).equals(Optional.of(kind))) {
+            numbers.add(run);
+          }
+        }
+        runs.put(kind == Shortage.MEMORY ? "outOfMemory" : "outOfTime", numbers);
+        if (!numbers.isEmpty()) {
+          lines.add(
+              String.format(
+                  Locale.ROOT,
+                  "%5d of those ran out of %s",
+                  numbers.size(),
+                  kind.name().toLowerCase(Locale.ROOT)));
+        }
+      }
       return new Report(lines, runs, List.of());
     }
   }
@@ -103,7 +122,8 @@ final class SlurmCommand {
   /** Sends the lost runs again. */
   @Command(
       name = "retry",
-      description = "Send the lost runs again.",
+      description =
+          "Send the lost runs again, with twice the memory or time if they ran out of it.",
       footer = "%nExample: finlay slurm retry sweep")
   static final class Retry extends JobCommand {
     @Override

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.finlay.cache.SolveCache;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
@@ -87,11 +86,7 @@ final class StudyCommand extends SavedStudyCommand<ParameterSweep> {
   }
 
   private Report send(SweepJob job, Progress progress) throws IOException {
-    SweepJob.Submission sent =
-        job.submit(
-            spec.commandLine().getParseResult().hasMatchedOption("--threads")
-                ? OptionalInt.of(solver.threads)
-                : OptionalInt.empty());
+    SweepJob.Submission sent = job.submit(cores());
     if (detach) {
       return SlurmCommand.JobCommand.report(sent);
     }

@@ -1,11 +1,11 @@
 package org.finlay.jobs;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -39,27 +39,24 @@ public final class Connection {
    */
   public synchronized <T> T run(SolverJob<T> job, Progress progress)
       throws IOException, InterruptedException {
-    send(
-        Lines.call(
-            Optional.of(new JsonPrimitive(++requests)),
-            job.getClass().getSimpleName(),
-            json.writeJob(job)));
+    send(json.request(++requests, job));
     JsonObject message = next(progress);
     while (!message.has("id")) {
       Lines.Step step = json.read(message.get("params"), Lines.Step.class);
-      progress.report(step.phase(), step.done(), step.secondsLeft());
+      progress.report(
+          step.phase(),
+          step.done(),
+          step.secondsLeft() == null
+              ? OptionalDouble.empty()
+              : OptionalDouble.of(step.secondsLeft()));
       message = next(progress);
     }
-    if (message.has("error")) {
-      Failure failure = json.read(message.getAsJsonObject("error").get("data"), Failure.class);
-      throw failure.thrown();
-    }
-    return json.read(message.get("result"), JobJson.resultType(job));
+    return json.result(message, job);
   }
 
   private void listen() {
     try {
-      lines.listen(message -> messages.add(Optional.of(message)));
+      lines.listen(line -> Lines.fromWorker(line).map(Optional::of).ifPresent(messages::add));
     } finally {
       messages.add(Optional.empty());
     }

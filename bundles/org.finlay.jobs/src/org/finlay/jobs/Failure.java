@@ -34,6 +34,7 @@ record Failure(Kind kind, Problem problem) {
           NotEnoughMemoryException.class, Kind.TOO_LARGE,
           OutOfMemoryError.class, Kind.OUT_OF_MEMORY,
           ArithmeticException.class, Kind.ARITHMETIC,
+          RequestException.class, Kind.STATE,
           IllegalStateException.class, Kind.STATE);
 
   static Failure of(Throwable thrown) {
@@ -51,6 +52,26 @@ record Failure(Kind kind, Problem problem) {
       }
     }
     return new Failure(Kind.INTERNAL, new Problem(Place.DESIGN, thrown.toString()));
+  }
+
+  /** The code of its JSON-RPC error. */
+  int code() {
+    return switch (kind) {
+      case DESIGN, INPUT -> RequestException.BAD_INPUT;
+      case CANCELLED -> RequestException.CANCELLED;
+      default -> RequestException.FAILURE;
+    };
+  }
+
+  /** Its message for a script. */
+  String describe() {
+    return switch (kind) {
+      case CANCELLED -> "it was cancelled.";
+      case OUT_OF_MEMORY -> "out of memory (" + problem + "). Try a lower accuracy.";
+      case INTERNAL -> "internal error: " + problem;
+      default ->
+          (problem.place().line() > 0 ? "line " + problem.place().line() + ": " : "") + problem;
+    };
   }
 
   /** Throws what is unchecked, and gives the rest for the caller to throw. */

@@ -6,15 +6,19 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonDeserializationContext;
 import com.google.gson.JsonDeserializer;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializationContext;
 import com.google.gson.JsonSerializer;
+import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -22,6 +26,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
+import org.finlay.model.DesignException;
+import org.finlay.model.InputException;
 import org.finlay.model.Place;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Element;
@@ -59,7 +65,7 @@ final class JobJson {
         value -> value.stream().boxed().toArray(Double[]::new),
         values -> Stream.of(values).mapToDouble(Double::doubleValue).findFirst());
     form(builder, Path.class, String.class, Path::toString, Path::of);
-    form(builder, Design.class, DesignForm.class, this::formOf, this::design);
+    form(builder, Design.class, JsonElement.class, this::formOf, this::design);
     form(builder, Place.class, PlaceForm.class, this::formOf, this::place);
     form(builder, float[].class, String.class, JobJson::packed, JobJson::unpacked);
     form(builder, SmallMatrix.class, Complex[][].class, JobJson::rows, JobJson::matrix);
@@ -90,22 +96,39 @@ final class JobJson {
         .getActualTypeArguments()[0];
   }
 
-  JsonElement writeJob(SolverJob<?> job) {
+  /** What a request calls a kind of job. Only those of scripts are promised. */
+  static String method(Class<?> kind) {
+    return ScriptJob.class.isAssignableFrom(kind)
+        ? kind.getSimpleName().replaceFirst("Job$", "").toLowerCase(Locale.ROOT)
+        : "internal." + kind.getSimpleName();
+  }
+
+  JsonObject request(int id, SolverJob<?> job) {
     awaitsSubject = true;
     try {
-      return write(job, job.getClass());
+      return Lines.call(
+          Optional.of(new JsonPrimitive(id)), method(job.getClass()), write(job, job.getClass()));
     } finally {
       awaitsSubject = false;
     }
   }
 
-  SolverJob<?> readJob(JsonElement parameters, Class<? extends SolverJob<?>> kind) {
+  SolverJob<?> readJob(JsonObject parameters, Class<? extends SolverJob<?>> kind) {
     awaitsSubject = true;
     try {
-      return read(parameters, kind);
+      return Parameters.read(parameters, kind, this);
     } finally {
       awaitsSubject = false;
     }
+  }
+
+  /** Gives the result in an answer, or throws what the job threw. */
+  <T> T result(JsonObject answer, SolverJob<T> job) throws IOException {
+    if (answer.has("error")) {
+      Failure failure = read(answer.getAsJsonObject("error").get("data"), Failure.class);
+      throw failure.thrown();
+    }
+    return read(answer.get("result"), resultType(job));
   }
 
   JsonElement write(Object value, Type type) {
@@ -116,11 +139,24 @@ final class JobJson {
     return gson.fromJson(json, type);
   }
 
-  private DesignForm formOf(Design design) {
-    return new DesignForm(DesignFile.text(noted(design)), design.getFolder());
+  private JsonElement formOf(Design design) {
+    return write(
+        new DesignForm(DesignFile.text(noted(design)), design.getFolder()), DesignForm.class);
   }
 
-  private Design design(DesignForm form) {
+  /** A script may name a file instead. */
+  private Design design(JsonElement json) {
+    if (json instanceof JsonPrimitive path && path.isString()) {
+      try {
+        return noted(DesignFile.load(Path.of(path.getAsString())));
+      } catch (DesignException e) {
+        throw new InputException(path.getAsString(), e.problem().place().line(), e.getMessage());
+      }
+    }
+    DesignForm form = read(json, DesignForm.class);
+    if (form.text == null) {
+      throw new JsonParseException("a design needs its text");
+    }
     Design design = DesignFile.parse(form.text.getBytes(StandardCharsets.UTF_8));
     design.setFolder(form.folder);
     return noted(design);

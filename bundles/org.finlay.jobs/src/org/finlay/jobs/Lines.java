@@ -15,20 +15,17 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
-/**
- * One end of a pair of streams that carry JSON-RPC 2.0, a message to a line. Native code may print
- * in between, so lines that are no messages go to the standard error.
- */
+/** One end of a pair of streams that carry JSON-RPC 2.0 in UTF-8, a message to a line. */
 final class Lines {
   static final String PROGRESS = "progress";
   static final String CANCEL = "cancel";
+
   private static final String START = "{\"jsonrpc\"";
 
-  /** The parameters of the notice of progress. */
-  record Step(String phase, double done, OptionalDouble secondsLeft) {}
+  /** The parameters of the notice of a request's progress. The time left may be null. */
+  record Step(JsonElement id, String phase, double done, Double secondsLeft) {}
 
   private final BufferedReader in;
   private final Writer out;
@@ -53,23 +50,51 @@ final class Lines {
     return message;
   }
 
+  /**
+   * The message on a line of a worker's output. Native code may print there too, and a process may
+   * die in the middle of a message, so all else goes to the standard error.
+   */
+  static Optional<JsonObject> fromWorker(String line) {
+    int start = line.indexOf(START);
+    String stray = start < 0 ? line : line.substring(0, start);
+    if (!stray.isBlank()) {
+      System.err.println(stray);
+    }
+    try {
+      return start < 0
+          ? Optional.empty()
+          : Optional.of(JsonParser.parseString(line.substring(start)).getAsJsonObject());
+    } catch (JsonParseException cut) {
+      return Optional.empty();
+    }
+  }
+
   synchronized void send(JsonObject message) throws IOException {
-    out.write("\n" + message + "\n");
+    out.write(message + "\n");
     out.flush();
   }
 
-  /** Hands on each message, until the other end is gone. */
-  void listen(Consumer<JsonObject> listener) {
+  /** Only a write tells whether a pipe still has a reader. JSON allows a blank before a message. */
+  synchronized boolean isHeard() {
+    try {
+      out.write(' ');
+      out.flush();
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Hands on each line that is not blank, until the input ends. */
+  void listen(Consumer<String> listener) {
     try {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
-        if (line.startsWith(START)) {
-          listener.accept(JsonParser.parseString(line).getAsJsonObject());
-        } else if (!line.isEmpty()) {
-          System.err.println(line);
+        if (!line.isBlank()) {
+          listener.accept(line);
         }
       }
-    } catch (IOException | JsonParseException e) {
-      // A process that dies closes its stream, perhaps in the middle of a message.
+    } catch (IOException e) {
+      // The other end has died, which ends the input as well.
       return;
     }
   }

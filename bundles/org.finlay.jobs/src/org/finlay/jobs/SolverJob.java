@@ -9,7 +9,7 @@ import org.finlay.solver.Progress;
  * result is, so both have a form in JSON.
  */
 public interface SolverJob<T> {
-  /** Every kind of job. A request names one by its class's simple name. */
+  /** The jobs of the IDE and of a cluster's tasks, which are not promised to other programs. */
   List<Class<? extends SolverJob<?>>> KINDS =
       List.of(
           SimulationJobs.Prepare.class,
@@ -18,6 +18,7 @@ public interface SolverJob<T> {
           FieldJobs.CutThrough.class,
           FieldJobs.Radiate.class,
           FieldJobs.SaveVtk.class,
+          Forget.class,
           SolveTrial.class,
           SolveByBlocks.class,
           SolveLine.class,

@@ -1,6 +1,7 @@
 package org.finlay.jobs;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,81 +9,123 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.finlay.solver.Progress;
 
-/** Does the jobs that come from a {@link Connection}, one at a time, until its input ends. */
-public final class Worker implements Runnable, Progress {
-  /** JSON-RPC's code for an error of the application's own. */
-  private static final int FAILED = -32_000;
+/**
+ * Does the jobs that come as JSON-RPC, one at a time and in their order. It serves the IDE's {@link
+ * Connection}, scripts and a cluster's tasks alike. No request makes it end.
+ */
+public final class Worker implements Runnable {
+  private static final int PROBE_MILLISECONDS = 250;
 
   private final Lines lines;
   private final List<Class<? extends SolverJob<?>>> kinds;
   private final JobJson json = new JobJson();
   private final Workspace workspace = new Workspace();
   private final ExecutorService thread = Executors.newSingleThreadExecutor();
-  private volatile boolean cancelled;
+  private final Set<Call> unfinished = ConcurrentHashMap.newKeySet();
 
   public Worker(InputStream in, OutputStream out, List<Class<? extends SolverJob<?>>> kinds) {
     lines = new Lines(in, out);
     this.kinds = kinds;
   }
 
-  /** A job that is under way when the input ends is cancelled, and not waited for. */
+  /**
+   * Ends once the input has ended and all is answered. If nobody reads the output either, as when
+   * the caller was killed, it cancels what is left and does not wait for it.
+   */
   @Override
   public void run() {
-    lines.listen(
-        message -> {
-          cancelled = message.get("method").getAsString().equals(Lines.CANCEL);
-          if (!cancelled) {
-            thread.execute(() -> serve(message));
-          }
-        });
-    cancelled = true;
+    lines.listen(this::take);
     thread.shutdown();
-  }
-
-  @Override
-  public void report(String phase, double done, OptionalDouble secondsLeft) {
-    send(
-        Lines.call(
-            Optional.empty(),
-            Lines.PROGRESS,
-            json.write(new Lines.Step(phase, done, secondsLeft), Lines.Step.class)));
-  }
-
-  @Override
-  public boolean isCancelled() {
-    return cancelled;
-  }
-
-  private void serve(JsonObject request) {
-    Optional<JsonElement> id = Optional.of(request.get("id"));
     try {
-      SolverJob<?> job =
-          json.readJob(request.get("params"), kind(request.get("method").getAsString()));
-      send(
-          Lines.message(
-              id, "result", json.write(job.run(workspace, this), JobJson.resultType(job))));
-    } catch (IOException | RuntimeException | Error e) {
-      Failure failure = Failure.of(e);
-      if (failure.kind() == Failure.Kind.INTERNAL) {
-        e.printStackTrace();
+      boolean awaited = true;
+      while (awaited) {
+        awaited =
+            !thread.awaitTermination(PROBE_MILLISECONDS, TimeUnit.MILLISECONDS) && isAwaited();
       }
-      JsonObject error = new JsonObject();
-      error.addProperty("code", FAILED);
-      error.addProperty("message", failure.problem().toString());
-      error.add("data", json.write(failure, Failure.class));
-      send(Lines.message(id, "error", error));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
+    unfinished.forEach(Call::cancel);
+  }
+
+  /** No blank follows the last answer, where it would make a line that holds no message. */
+  private boolean isAwaited() {
+    synchronized (lines) {
+      return !unfinished.isEmpty() && lines.isHeard();
+    }
+  }
+
+  private void take(String line) {
+    Optional<JsonElement> id = Optional.of(JsonNull.INSTANCE);
+    try {
+      JsonObject message = Request.object(line);
+      id = Request.idOf(message).or(() -> Optional.of(JsonNull.INSTANCE));
+      Request request = Request.of(message);
+      id = request.id();
+      if (request.method().equals(Lines.CANCEL)) {
+        cancel(request.named().get("id"));
+        answer(id, "result", JsonNull.INSTANCE);
+      } else {
+        Call call = new Call(request, kind(request.method()));
+        unfinished.add(call);
+        thread.execute(call);
+      }
+    } catch (RequestException e) {
+      answer(id, "error", error(e));
+    }
+  }
+
+  /** Cancels the request with an id, or all if that is null. */
+  private void cancel(JsonElement id) {
+    unfinished.stream()
+        .filter(call -> id == null || call.request.id().equals(Optional.of(id)))
+        .forEach(Call::cancel);
   }
 
   private Class<? extends SolverJob<?>> kind(String method) {
     return kinds.stream()
-        .filter(kind -> kind.getSimpleName().equals(method))
+        .filter(kind -> JobJson.method(kind).equals(method))
         .findFirst()
-        .orElseThrow(() -> new IllegalStateException("there is no job \"" + method + "\"."));
+        .orElseThrow(
+            () ->
+                new RequestException(
+                    RequestException.NO_METHOD,
+                    kinds.stream()
+                        .filter(ScriptJob.class::isAssignableFrom)
+                        .map(kind -> JobJson.method(kind) + ", ")
+                        .collect(
+                            Collectors.joining(
+                                "",
+                                "there is no method \"" + method + "\". Choose from: ",
+                                Lines.CANCEL + "."))));
+  }
+
+  private JsonObject error(Throwable thrown) {
+    Failure failure = Failure.of(thrown);
+    if (failure.kind() == Failure.Kind.INTERNAL) {
+      thrown.printStackTrace();
+    }
+    JsonObject error = new JsonObject();
+    error.addProperty(
+        "code", thrown instanceof RequestException known ? known.code() : failure.code());
+    error.addProperty("message", failure.describe());
+    error.add("data", json.write(failure, Failure.class));
+    return error;
+  }
+
+  private void answer(Optional<JsonElement> id, String member, JsonElement value) {
+    if (id.isPresent()) {
+      send(Lines.message(id, member, value));
+    }
   }
 
   private void send(JsonObject message) {
@@ -90,7 +133,57 @@ public final class Worker implements Runnable, Progress {
       lines.send(message);
     } catch (IOException e) {
       // Nobody is listening any more.
+      unfinished.forEach(Call::cancel);
+    }
+  }
+
+  /** A request from its arrival to its answer. */
+  private final class Call implements Runnable, Progress {
+    private final Request request;
+    private final Class<? extends SolverJob<?>> kind;
+    private volatile boolean cancelled;
+
+    Call(Request request, Class<? extends SolverJob<?>> kind) {
+      this.request = request;
+      this.kind = kind;
+    }
+
+    void cancel() {
       cancelled = true;
+    }
+
+    @Override
+    public void run() {
+      try {
+        SolverJob<?> job = json.readJob(request.named(), kind);
+        if (cancelled) {
+          throw new CancellationException();
+        }
+        finish("result", json.write(job.run(workspace, this), JobJson.resultType(job)));
+      } catch (IOException | RuntimeException | Error e) {
+        finish("error", error(e));
+      }
+    }
+
+    private void finish(String member, JsonElement value) {
+      synchronized (lines) {
+        answer(request.id(), member, value);
+        unfinished.remove(this);
+      }
+    }
+
+    @Override
+    public void report(String phase, double done, OptionalDouble secondsLeft) {
+      Double seconds = secondsLeft.isPresent() ? secondsLeft.getAsDouble() : null;
+      request
+          .id()
+          .map(id -> json.write(new Lines.Step(id, phase, done, seconds), Lines.Step.class))
+          .ifPresent(step -> send(Lines.call(Optional.empty(), Lines.PROGRESS, step)));
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return cancelled;
     }
   }
 }

@@ -20,6 +20,11 @@ public final class Workspace {
     return caches.computeIfAbsent(folder, own -> new SolveCache(own, SolverVersion.NUMBER));
   }
 
+  void clear() {
+    begin(null);
+    caches.clear();
+  }
+
   void begin(Simulation next) {
     if (simulation != null) {
       simulation.close();

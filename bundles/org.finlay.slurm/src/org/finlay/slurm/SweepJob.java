@@ -7,30 +7,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeSet;
-import java.util.UUID;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.cache.SolveCache;
+import org.finlay.cache.Trial;
 import org.finlay.layout.PlacedFiles;
-import org.finlay.model.DesignException;
 import org.finlay.model.InputException;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.ParameterSweep;
 import org.finlay.model.file.DesignFile;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.solver.Memory;
+import org.finlay.solver.NotEnoughMemoryException;
 import org.finlay.solver.Progress;
-import org.finlay.solver.Simulation;
 import org.finlay.study.Run;
 import org.finlay.study.Studies;
 import org.finlay.study.SweepPlan;
@@ -47,17 +41,8 @@ public final class SweepJob {
       # The arguments are the launcher, the sweep's folder, and the number of the run with index 0.
       exec "$1" slurm task "$2" "$(($3 + SLURM_ARRAY_TASK_ID))" --threads "$SLURM_CPUS_PER_TASK"
       """;
-  private static final String LOST =
-      "its task ended without a result. `finlay slurm retry` sends it again.";
-  private static final int UNKNOWNS_PER_CORE = 100_000;
-  private static final int MOST_CORES = 8;
-
-  /** The launcher gives Java's heap half of the memory that there is. */
-  private static final int MEMORY_FACTOR = 2;
-
-  private static final long LONGEST_POLL_MILLISECONDS = 15_000;
-  private static final long NAP_MILLISECONDS = 100;
-  private static final int MOST_SILENCES = 5;
+  private static final String RETRY = " `finlay slurm retry` sends it again.";
+  private static final String LOST = "its task ended without a result";
 
   /**
    * Where a run stands. A lost one has neither a result nor a task, as after a node's failure or a
@@ -84,7 +69,8 @@ public final class SweepJob {
               + ", each with "
               + each.cores()
               + (each.cores() == 1 ? " core" : " cores")
-              + (each.megabytes() == 0 ? "" : " and " + Memory.describe(each.megabytes() << 20));
+              + (each.megabytes() == 0 ? "" : " and " + Memory.describe(each.megabytes() << 20))
+              + (each.minutes() == 0 ? "" : ", for at most " + each.minutes() + " min");
     }
   }
 
@@ -96,6 +82,7 @@ public final class SweepJob {
   private final String version;
   private final SolveCache cache;
   private final Slurm slurm;
+  private final Tasks tasks;
 
   /** The job that was last prepared in a folder. */
   public SweepJob(Path place) throws IOException {
@@ -114,6 +101,7 @@ public final class SweepJob {
     plan = plan(1);
     cache = new SolveCache(folder.resolve("cache"), version);
     slurm = slurmFor(folder);
+    tasks = new Tasks(own, slurm);
   }
 
   /**
@@ -137,7 +125,7 @@ public final class SweepJob {
     if (slurmFor(Files.exists(folder) ? folder.toRealPath() : folder).queue().isEmpty()) {
       for (File old :
           Objects.requireNonNullElse(
-              own.toFile().listFiles((parent, file) -> file.matches("\\d+\\.(failed|log)")),
+              own.toFile().listFiles((parent, file) -> file.matches("\\d+\\.(failed|log|asked)")),
               new File[0])) {
         Files.delete(old.toPath());
       }
@@ -168,7 +156,7 @@ public final class SweepJob {
             run ->
                 run.error() == null
                     ? State.SOLVED
-                    : !run.error().equals(LOST)
+                    : !run.error().endsWith(RETRY)
                         ? State.FAILED
                         : !queue.containsKey(run.number())
                             ? State.LOST
@@ -176,27 +164,17 @@ public final class SweepJob {
         .toList();
   }
 
+  /** What the task of a lost run ran out of, if it did. */
+  public Optional<Shortage> shortage(int run) throws IOException {
+    return tasks.shortage(run);
+  }
+
   /**
-   * Sends the runs that have neither a result nor a task. The cores follow from their size unless
-   * they are given.
+   * Sends the runs that have neither a result nor a task, with more of what any ran out of. The
+   * cores follow from their size unless they are given.
    */
   public Submission submit(OptionalInt cores) throws IOException {
-    List<State> states = status();
-    List<Integer> runs =
-        IntStream.rangeClosed(1, states.size())
-            .filter(number -> states.get(number - 1) == State.LOST)
-            .boxed()
-            .toList();
-    if (runs.isEmpty()) {
-      return new Submission(runs, List.of(), new Slurm.Resources(0, 0));
-    }
-    Slurm.Resources need = estimate(runs);
-    Slurm.Resources each =
-        slurm.granted(new Slurm.Resources(cores.orElse(need.cores()), need.megabytes()));
-    return new Submission(
-        runs,
-        slurm.submit(own.resolve("task.sh"), List.of(launcher(), folder.toString()), runs, each),
-        each);
+    return submit(lost(), cores);
   }
 
   /** Ends its tasks, and tells how many there were. What is solved stays. */
@@ -206,35 +184,19 @@ public final class SweepJob {
     return count;
   }
 
-  /** Waits until it has no task left. They go on if the wait is cancelled. */
+  /**
+   * Waits until it has no task left, and sends those that run out of memory or time again with
+   * more. They go on if the wait is cancelled.
+   */
   public void await(Progress progress) throws IOException {
-    String said = "";
-    int silences = 0;
-    for (long pause = 10 * NAP_MILLISECONDS;
-        ;
-        pause = Math.min(LONGEST_POLL_MILLISECONDS, pause + NAP_MILLISECONDS)) {
-      try {
-        Collection<Slurm.Task> tasks = slurm.queue().values();
-        if (tasks.isEmpty()) {
-          return;
-        }
-        if (!describe(tasks).equals(said)) {
-          said = describe(tasks);
-          progress.report(
-              said, 1 - (double) tasks.size() / plan.grid().size(), OptionalDouble.empty());
-        }
-        silences = 0;
-      } catch (IOException busy) {
-        if (++silences == MOST_SILENCES || said.isEmpty()) {
-          throw busy;
-        }
+    tasks.await(plan.grid().size(), progress);
+    for (int retries = 0; retries < Tasks.MOST_RETRIES; retries++) {
+      List<Integer> starved = tasks.starved(lost());
+      if (starved.isEmpty()) {
+        return;
       }
-      for (long slept = 0; slept < pause; slept += NAP_MILLISECONDS) {
-        if (progress.isCancelled()) {
-          throw new CancellationException();
-        }
-        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(NAP_MILLISECONDS));
-      }
+      submit(starved, OptionalInt.empty());
+      tasks.await(plan.grid().size(), progress);
     }
   }
 
@@ -242,7 +204,16 @@ public final class SweepJob {
   public SweepResult result() throws IOException {
     List<Run> runs = new ArrayList<>();
     for (int number = 1; number <= plan.grid().size(); number++) {
-      String cause = Files.exists(failure(number)) ? Files.readString(failure(number)) : LOST;
+      Path log = tasks.log(number);
+      String cause =
+          Files.exists(failure(number))
+              ? Files.readString(failure(number))
+              : tasks
+                      .shortage(number)
+                      .map(kind -> kind.describe() + " (see " + log + ")")
+                      .orElse(LOST)
+                  + "."
+                  + RETRY;
       runs.add(
           plan.run(
               number,
@@ -262,7 +233,7 @@ public final class SweepJob {
     }
     Run run =
         ownVersion.equals(version)
-            ? plan(threads).run(number, cache, progress)
+            ? plan(threads).run(number, this::solve, progress)
             : plan.failed(
                 number,
                 "Finlay "
@@ -284,59 +255,33 @@ public final class SweepJob {
     return own.resolve(number + ".failed");
   }
 
+  /** A run that is too large for its task has not failed, since a larger task may do it. */
+  private SolveCache.Result solve(Trial trial, Progress progress) throws IOException {
+    try {
+      return cache.solve(trial, progress);
+    } catch (NotEnoughMemoryException e) {
+      throw new OutOfMemoryError(e.getMessage());
+    }
+  }
+
+  private List<Integer> lost() throws IOException {
+    List<State> states = status();
+    return IntStream.rangeClosed(1, states.size())
+        .filter(number -> states.get(number - 1) == State.LOST)
+        .boxed()
+        .toList();
+  }
+
+  private Submission submit(List<Integer> runs, OptionalInt cores) throws IOException {
+    if (runs.isEmpty()) {
+      return new Submission(runs, List.of(), Slurm.Resources.NONE);
+    }
+    Slurm.Resources each = tasks.need(runs, plan::trial, cores);
+    return new Submission(
+        runs, tasks.submit(List.of(Tasks.launcher(), folder.toString()), runs, each), each);
+  }
+
   private static Slurm slurmFor(Path folder) {
-    return new Slurm(
-        "finlay-"
-            + UUID.nameUUIDFromBytes(folder.toString().getBytes(StandardCharsets.UTF_8))
-                .toString()
-                .substring(0, 13));
-  }
-
-  private static String describe(Collection<Slurm.Task> tasks) {
-    List<Slurm.Task> waiting = tasks.stream().filter(Slurm.Task::waits).toList();
-    return "Slurm: "
-        + (tasks.size() - waiting.size())
-        + " running, "
-        + waiting.size()
-        + " queued"
-        + waiting.stream()
-            .map(Slurm.Task::reason)
-            .filter(reason -> !reason.equals("None"))
-            .findFirst()
-            .map(reason -> " (" + reason + ")")
-            .orElse("");
-  }
-
-  /**
-   * The largest forecast among the first, the middle and the last run. Meshing them all would take
-   * too long.
-   */
-  private Slurm.Resources estimate(List<Integer> runs) {
-    int unknowns = 0;
-    long bytes = 0;
-    for (int number :
-        new TreeSet<>(List.of(runs.get(0), runs.get(runs.size() / 2), runs.get(runs.size() - 1)))) {
-      try (Simulation simulation =
-          new Simulation(
-              plan.trial(number).design(), plan.trial(number).options(), Progress.NONE)) {
-        bytes = Math.max(bytes, simulation.forecastBytes());
-        unknowns = Math.max(unknowns, simulation.unknownCount());
-      } catch (DesignException | IllegalStateException e) {
-        continue; // Its own task will say what is wrong with it.
-      }
-    }
-    return new Slurm.Resources(
-        Math.min(MOST_CORES, 1 + unknowns / UNKNOWNS_PER_CORE), MEMORY_FACTOR * bytes >> 20);
-  }
-
-  /** The nodes run the installation that this process came from. */
-  private static String launcher() throws IOException {
-    File launcher =
-        new File(System.getProperty("osgi.install.area", "").replaceFirst("^file:", ""), "finlay");
-    if (!launcher.canExecute()) {
-      throw new IOException(
-          "the launcher " + launcher + " is missing, so the nodes have nothing to run.");
-    }
-    return launcher.getAbsolutePath();
+    return Slurm.forWork(folder.toString());
   }
 }

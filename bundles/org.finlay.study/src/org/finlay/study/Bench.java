@@ -114,14 +114,21 @@ public final class Bench {
       Optional<Map<String, Quantity>> neighbour,
       int most)
       throws IOException {
-    return response(
-        values,
-        new Trial(
-            Grid.applied(design, values),
-            coarse ? options.at(Accuracy.DRAFT) : options,
-            List.of(),
-            neighbour.map(own -> Grid.applied(design, own))),
-        most);
+    return response(values, trial(values, coarse, neighbour), most);
+  }
+
+  Trial trial(
+      Map<String, Quantity> values, boolean coarse, Optional<Map<String, Quantity>> neighbour) {
+    return new Trial(
+        Grid.applied(design, values),
+        coarse ? options.at(Accuracy.DRAFT) : options,
+        List.of(),
+        neighbour.map(own -> Grid.applied(design, own)));
+  }
+
+  /** Tells of the next runs, which a cluster can make side by side. */
+  void expect(List<Trial> trials, int most) throws IOException {
+    solving.expect(trials, progress.part("Run", runs, most));
   }
 
   /** Of a trial that has those values. */

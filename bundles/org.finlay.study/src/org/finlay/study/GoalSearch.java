@@ -112,6 +112,15 @@ public final class GoalSearch implements Objective {
   }
 
   @Override
+  public void expectProbes(List<double[]> points, double[] neighbour) throws IOException {
+    bench.expect(
+        points.stream()
+            .map(point -> bench.trial(values(point), coarse, Optional.of(values(neighbour))))
+            .toList(),
+        mostRuns);
+  }
+
+  @Override
   public double probeStep(double[] point, int variable) {
     Range range = ranges.get(variable);
     double length = Math.max(PROBE, range.share(range.least().value() + range.grid()));

@@ -105,27 +105,22 @@ public final class MonteCarlo {
 
   public Outcome run() throws IOException {
     int count = randoms.size();
-    nominal = solve(new double[count], false);
-    if (randoms.stream()
-        .anyMatch(
-            random ->
-                random.variation().filter(variation -> variation.kind().shifts()).isPresent())) {
-      foldingError = solve(new double[count], true).subtract(nominal);
-    }
-    for (int i = 0; i < count; i++) {
-      double[] board = new double[count];
-      board[i] = REACH;
-      RealVector above = solve(board);
-      board[i] = -REACH;
-      RealVector below = solve(board);
-      slopes.add(above.subtract(below).mapDivide(2 * REACH));
-      curvatures.add(above.add(below).combine(1, -2, nominal).mapDivide(2 * REACH * REACH));
-    }
     Random random = new Random(seed);
     List<double[]> boards =
         Stream.generate(() -> DoubleStream.generate(random::nextGaussian).limit(count).toArray())
             .limit(BOARDS)
             .toList();
+    announce(boards.subList(0, CHECKS));
+    nominal = solve(new double[count], false);
+    if (anyShifts()) {
+      foldingError = solve(new double[count], true).subtract(nominal);
+    }
+    for (int i = 0; i < count; i++) {
+      RealVector above = solve(offBy(i, REACH));
+      RealVector below = solve(offBy(i, -REACH));
+      slopes.add(above.subtract(below).mapDivide(2 * REACH));
+      curvatures.add(above.add(below).combine(1, -2, nominal).mapDivide(2 * REACH * REACH));
+    }
     double error = 0;
     for (double[] board : boards.subList(0, CHECKS)) {
       double[] difference =
@@ -147,6 +142,43 @@ public final class MonteCarlo {
         .forEach(entry -> without.put(entry.getKey(), entry.getValue()));
     double share = share(boards, "");
     return new Outcome(share, interval(share), error, without, envelope(boards));
+  }
+
+  /** No solve depends on another, so all can be made side by side. */
+  private void announce(List<double[]> checks) throws IOException {
+    double[] exact = new double[randoms.size()];
+    List<Trial> trials = new ArrayList<>(List.of(trial(exact, false)));
+    if (anyShifts()) {
+      trials.add(trial(exact, true));
+    }
+    Stream.concat(
+            IntStream.range(0, exact.length)
+                .boxed()
+                .flatMap(i -> Stream.of(offBy(i, REACH), offBy(i, -REACH))),
+            checks.stream())
+        .forEach(board -> trials.add(trial(board, shifts(board))));
+    bench.expect(trials, solveCount());
+  }
+
+  private int solveCount() {
+    return (anyShifts() ? 2 : 1) + 2 * randoms.size() + CHECKS;
+  }
+
+  /** The board in which one cause is off by some deviations. */
+  private double[] offBy(int cause, double deviations) {
+    double[] board = new double[randoms.size()];
+    board[cause] = deviations;
+    return board;
+  }
+
+  private boolean anyShifts() {
+    return randoms.stream()
+        .flatMap(random -> random.variation().stream())
+        .anyMatch(variation -> variation.kind().shifts());
+  }
+
+  private boolean shifts(double[] board) {
+    return variations(board).stream().anyMatch(variation -> variation.kind().shifts());
   }
 
   private double share(List<double[]> boards, String fixed) {
@@ -205,13 +237,10 @@ public final class MonteCarlo {
    * solved whole.
    */
   private RealVector solve(double[] board) throws IOException {
-    return variations(board).stream().anyMatch(variation -> variation.kind().shifts())
-        ? solve(board, true).subtract(foldingError)
-        : solve(board, false);
+    return shifts(board) ? solve(board, true).subtract(foldingError) : solve(board, false);
   }
 
-  /** All boards are on the nominal one's mesh, as far as it can be moved. */
-  private RealVector solve(double[] board, boolean whole) throws IOException {
+  private Map<String, Quantity> values(double[] board) {
     Map<String, Quantity> values = new LinkedHashMap<>();
     for (int i = 0; i < board.length; i++) {
       String name = randoms.get(i).tolerance();
@@ -228,17 +257,22 @@ public final class MonteCarlo {
                               + offset * deviation.value(),
                           deviation.dimension())));
     }
+    return values;
+  }
+
+  /** All boards are on the nominal one's mesh, as far as it can be moved. */
+  private Trial trial(double[] board, boolean whole) {
     Design design = whole ? unfolded() : bench.design();
+    return new Trial(
+        Grid.applied(design, values(board)),
+        bench.options(),
+        variations(board),
+        Optional.of(design));
+  }
+
+  private RealVector solve(double[] board, boolean whole) throws IOException {
     try {
-      return new ArrayRealVector(
-          bench.response(
-              values,
-              new Trial(
-                  Grid.applied(design, values),
-                  bench.options(),
-                  variations(board),
-                  Optional.of(design)),
-              (foldingError == null && !whole ? 1 : 2) + 2 * board.length + CHECKS));
+      return new ArrayRealVector(bench.response(values(board), trial(board, whole), solveCount()));
     } catch (DesignException e) {
       String offsets =
           IntStream.range(0, board.length)

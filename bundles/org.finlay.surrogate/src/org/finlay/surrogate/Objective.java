@@ -1,6 +1,7 @@
 package org.finlay.surrogate;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -13,6 +14,9 @@ public interface Objective {
 
   /** Solves a point close to another that has been solved, for the slope between them. */
   double[] probe(double[] point, double[] neighbour) throws IOException;
+
+  /** Tells of all the points that are about to be probed, which do not depend on each other. */
+  default void expectProbes(List<double[]> points, double[] neighbour) throws IOException {}
 
   /** How far, and which way, to probe one variable from a point. */
   double probeStep(double[] point, int variable);

@@ -1,7 +1,10 @@
 package org.finlay.surrogate;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
@@ -134,16 +137,21 @@ public final class Optimiser {
   /** A variable whose grid is too coarse for its probe has no slope. */
   private void probe() throws IOException {
     slopes = MatrixUtils.createRealMatrix(response.getDimension(), here.getDimension());
+    Map<Integer, double[]> probes = new TreeMap<>();
     for (int i = 0; i < here.getDimension(); i++) {
       double[] there = point();
       there[i] += objective.probeStep(point(), i);
       there = objective.snapped(there);
-      double length = there[i] - here.getEntry(i);
-      if (length != 0) {
-        solvesLeft--;
-        double[] found = objective.aligned(objective.probe(there, point()), response());
-        slopes.setColumnVector(i, new ArrayRealVector(found).subtract(response).mapDivide(length));
+      if (there[i] != here.getEntry(i)) {
+        probes.put(i, there);
       }
+    }
+    objective.expectProbes(List.copyOf(probes.values()), point());
+    for (int i : probes.keySet()) {
+      solvesLeft--;
+      double length = probes.get(i)[i] - here.getEntry(i);
+      double[] found = objective.aligned(objective.probe(probes.get(i), point()), response());
+      slopes.setColumnVector(i, new ArrayRealVector(found).subtract(response).mapDivide(length));
     }
   }
 
