@@ -1,6 +1,7 @@
 package org.finlay.ui.process;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.finlay.jobs.Connection;
@@ -15,15 +16,22 @@ public final class Child {
 
   private final Process process;
   private final Connection connection;
+  private final List<String> plugins;
   private volatile boolean dismissed;
 
-  public Child() throws IOException {
+  /** The plug-ins' files are described as they are now, before the child loads them. */
+  Child(List<String> plugins) throws IOException {
+    this.plugins = plugins;
     process = Launch.start();
     connection = new Connection(process.getInputStream(), process.getOutputStream());
   }
 
   public boolean isAlive() {
-    return process.isAlive();
+    return !dismissed && process.isAlive();
+  }
+
+  List<String> plugins() {
+    return plugins;
   }
 
   public void end() {

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.finlay.jobs.FieldJobs;
@@ -50,35 +51,44 @@ class CrashTest extends Session {
         .collect(Collectors.toSet());
   }
 
-  /** Presses F5, and gives the process that waits for the answer. */
-  private static ProcessHandle startSolving() {
-    Set<ProcessHandle> before = children();
+  /** Presses F5, and gives the solvers' processes once one of them waits for the answer. */
+  private static Set<ProcessHandle> startSolving() {
     Hands.press("F5");
     Screen.awaitWords("unknowns, which need about");
-    return children().stream().filter(child -> !before.contains(child)).findFirst().orElseThrow();
+    return children();
   }
 
   @Test
   void solveThatDiesCostsOnlyItself() throws IOException, InterruptedException {
     open("probe", example("wg-microstrip"));
-    ProcessHandle solver = startSolving();
+    Set<ProcessHandle> solvers = startSolving();
     Hands.answer("Solve");
     Screen.awaitWords("Factorising");
     // As Java ends after a fault in native code.
-    assertEquals(0, new ProcessBuilder("sh", "-c", "kill -ABRT " + solver.pid()).start().waitFor());
+    for (ProcessHandle solver : solvers) {
+      new ProcessBuilder("sh", "-c", "kill -ABRT " + solver.pid()).start().waitFor();
+    }
     Screen.awaitWords("ended unexpectedly, with status 134");
     Hands.answer("OK");
     await("the job to end", () -> Results.of(Screen.design()).running().isEmpty());
 
     open("guide", example("waveguide"));
-    ProcessHandle next = startSolving();
+    Set<ProcessHandle> next = startSolving();
     Hands.answer("Solve");
     Screen.picture(ScatteringPlot.class);
     await("the job to end", () -> Results.of(Screen.design()).running().isEmpty());
     Hands.awaitMainWindow();
-    assertTrue(next.isAlive(), "it holds the fields");
+    assertEquals(1, next.size());
+    assertEquals(next, children(), "it holds the fields");
     Hands.press("ctrl+w");
-    await("the process to end with its design", () -> !next.isAlive());
+    await(
+        "the design to close",
+        () -> Ide.activeDesign().filter(design -> design.file().name().equals("guide")).isEmpty());
+
+    open("again", example("waveguide"));
+    assertEquals(next, startSolving(), "the next solve has the same process");
+    Hands.answer("Cancel");
+    await("the job to end", () -> Results.of(Screen.design()).running().isEmpty());
   }
 
   @Test
@@ -96,13 +106,15 @@ class CrashTest extends Session {
   void processThatIsKilledIsReplaced() throws IOException {
     Design guide = DesignFile.parse(example("waveguide").getBytes(StandardCharsets.UTF_8));
     SimulationJobs.Prepare job = new SimulationJobs.Prepare(guide, Options.defaults());
-    Set<ProcessHandle> before = children();
+    // A warm process might answer before it is killed.
+    for (ProcessHandle warm : children()) {
+      warm.destroyForcibly();
+      await("its end", () -> !warm.isAlive());
+    }
     Progress killer =
         Progress.until(
             () -> {
-              children().stream()
-                  .filter(child -> !before.contains(child))
-                  .forEach(ProcessHandle::destroyForcibly);
+              children().forEach(ProcessHandle::destroyForcibly);
               return false;
             });
     try (SolverProcess process = new SolverProcess()) {
@@ -116,6 +128,23 @@ class CrashTest extends Session {
               .contains("Simulate again"));
       process.run(job, Progress.NONE);
       assertEquals(2, process.run(new FieldJobs.Keep(), Progress.NONE).portCount());
+    }
+  }
+
+  @Test
+  void warmProcessHasForgottenItsLastCaller() throws IOException {
+    Design guide = DesignFile.parse(example("waveguide").getBytes(StandardCharsets.UTF_8));
+    SimulationJobs.Prepare job = new SimulationJobs.Prepare(guide, Options.defaults());
+    SolverProcess first = new SolverProcess();
+    try (first) {
+      first.run(job, Progress.NONE);
+    }
+    try (SolverProcess second = new SolverProcess()) {
+      assertThrows(CancellationException.class, () -> first.run(job, Progress.NONE));
+      assertTrue(
+          assertThrows(IOException.class, () -> second.run(new FieldJobs.Keep(), Progress.NONE))
+              .getMessage()
+              .contains("Simulate again"));
     }
   }
 
