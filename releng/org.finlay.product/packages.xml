@@ -26,7 +26,7 @@
   </target>
 
   <patternset id="shipped"
-      excludes="finlay,finlay.cmd,p2/,artifacts.xml,configuration/org.eclipse.update/,examples/**/target/,examples/results/,examples/*.results/"/>
+      excludes="finlay,finlay.cmd,p2/,artifacts.xml,configuration/org.eclipse.update/,examples/**/target/,examples/results/,examples/*.results/,python/**/__pycache__/"/>
 
   <target name="archives">
     <property name="name" value="finlay-${unqualifiedVersion}"/>

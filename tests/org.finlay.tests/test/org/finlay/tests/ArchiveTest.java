@@ -185,6 +185,8 @@ class ArchiveTest {
             icon,
             "/finlay.jar",
             "examples/finline.finlay",
+            "python/pyproject.toml",
+            "python/finlay/py.typed",
             "docs/licences.md",
             "configuration/config.ini")) {
       assertTrue(names.stream().anyMatch(name -> name.endsWith(part)), part);
