@@ -17,10 +17,10 @@ import org.finlay.solver.Simulation;
 /** A whole solve for a script. What it leaves out is as the design's set-up has it. */
 record Simulate(
     Design design,
-    @Omissible String frequencies,
-    @Omissible String accuracy,
-    @Omissible String setup,
-    @Omissible String renormalize)
+    @ScriptJob.Omissible String frequencies,
+    @ScriptJob.Omissible String accuracy,
+    @ScriptJob.Omissible String setup,
+    @ScriptJob.Omissible String renormalize)
     implements ScriptJob<NetworkArrays> {
   @Override
   public NetworkArrays run(Workspace workspace, Progress progress) {

@@ -15,7 +15,7 @@ public enum Shortage {
    */
   MEMORY(
       "memory",
-      "Detected \\d+ oom.kill event|[Ee]xceeded (job |virtual )?memory limit|out of memory \\("),
+      "Detected \\d+ oom.kill event|[Ee]xceeded (job |virtual )?memory limit|out of memory \\(|OutOfMemoryError"),
   TIME("time", "DUE TO TIME LIMIT");
 
   private final String word;

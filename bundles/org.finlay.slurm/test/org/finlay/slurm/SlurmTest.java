@@ -21,6 +21,7 @@ class SlurmTest {
           StepId=7.batch exceeded memory limit (900 > 800), being killed | MEMORY
           Exceeded job memory limit | MEMORY
           finlay: out of memory (Java heap space). Try a lower accuracy. | MEMORY
+          java.lang.OutOfMemoryError: Java heap space | MEMORY
           *** JOB 7 ON node CANCELLED AT 2026-01-01T00:00:00 DUE TO TIME LIMIT *** | TIME
           *** JOB 7 ON node CANCELLED AT 2026-01-01T00:00:00 *** |
           task/cgroup: oom-kill event count: 0 |
