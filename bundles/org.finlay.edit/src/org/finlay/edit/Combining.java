@@ -1,121 +1,142 @@
 package org.finlay.edit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Piece;
 import org.finlay.model.DesignException;
-import org.finlay.model.Place;
+import org.finlay.model.design.Combination;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Element;
+import org.finlay.model.design.Item;
+import org.finlay.model.design.Operation;
 import org.finlay.model.design.Polygon;
 import org.finlay.model.design.Shape;
-import org.finlay.model.expression.Rewriting;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Unites, subtracts, intersects and offsets shapes. The result is polygons with fixed corners. */
+/**
+ * Unites, subtracts, intersects and offsets shapes. The first three keep the shapes in a
+ * combination, which follows them.
+ */
 public final class Combining {
   private Combining() {}
 
-  /** Whether elements are two or more shapes on one layer, and in no group. */
+  /** Whether elements are two or more shapes or combinations on one layer, and in no group. */
   public static boolean appliesTo(List<? extends Element> elements) {
     return elements.size() > 1
         && elements.stream()
-            .allMatch(element -> element instanceof Shape && Anchors.standsAlone(element))
-        && elements.stream().map(shape -> ((Shape) shape).getLayer()).distinct().count() == 1;
-  }
-
-  /** Whether combining would cut the elements loose from variables. */
-  public static boolean usesVariables(List<? extends Element> elements) {
-    return Mention.in(elements).stream()
-        .anyMatch(
-            mention ->
-                mention.meaning().isExpression() && !Rewriting.variables(mention.text()).isEmpty());
+            .allMatch(element -> firstShape(element).isPresent() && Anchors.standsAlone(element))
+        && elements.stream()
+                .map(element -> firstShape(element).orElseThrow().getLayer())
+                .distinct()
+                .count()
+            == 1;
   }
 
   public static List<Element> unite(Design design, List<? extends Element> shapes) {
-    List<Piece> pieces = pieces(design, shapes);
-    if (pieces.stream().map(Piece::adds).distinct().count() > 1) {
-      throw new DesignException(
-          Place.DESIGN,
-          "some of the shapes add copper and some clear it, so they cannot be united.");
-    }
-    return replace(design, shapes, Areas.union(pieces.stream().map(Piece::area).toList()));
+    return combine(design, shapes, Operation.UNITE, "union");
   }
 
   /** Takes the others away from the first. */
   public static List<Element> subtract(Design design, List<? extends Element> shapes) {
-    List<Piece> pieces = pieces(design, shapes);
-    Geometry rest =
-        Areas.difference(
-            pieces.get(0).area(), Areas.union(pieces.stream().skip(1).map(Piece::area).toList()));
-    if (rest.isEmpty()) {
-      throw new DesignException(
-          shapes.get(0), "nothing would be left of it. Select the shape to keep first.");
-    }
-    return replace(design, shapes, rest);
+    return combine(design, shapes, Operation.SUBTRACT, "difference");
   }
 
   /** Keeps what all of them cover. */
   public static List<Element> intersect(Design design, List<? extends Element> shapes) {
-    Geometry common =
-        pieces(design, shapes).stream().map(Piece::area).reduce(Areas::intersection).orElseThrow();
-    if (common.isEmpty()) {
-      throw new DesignException(Place.DESIGN, "the shapes have nothing in common.");
-    }
-    return replace(design, shapes, common);
+    return combine(design, shapes, Operation.INTERSECT, "intersection");
+  }
+
+  /** Puts polygons with fixed corners in the place of a combination. */
+  public static List<Element> freeze(Design design, Combination combination) {
+    return replace(design, combination, area(design, combination));
   }
 
   /** Moves a shape's edges outward by some millimetres, or inward. */
   public static List<Element> offset(Design design, Element shape, double distance) {
-    Geometry grown = Areas.grown(pieces(design, List.of(shape)).get(0).area(), distance);
-    if (grown.isEmpty() || !Anchors.standsAlone(shape)) {
-      throw new DesignException(
-          shape,
-          grown.isEmpty()
-              ? "nothing would be left of it."
-              : "it is in a group. Ungroup that first.");
+    Geometry grown = Areas.grown(area(design, shape), distance);
+    if (grown.isEmpty()) {
+      throw new DesignException(shape, "nothing would be left of it.");
     }
-    return replace(design, List.of(shape), grown);
+    return replace(design, shape, grown);
   }
 
-  private static List<Piece> pieces(Design design, List<? extends Element> shapes) {
-    Artwork artwork = Flattening.of(design, fault -> {});
-    List<Piece> all = new ArrayList<>(artwork.pieces());
-    artwork.prints().forEach(print -> all.addAll(print.pieces()));
-    return shapes.stream()
-        .map(
-            shape ->
-                all.stream()
-                    .filter(piece -> piece.source().origin() == shape)
-                    .findFirst()
-                    .orElseThrow(
-                        () -> new DesignException(shape, "it has a fault. Mend that first.")))
-        .toList();
+  private static List<Element> combine(
+      Design design, List<? extends Element> shapes, Operation operation, String name) {
+    shapes.forEach(Combining::requireAlone);
+    List<Item> items = shapes.stream().map(Item.class::cast).toList();
+    Combination combination = DesignFactory.eINSTANCE.createCombination();
+    combination.setOperation(operation);
+    combination.setName(Attributes.freeName(name, design.getItems()));
+    design.getItems().add(design.getItems().indexOf(items.get(0)), combination);
+    design.getItems().removeAll(items);
+    combination.getItems().addAll(items);
+    Grouping.requireReadable(design);
+    // This refuses one that cannot be drawn.
+    area(design, combination);
+    return List.of(combination);
   }
 
-  private static List<Element> replace(
-      Design design, List<? extends Element> shapes, Geometry area) {
-    Shape first = (Shape) shapes.get(0);
+  /** The one that gives the layer, the effect and the net. */
+  private static Optional<Shape> firstShape(Element element) {
+    return element instanceof Combination combination
+        ? combination.getItems().stream().findFirst().flatMap(Combining::firstShape)
+        : Optional.of(element).filter(Shape.class::isInstance).map(Shape.class::cast);
+  }
+
+  private static void requireAlone(Element shape) {
+    if (!Anchors.standsAlone(shape)) {
+      throw new DesignException(shape, "it is in a group. Ungroup that first.");
+    }
+  }
+
+  private static Geometry area(Design design, Element shape) {
+    requireAlone(shape);
+    List<DesignException> faults = new ArrayList<>();
+    Artwork artwork =
+        Flattening.of(
+            design,
+            fault -> {
+              if (EcoreUtil.isAncestor(shape, fault.problem().place().origin())) {
+                faults.add(fault);
+              }
+            });
+    return Stream.concat(
+            artwork.pieces().stream(),
+            artwork.prints().stream().flatMap(print -> print.pieces().stream()))
+        .filter(piece -> piece.source().origin() == shape)
+        .map(Piece::area)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                faults.isEmpty()
+                    ? new DesignException(shape, "it has a fault. Mend that first.")
+                    : faults.get(0));
+  }
+
+  private static List<Element> replace(Design design, Element shape, Geometry area) {
+    Shape first = firstShape(shape).orElseThrow();
     Lengths lengths = new Lengths(design);
     List<Element> results = new ArrayList<>();
     for (Coordinate[] ring : withoutHoles(area)) {
       Polygon polygon = DesignFactory.eINSTANCE.createPolygon();
-      polygon.setName(results.isEmpty() ? first.getName() : null);
+      polygon.setName(results.isEmpty() ? ((Item) shape).getName() : null);
       polygon.setLayer(first.getLayer());
       polygon.setEffect(first.getEffect());
       polygon.setNet(first.getNet());
-      Arrays.stream(ring).skip(1).forEach(corner -> polygon.getPoints().add(lengths.point(corner)));
-      design.getItems().add(design.getItems().indexOf(first), polygon);
+      polygon.getPoints().addAll(Arcs.points(ring, lengths));
+      design.getItems().add(design.getItems().indexOf(shape), polygon);
       results.add(polygon);
     }
-    References.remove(design, shapes);
+    References.remove(design, List.of(shape));
     return results;
   }
 

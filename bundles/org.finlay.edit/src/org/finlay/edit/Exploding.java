@@ -1,6 +1,5 @@
 package org.finlay.edit;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.finlay.layout.Flattening;
@@ -120,7 +119,7 @@ public final class Exploding {
         Polygon polygon = FACTORY.createPolygon();
         polygon.setLayer(copper(piece.copper()));
         polygon.setEffect(piece.adds() ? Effect.ADD : Effect.CLEAR);
-        Arrays.stream(ring).skip(1).map(lengths::point).forEach(polygon.getPoints()::add);
+        polygon.getPoints().addAll(Arcs.points(ring, lengths));
         group.getItems().add(polygon);
       }
     }

@@ -13,6 +13,7 @@ import org.finlay.model.Place;
 import org.finlay.model.Traversal;
 import org.finlay.model.design.Array;
 import org.finlay.model.design.CircularArray;
+import org.finlay.model.design.Combination;
 import org.finlay.model.design.Connectable;
 import org.finlay.model.design.Connection;
 import org.finlay.model.design.Copy;
@@ -82,7 +83,9 @@ public final class Grouping {
 
   /** Puts the items of a group, which is in no other, in its place. */
   public static List<Item> ungroup(Design design, Group group) {
-    if (group.eClass() != DesignPackage.Literals.GROUP || group.eContainer() != design) {
+    boolean isPlain =
+        group.eClass() == DesignPackage.Literals.GROUP || group instanceof Combination;
+    if (!isPlain || group.eContainer() != design) {
       throw new DesignException(
           group, "only a plain group that is in no other can be taken apart.");
     }
@@ -200,7 +203,7 @@ public final class Grouping {
         group, "a connection leads to its pin " + path + ", which it lacks. Mend that first.");
   }
 
-  private static void requireReadable(Design design) {
+  static void requireReadable(Design design) {
     Links.firstMisread(design)
         .ifPresent(
             user -> {

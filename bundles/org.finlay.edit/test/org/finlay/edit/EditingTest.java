@@ -20,10 +20,13 @@ import org.finlay.layout.PlacedFiles;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.model.DesignException;
+import org.finlay.model.design.Combination;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Cover;
 import org.finlay.model.design.Design;
+import org.finlay.model.design.Element;
 import org.finlay.model.design.Named;
+import org.finlay.model.design.Point;
 import org.finlay.model.expression.Scope;
 import org.finlay.model.file.DesignFile;
 import org.junit.jupiter.api.Test;
@@ -85,6 +88,51 @@ class EditingTest {
         before.copper().get(0).getArea() - Math.PI * 0.45 * 0.45,
         Flattening.of(design).copper().get(0).getArea(),
         1e-4);
+  }
+
+  @Test
+  void aCombinationFollowsItsShapesAndGivesThemBack() {
+    Element dot = named(design, "dot");
+    Combination rest =
+        (Combination) Combining.subtract(design, List.of(named(design, "pad"), dot)).get(0);
+    String diameter = Attributes.get(dot, "diameter");
+    Attributes.set(dot, "diameter", "0.5");
+    assertEquals(
+        before.copper().get(0).getArea() - Math.PI * 0.25 * 0.25,
+        Flattening.of(design).copper().get(0).getArea(),
+        1e-4);
+    Attributes.set(dot, "diameter", diameter);
+    Grouping.ungroup(design, rest);
+    Sample.assertImage(before, new AffineTransformation(), design);
+  }
+
+  @Test
+  void aFrozenCombinationHasArcsRoundItsHole() {
+    Combination rest =
+        (Combination)
+            Combining.subtract(design, List.of(named(design, "pad"), named(design, "dot"))).get(0);
+    double area = Flattening.of(design).copper().get(0).getArea();
+    List<Point> corners =
+        Combining.freeze(design, rest).stream()
+            .flatMap(half -> Attributes.points(half).stream())
+            .toList();
+    assertEquals(area, Flattening.of(design).copper().get(0).getArea(), 1e-3);
+    assertEquals(
+        360,
+        corners.stream().mapToDouble(corner -> Math.abs(Double.parseDouble(corner.getArc()))).sum(),
+        10);
+    assertTrue(corners.size() <= 20, corners.size() + " corners");
+  }
+
+  @Test
+  void aShapeIsNotSubtractedFromOneThatItCovers() {
+    assertTrue(
+        assertThrows(
+                DesignException.class,
+                () ->
+                    Combining.subtract(design, List.of(named(design, "dot"), named(design, "pad"))))
+            .getMessage()
+            .contains("nothing is left"));
   }
 
   @Test

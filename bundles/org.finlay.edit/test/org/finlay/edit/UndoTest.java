@@ -27,6 +27,7 @@ import org.finlay.edit.property.Properties;
 import org.finlay.edit.property.Property;
 import org.finlay.layout.Flattening;
 import org.finlay.model.DesignException;
+import org.finlay.model.design.Combination;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignPackage;
@@ -107,6 +108,14 @@ class UndoTest {
     edits.put(
         "intersect",
         design -> Combining.intersect(design, List.of(named(design, "pad"), named(design, "dot"))));
+    edits.put(
+        "freeze",
+        design ->
+            Combining.freeze(
+                design,
+                (Combination)
+                    Combining.subtract(design, List.of(named(design, "pad"), named(design, "dot")))
+                        .get(0)));
     edits.put("offset", design -> Combining.offset(design, named(design, "wedge"), 0.1));
     edits.put(
         "toLayer", design -> new Arranging(design).toLayer(List.of(named(design, "wedge")), "Mid"));
@@ -234,10 +243,12 @@ class UndoTest {
         "handles",
         design ->
             new Reshaping(design, named(design, "pad"))
-                .handles()
-                .get(2)
-                .drag()
-                .accept(new Coordinate(5, 5)));
+                .handles().stream()
+                    .skip(2)
+                    .findFirst()
+                    .orElseThrow()
+                    .drag()
+                    .accept(new Coordinate(5, 5)));
     edits.put(
         "toggleCorner",
         design ->
@@ -352,10 +363,7 @@ class UndoTest {
                         && !edits().containsKey(method.getName()))
             .map(java.lang.reflect.Method::getName)
             .collect(Collectors.toSet());
-    assertEquals(
-        Set.of("spine", "appliesTo", "usesVariables", "copy", "targets"),
-        unchecked,
-        "these only read");
+    assertEquals(Set.of("spine", "appliesTo", "copy", "targets"), unchecked, "these only read");
   }
 
   @ParameterizedTest

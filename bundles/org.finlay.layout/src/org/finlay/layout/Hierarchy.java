@@ -15,6 +15,7 @@ import org.finlay.model.DesignException;
 import org.finlay.model.Links;
 import org.finlay.model.Place;
 import org.finlay.model.Traversal;
+import org.finlay.model.design.Combination;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Connectable;
 import org.finlay.model.design.Connection;
@@ -208,7 +209,12 @@ final class Hierarchy {
       groups.put(group, new Strokes());
       underWay.add(group);
       try {
-        groups.put(group, repetition.of(group, draw(group.getItems()).strokes()));
+        Strokes drawn = draw(group.getItems()).strokes();
+        groups.put(
+            group,
+            group instanceof Combination combination
+                ? Booleans.of(combination, drawn)
+                : repetition.of(group, drawn));
       } finally {
         underWay.remove(underWay.size() - 1);
       }

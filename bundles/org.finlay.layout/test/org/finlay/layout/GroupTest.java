@@ -10,6 +10,7 @@ import org.finlay.layout.artwork.Artwork;
 import org.finlay.model.DesignException;
 import org.finlay.model.Numbers;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Polygon;
 
 /** Groups, arrays and copies draw what the same shapes would, placed by hand. */
 class GroupTest {
@@ -29,6 +30,49 @@ class GroupTest {
         List.of("(-2, 7) mm"),
         holes(
             "<group y='5' rotation='180'><group x='3' rotation='90' mirror='true'><via x='2' y='1' diameter='0.3'/></group></group>"));
+  }
+
+  @Test
+  void combinationsNestAndKeepTheirHoles() {
+    String bar = "<rectangle layer='Top' x='2' width='4' height='2'/>";
+    String ring =
+        "<combination operation='subtract'><circle layer='Top' diameter='6'/>"
+            + SQUARE
+            + "</combination>";
+    assertEquals(
+        1,
+        ((Polygon) FourLayers.flatten(ring).copper().get(0).getGeometryN(0)).getNumInteriorRing());
+    assertEquals(9 * Math.PI - 1, FourLayers.flatten(ring).copper().get(0).getArea(), 1e-3);
+    assertEquals(
+        8.5,
+        FourLayers.flatten("<combination>" + bar + SQUARE + "</combination>")
+            .copper()
+            .get(0)
+            .getArea(),
+        1e-9);
+    FourLayers.assertSameArea(
+        FourLayers.flatten("<rectangle layer='Top' x='5.25' width='0.5' height='1'/>")
+            .copper()
+            .get(0),
+        FourLayers.flatten(
+                "<combination x='5' operation='intersect'>"
+                    + bar
+                    + "<combination>"
+                    + SQUARE
+                    + "</combination></combination>")
+            .copper()
+            .get(0));
+  }
+
+  @Test
+  void aCombinationHoldsOnlyShapesOfOneLayer() {
+    FourLayers.assertRefused(
+        "must hold shapes", "", "<combination>" + SQUARE + "<via diameter='0.3'/></combination>");
+    FourLayers.assertRefused("must hold shapes", "", "<combination/>");
+    FourLayers.assertRefused(
+        "on one layer",
+        "",
+        "<combination>" + SQUARE + SQUARE.replace("Top", "Bottom") + "</combination>");
   }
 
   @Test

@@ -8,6 +8,7 @@ import org.finlay.edit.Exploding;
 import org.finlay.edit.Lengths;
 import org.finlay.edit.Router;
 import org.finlay.edit.draft.Draft;
+import org.finlay.model.design.Combination;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Shape;
@@ -33,12 +34,20 @@ public final class CircuitCommands extends CommandTable {
                 "Match Lengths", () -> Router.matchLengths(design.model(), design.selection())));
     define(
         "explode",
-        design -> isOne(design, Component.class),
+        design -> isOne(design, Component.class) || isOne(design, Combination.class),
         design -> {
-          Component component = (Component) design.selection().get(0);
-          design.add("Explode", () -> List.of(Exploding.explode(design.model(), component)));
+          Element whole = design.selection().get(0);
+          design.add(
+              "Explode",
+              () ->
+                  whole instanceof Combination combination
+                      ? Combining.freeze(design.model(), combination)
+                      : List.of(Exploding.explode(design.model(), (Component) whole)));
         });
-    define("offset", design -> isOne(design, Shape.class), CircuitCommands::offset);
+    define(
+        "offset",
+        design -> isOne(design, Shape.class) || isOne(design, Combination.class),
+        CircuitCommands::offset);
     define(
         "selectNet",
         design -> !design.selection().isEmpty() && design.artwork().isPresent(),

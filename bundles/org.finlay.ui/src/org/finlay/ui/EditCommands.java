@@ -7,7 +7,6 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -287,14 +286,6 @@ public final class EditCommands extends CommandTable {
     define(
         id,
         design -> Combining.appliesTo(design.selection()),
-        design -> {
-          if (!Combining.usesVariables(design.selection())
-              || MessageDialog.openConfirm(
-                  Ide.shell(),
-                  label,
-                  "The result has fixed corners, and no longer follows the variables.")) {
-            design.add(label, () -> change.apply(design.model(), design.selection()));
-          }
-        });
+        design -> design.add(label, () -> change.apply(design.model(), design.selection())));
   }
 }

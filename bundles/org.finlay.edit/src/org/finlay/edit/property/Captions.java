@@ -132,6 +132,7 @@ public final class Captions {
               ? "MIN:MAX, or MIN:MAX:GRID"
               : "START:STOP:POINTS, or a list";
       case "solves" -> "The most that the search may make";
+      case "operation" -> "subtract takes the other shapes from the first";
       case "seed" -> "Picks the random boards";
 
       case "sigma" -> "The standard deviation, as in 5um or 2%";
