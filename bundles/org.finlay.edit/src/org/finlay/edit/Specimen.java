@@ -38,6 +38,22 @@ public record Specimen(Artwork artwork, double hertz, List<Estimates.Figure> fig
     return alone(trial, component);
   }
 
+  /** A component's artwork on the first of the templates that it can be drawn on, for a picture. */
+  public static Optional<Artwork> sample(String id) {
+    return Stream.of(Template.MICROSTRIP, Template.FINLINE, Template.RO4350B, Template.PACKAGE)
+        .flatMap(template -> sample(template, id).stream())
+        .findFirst();
+  }
+
+  private static Optional<Artwork> sample(Template template, String id) {
+    try {
+      return Optional.of(of(template.create(), 0, id).artwork())
+          .filter(artwork -> !artwork.poses().isEmpty());
+    } catch (DesignException e) {
+      return Optional.empty();
+    }
+  }
+
   public static Specimen of(Design design, Component component) {
     Design trial = bare(design);
     Component own = EcoreUtil.copy(component);

@@ -1,5 +1,6 @@
 package org.finlay.plot;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
@@ -11,14 +12,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.finlay.results.RadiationPattern;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * A board in three dimensions, in parallel projection, perhaps with a field on one of its layers.
+ * A board in three dimensions, in parallel projection, perhaps with a field on one of its layers,
+ * or its far field round it.
  */
-public record SolidView(Solids solids, Eye eye, Optional<Sheet> field) implements Picture {
+public record SolidView(
+    Solids solids, Eye eye, Optional<Sheet> field, Optional<RadiationPattern> farField)
+    implements Picture {
   /** It is painted so many times as large, and then shrunk, which smooths its edges. */
   private static final int OVERSAMPLING = 2;
+
+  /** The radius of the far field's peak, against the board's diagonal. */
+  private static final double REACH = 0.45;
 
   /**
    * From where it is seen.
@@ -35,6 +45,10 @@ public record SolidView(Solids solids, Eye eye, Optional<Sheet> field) implement
   /** A level cut through a field, which is laid on both faces of a layer. */
   public record Sheet(BufferedImage image, Envelope window, double bottom, double top) {}
 
+  public SolidView seenFrom(Eye other) {
+    return new SolidView(solids, other, field, farField);
+  }
+
   @Override
   public void paint(Graphics2D graphics, int width, int height) {
     double density =
@@ -43,8 +57,15 @@ public record SolidView(Solids solids, Eye eye, Optional<Sheet> field) implement
             / Math.max(1, Math.floor(graphics.getTransform().getScaleX()));
     Projection projection = new Projection(width, height, density);
     DepthBuffer buffer = new DepthBuffer((int) (density * width), (int) (density * height));
+    Optional<Lobes> lobes = farField.map(Lobes::new);
+    Coordinate middle =
+        new Coordinate(solids.plan().centre().x, solids.plan().centre().y, solids.thickness());
     Map<Boolean, List<Solids.Triangle>> byOpacity =
-        solids.triangles().stream()
+        Stream.concat(
+                solids.triangles().stream(),
+                lobes.stream()
+                    .flatMap(
+                        own -> own.triangles(middle, REACH * solids.plan().getDiameter()).stream()))
             .collect(Collectors.partitioningBy(triangle -> triangle.colour() >>> 24 == 0xFF));
     byOpacity.get(true).forEach(triangle -> projection.paint(triangle, buffer));
     byOpacity.get(false).stream()
@@ -59,6 +80,9 @@ public record SolidView(Solids solids, Eye eye, Optional<Sheet> field) implement
     graphics.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     graphics.drawImage(buffer.image(), 0, 0, width, height, null);
+    graphics.setFont(Charts.TEXT);
+    graphics.setColor(Color.DARK_GRAY);
+    lobes.ifPresent(own -> graphics.drawString(own.caption(), 8, height - 8));
   }
 
   /** From the board to pixels, and to nearness in pixels. */
@@ -94,7 +118,9 @@ public record SolidView(Solids solids, Eye eye, Optional<Sheet> field) implement
               * eye.zoom()
               * Math.min(
                   width / plan.getDiameter(),
-                  height / (0.55 * plan.getDiameter() + solids.thickness()));
+                  height
+                      / ((farField.isPresent() ? 2 * REACH : 0.55) * plan.getDiameter()
+                          + solids.thickness()));
     }
 
     double[] of(double[] corners) {

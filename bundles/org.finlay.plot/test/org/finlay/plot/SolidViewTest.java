@@ -1,6 +1,7 @@
 package org.finlay.plot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.model.file.DesignFile;
+import org.finlay.results.RadiationPattern;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
 
@@ -31,12 +33,14 @@ class SolidViewTest {
     return new SolidView(
             new Solids(BOARD, new Solids.Style(colours, 1, kept)),
             new SolidView.Eye(0, tilt, 0.8, 0, 0),
+            Optional.empty(),
             Optional.empty())
         .image(300, 300, 1);
   }
 
   private static long count(BufferedImage image, int colour) {
-    return Arrays.stream(image.getRGB(0, 0, 300, 300, null, 0, 300))
+    return Arrays.stream(
+            image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
         .filter(pixel -> (pixel & 0xFFFFFF) == colour)
         .count();
   }
@@ -59,5 +63,34 @@ class SolidViewTest {
             / whole,
         0.01);
     assertEquals(0, count(seen(90, Map.of(1, BLUE), Optional.empty()), RED));
+  }
+
+  @Test
+  void theFarFieldReachesOutWhereTheGainIs() {
+    // A beam toward the east, 45 degrees above the board.
+    double[] field = new double[4 * RadiationPattern.THETAS * RadiationPattern.PHIS];
+    for (int i = 0; i < field.length / 4; i++) {
+      double theta = Math.toRadians(i / RadiationPattern.PHIS);
+      double along =
+          (Math.sin(theta) * Math.cos(Math.toRadians(i % RadiationPattern.PHIS)) + Math.cos(theta))
+              / Math.sqrt(2);
+      field[4 * i] = Math.pow(Math.max(0, along), 20);
+    }
+    BufferedImage side =
+        new SolidView(
+                new Solids(BOARD, new Solids.Style(Map.of(), 1, Optional.empty())),
+                new SolidView.Eye(0, 0, 1, 0, 0),
+                Optional.empty(),
+                Optional.of(new RadiationPattern(1e9, 1, field, 1, 1)))
+            .image(300, 300, 1);
+    assertNotEquals(0xFFFFFF, side.getRGB(220, 70) & 0xFFFFFF);
+    assertEquals(0xFFFFFF, side.getRGB(80, 70) & 0xFFFFFF);
+    assertEquals(0xFFFFFF, side.getRGB(220, 210) & 0xFFFFFF);
+  }
+
+  @Test
+  void aPlanShowsTheStripAndNotThePlaneUnderIt() {
+    BufferedImage plan = PlanView.ofBoard(BOARD).image(108, 108, 1);
+    assertEquals(0.1 * 100 * 100, count(plan, plan.getRGB(79, 34) & 0xFFFFFF), 100);
   }
 }

@@ -19,7 +19,7 @@ import org.finlay.layout.artwork.Artwork;
 import org.finlay.model.DesignException;
 import org.finlay.model.design.Design;
 import org.finlay.model.file.DesignFile;
-import org.finlay.plot.ExplodedView;
+import org.finlay.plot.PlanView;
 import org.finlay.ui.widget.PictureCanvas;
 import org.finlay.ui.widget.Widgets;
 
@@ -98,7 +98,7 @@ public final class StartPage extends EditorPart {
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(card);
     PictureCanvas picture = new PictureCanvas(card, SWT.BORDER);
     GridDataFactory.fillDefaults().hint(PICTURE_WIDTH, PICTURE_HEIGHT).applyTo(picture);
-    picture.show(new ExplodedView(example.artwork(), false));
+    picture.show(PlanView.ofBoard(example.artwork()));
     picture.setCursor(parent.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     picture.setToolTipText(example.description());
     picture.addListener(SWT.MouseUp, event -> Designs.openCopy(example.file()));

@@ -58,6 +58,9 @@ final class OutcomePane {
   }
 
   void request(Work work) {
+    if (canvas.picture().isEmpty()) {
+      canvas.say("Working out the picture…");
+    }
     working.request(
         () -> {
           try {

@@ -21,6 +21,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.finlay.ui.Ide;
+import org.finlay.ui.widget.Widgets;
 
 /** Picks a tool of the palette by its key, or by some words of its name. */
 final class ToolFinder {
@@ -84,6 +85,9 @@ final class ToolFinder {
     offers.addContentProposalListener(
         (IContentProposalListener) proposal -> Ide.later(() -> pick.accept(proposal.getContent())));
     field.addListener(SWT.DefaultSelection, event -> pick.accept(field.getText()));
+    Runnable browse = () -> new PartGallery(pick).open();
+    GridDataFactory.fillDefaults()
+        .applyTo(Widgets.button(parent, "Browse Parts (B)", "component", browse));
     canvas
         .control()
         .addListener(
@@ -93,6 +97,10 @@ final class ToolFinder {
                   && canvas.tool().filter(SelectTool.class::isInstance).isPresent()) {
                 field.setFocus();
               } else if (event.stateMask == 0
+                  && event.character == 'b'
+                  && canvas.tool().filter(SelectTool.class::isInstance).isPresent()) {
+                Ide.later(browse);
+              } else if (event.stateMask == 0
                   && KEYS.containsKey(event.character)
                   && canvas.tool().filter(SelectTool.class::isInstance).isPresent()) {
                 // The tool would take this very key for the start of a typed point.
@@ -101,14 +109,16 @@ final class ToolFinder {
             });
   }
 
+  /** Whether a name has all of some words. */
+  static boolean matches(String name, String words) {
+    return Stream.of(words.strip().toLowerCase(Locale.ROOT).split("\\s+"))
+        .allMatch(name.toLowerCase(Locale.ROOT)::contains);
+  }
+
   /** The shortest name first. */
   private Stream<ToolEntry> matching(String words) {
-    List<String> wanted = List.of(words.strip().toLowerCase(Locale.ROOT).split("\\s+"));
     return tools(palette.getPaletteRoot())
-        .filter(
-            tool ->
-                !words.isBlank()
-                    && wanted.stream().allMatch(tool.getLabel().toLowerCase(Locale.ROOT)::contains))
+        .filter(tool -> !words.isBlank() && matches(tool.getLabel(), words))
         .sorted(Comparator.comparingInt(tool -> tool.getLabel().length()));
   }
 

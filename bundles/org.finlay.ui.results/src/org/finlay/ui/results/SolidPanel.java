@@ -22,8 +22,10 @@ import org.finlay.model.DesignException;
 import org.finlay.plot.FieldPlot;
 import org.finlay.plot.SolidView;
 import org.finlay.plot.Solids;
+import org.finlay.results.RadiationPattern;
 import org.finlay.solver.field.Cut;
 import org.finlay.solver.field.Shown;
+import org.finlay.ui.Ide;
 import org.finlay.ui.Latest;
 import org.finlay.ui.OpenDesign;
 import org.finlay.ui.widget.PictureCanvas;
@@ -42,6 +44,10 @@ final class SolidPanel {
   /** All that the solids and the field on them are made from. */
   private record Wanted(
       Artwork artwork, Solids.Style style, Optional<KeptFields> fields, int shown, int layer) {
+    boolean isFar() {
+      return shown > FIELDS.size();
+    }
+
     /** Comparing two artworks by their copper would take long. */
     boolean isAs(Wanted other) {
       return other != null
@@ -73,13 +79,19 @@ final class SolidPanel {
     field =
         Widgets.choice(
             bar,
-            Stream.concat(Stream.of("No field"), FIELDS.stream().map(Shown::title)).toList(),
+            Stream.of(
+                    Stream.of("No field"),
+                    FIELDS.stream().map(Shown::title),
+                    Stream.of("Far field"))
+                .flatMap(titles -> titles)
+                .toList(),
             this::refresh);
     field.setToolTipText(
-        "Of the latest run, on the active layer, from port 1 in the middle of the band, over 40 dB");
+        "Of the latest run, from port 1 in the middle of the band. A near field is on the active layer, over 40 dB");
     Widgets.button(bar, "Reset", null, () -> look(SolidView.Eye.USUAL));
     Widgets.button(bar, "Save…", null, this::save);
     canvas = Widgets.filling(new PictureCanvas(bar.getParent(), SWT.NONE));
+    canvas.say("Working out the picture…");
     // Painting asks for the solids, so a view that is out of sight costs nothing.
     canvas.addListener(SWT.Paint, event -> design.artwork().ifPresent(this::build));
     canvas.addListener(SWT.MouseDown, event -> grip = new Point(event.x, event.y));
@@ -133,7 +145,19 @@ final class SolidPanel {
               new SolidView(
                   new Solids(artwork, now.style()),
                   SolidView.Eye.USUAL,
-                  now.fields().flatMap(kept -> sheet(now, kept))));
+                  now.fields().filter(kept -> !now.isFar()).flatMap(kept -> sheet(now, kept)),
+                  now.fields().filter(kept -> now.isFar()).flatMap(SolidPanel::farField)));
+    }
+  }
+
+  private static Optional<RadiationPattern> farField(KeptFields kept) {
+    try {
+      return Optional.of(kept.ask(new FieldJobs.Radiate(kept.hertz().length / 2, 0)));
+    } catch (IOException | DesignException e) {
+      Ide.later(() -> Ide.status(Ide.explain(e)));
+      return Optional.empty();
+    } catch (CancellationException e) {
+      return Optional.empty();
     }
   }
 
@@ -184,7 +208,7 @@ final class SolidPanel {
 
   private void show(SolidView built) {
     if (!canvas.isDisposed()) {
-      canvas.show(new SolidView(built.solids(), eye, built.field()));
+      canvas.show(built.seenFrom(eye));
     }
   }
 

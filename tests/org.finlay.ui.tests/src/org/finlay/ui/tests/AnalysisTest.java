@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import org.eclipse.swt.widgets.Combo;
 import org.finlay.plot.LinePlot;
 import org.finlay.plot.ScatteringPlot;
+import org.finlay.plot.SolidView;
 import org.finlay.ui.Ide;
+import org.finlay.ui.widget.PictureCanvas;
 import org.junit.jupiter.api.Test;
 
 /** The views that work on results. */
@@ -41,6 +43,18 @@ class AnalysisTest extends Session {
     act(() -> Ide.showView("finlay.pattern"));
     Screen.awaitWords("dBi");
     Screen.photograph("pattern");
+    click(Screen.tab("3-D"));
+    click(
+        Screen.middle(
+            Screen.find(
+                Combo.class, "the fields", 0, combo -> combo.getText().equals("No field"))));
+    Hands.press("End", "Return");
+    PictureCanvas solid = Screen.picture(SolidView.class);
+    Screen.awaitLong(
+        "the far field",
+        () ->
+            solid.isDrawn() && ((SolidView) solid.picture().orElseThrow()).farField().isPresent());
+    Screen.photograph("far-field");
   }
 
   @Test
