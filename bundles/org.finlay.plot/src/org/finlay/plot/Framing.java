@@ -25,4 +25,9 @@ public record Framing(
 
   /** A level that a goal sets for one S-parameter across a band. */
   public record Limit(int to, int from, Span gigahertz, double decibels) {}
+
+  /** For a plot of another scale beside this one. */
+  public Framing bandAlone() {
+    return new Framing(gigahertz, Optional.empty(), Optional.empty(), limits);
+  }
 }

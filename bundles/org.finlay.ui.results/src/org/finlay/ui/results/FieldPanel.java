@@ -72,12 +72,16 @@ final class FieldPanel {
         .setToolTipText("The picture as PNG or SVG, or the whole field as VTK for ParaView");
     new StatusStrip(bar.getParent(), design, results::areFieldsStale);
     canvas = Widgets.filling(new PictureCanvas(bar.getParent(), SWT.NONE));
-    canvas.say(
-        "Simulate (F5) to see the mesh and the fields. They are kept until the design is closed.");
+    canvas.say("Simulate (F5) to see the mesh and the fields.");
     design.follow(canvas, this::adopt, OpenDesign.Aspect.RESULTS);
   }
 
   private void adopt() {
+    Stream.of(shown, cut, frequency, port)
+        .forEach(choice -> choice.setEnabled(results.fields().isPresent()));
+    if (results.fields().isEmpty() && plot == null) {
+      refresh();
+    }
     if (results.fields().isPresent() && results.fields().get() != fields) {
       boolean wasSolved = fields != null && fields.isSolved();
       List<String> cuts = new ArrayList<>(UPRIGHT);
@@ -109,8 +113,18 @@ final class FieldPanel {
   private void refresh() {
     int axis = cut.getSelectionIndex() - cut.getItemCount() + UPRIGHT.size();
     Shown what = Shown.values()[shown.getSelectionIndex()];
-    position.setEnabled(axis >= 0);
+    position.setEnabled(fields != null && axis >= 0);
+    boolean logarithmic = decibels.getSelection();
     if (fields == null) {
+      results
+          .lastCut()
+          .ifPresent(
+              slice ->
+                  slicing.request(
+                      () -> {
+                        FieldPlot kept = new FieldPlot(slice, logarithmic);
+                        return () -> show(kept, "");
+                      }));
       return;
     }
     try {
@@ -126,13 +140,17 @@ final class FieldPanel {
       KeptFields source = fields;
       int point = frequency.getSelectionIndex();
       int driven = port.getSelectionIndex();
-      boolean logarithmic = decibels.getSelection();
       slicing.request(
           () -> {
             try {
               Slice slice = source.ask(new FieldJobs.CutThrough(what, where, point, driven));
               FieldPlot fresh = new FieldPlot(slice, logarithmic);
-              return () -> show(fresh, "");
+              return () -> {
+                if (slice.field().isPresent() && results.fields().orElse(null) == source) {
+                  results.keep(slice);
+                }
+                show(fresh, "");
+              };
             } catch (CancellationException e) {
               return () -> {};
             } catch (IOException | DesignException e) {
@@ -181,7 +199,7 @@ final class FieldPanel {
                 Ide.chooseOutput(
                         "Save Field",
                         design.file().folder().resolve(design.file().name() + "-field"),
-                        source.isSolved()
+                        source != null && source.isSolved()
                             ? new String[] {".png", ".svg", ".vtk"}
                             : new String[] {".png", ".svg"})
                     .ifPresent(

@@ -62,7 +62,7 @@ final class PlotControls {
                     Stream.of("One axis"), SECOND.stream().map(scale -> "and " + scale.title()))
                 .toList(),
             changed);
-    Text marker = field(bar, "Marker", "Marker at", "A frequency, and Enter");
+    Text marker = field(bar, "Marker", "Marker", "A frequency, and Enter");
     marker.addListener(
         SWT.DefaultSelection,
         event ->
@@ -74,12 +74,15 @@ final class PlotControls {
                   return Optional.empty();
                 }));
     band = field(bar, "Band", "all GHz", "FROM:TO in GHz. The wheel zooms it");
-    values = field(bar, "Values", "all values", "FROM:TO. Shift and the wheel zoom them");
+    values = field(bar, "Values", "values", "FROM:TO. Shift and the wheel zoom them");
     Stream.of(band, values).forEach(text -> text.addListener(SWT.Modify, event -> changed.run()));
   }
 
-  /** A click sets or removes a marker, and a drag moves it. */
-  void follow(PictureCanvas canvas) {
+  /**
+   * A click sets or removes a marker, and a drag moves it. Only the first plot has a range of
+   * values.
+   */
+  void follow(PictureCanvas canvas, boolean isFirst) {
     Supplier<Optional<ScatteringPlot>> plot =
         () -> canvas.picture().map(ScatteringPlot.class::cast);
     Function<Event, OptionalDouble> hertz =
@@ -140,7 +143,7 @@ final class PlotControls {
     canvas.addListener(
         SWT.MouseVerticalWheel,
         event -> {
-          boolean ofFrequency = (event.stateMask & SWT.SHIFT) == 0;
+          boolean ofFrequency = !isFirst || (event.stateMask & SWT.SHIFT) == 0;
           plot.get()
               .flatMap(
                   own ->
@@ -241,7 +244,7 @@ final class PlotControls {
     field.setData(name);
     field.setMessage(hint);
     field.setToolTipText(help);
-    field.setLayoutData(new RowData(75, SWT.DEFAULT));
+    field.setLayoutData(new RowData(66, SWT.DEFAULT));
     return field;
   }
 }

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
@@ -23,6 +22,7 @@ import org.finlay.model.file.OutputFiles;
 import org.finlay.network.Curve;
 import org.finlay.network.SolvedNetwork;
 import org.finlay.network.Summary;
+import org.finlay.plot.Framing;
 import org.finlay.plot.FrequencyAxis;
 import org.finlay.plot.Scale;
 import org.finlay.plot.ScatteringPlot;
@@ -39,13 +39,14 @@ final class PlotPanel {
   private final OpenDesign design;
   private final Results results;
   private final Combo scale;
-  private final Combo axis;
-  private final Button errorBand;
-  private final PictureCanvas canvas;
+
+  private final PlotRow plots;
   private final Text readout;
   private final PlotControls controls;
   private final Map<String, Boolean> chosen = new HashMap<>();
   private final Map<String, List<String>> fileWarnings = new HashMap<>();
+  private FrequencyAxis axis = FrequencyAxis.AUTO;
+  private boolean hasErrorBand = true;
 
   PlotPanel(Composite area, OpenDesign design) {
     this.design = design;
@@ -53,35 +54,21 @@ final class PlotPanel {
     Composite bar = Widgets.barAbove(area);
     scale =
         Widgets.choice(bar, Stream.of(Scale.values()).map(Scale::title).toList(), this::refresh);
+    dropDown(bar, "Plot", this::fillPlot);
     dropDown(bar, "Traces", this::fillTraces);
     dropDown(bar, "Compare", this::fillCompare);
-    Widgets.button(
-        bar,
-        "Clear Markers",
-        null,
-        () -> {
-          results.markers().clear();
-          results.markersChanged();
-        });
     dropDown(bar, "Save", this::fillSave);
-    axis =
-        Widgets.choice(
-            bar,
-            Stream.of(FrequencyAxis.values()).map(FrequencyAxis::title).toList(),
-            this::refresh);
-    errorBand = Widgets.check(bar, "Error band", this::refresh);
-    errorBand.setSelection(true);
     controls = new PlotControls(bar, design, this::refresh);
     new StatusStrip(bar.getParent(), design, results::isStale);
     SashForm sash = Widgets.filling(new SashForm(bar.getParent(), SWT.HORIZONTAL));
-    canvas = new PictureCanvas(sash, SWT.NONE);
+    plots = new PlotRow(sash, controls);
     readout = new Text(sash, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     readout.setBackground(Icons.PAPER);
     readout.setForeground(Icons.INK);
     sash.setWeights(70, 30);
-    controls.follow(canvas);
+
     scale.addListener(SWT.Selection, event -> controls.forgetValues());
-    design.follow(canvas, this::refresh, OpenDesign.Aspect.RESULTS);
+    design.follow(sash, this::refresh, OpenDesign.Aspect.RESULTS);
   }
 
   private Scale scale() {
@@ -94,50 +81,63 @@ final class PlotPanel {
 
   private List<Curve> curves(Run run, String source) {
     List<Curve> all = Curve.all(run.network(), source);
-    return errorBand.getSelection() ? run.solved().banded(all) : all;
+    return hasErrorBand ? run.solved().banded(all) : all;
   }
 
   /** Until the user chooses, a Smith chart has the reflections, and a delay the transmissions. */
-  private boolean isShown(Curve curve) {
+  private boolean isShown(Curve curve, Scale shown) {
     boolean reflection = curve.to() == curve.from();
     boolean usual =
-        switch (scale()) {
+        switch (shown) {
           case SMITH, VSWR, IMPEDANCE -> reflection && curve.from() < 2;
           case DELAY, PHASE ->
               curve.from() == 0 && (!reflection || curve.network().portCount() == 1);
           case DB -> curve.from() == 0;
         };
-    return scale().shows(curve) && chosen.getOrDefault(curve.name(), usual);
+    return shown.shows(curve) && chosen.getOrDefault(curve.name(), usual);
   }
 
-  private void refresh() {
+  private List<Curve> curves(Scale shown) {
     List<Curve> curves = new ArrayList<>();
     results.latest().ifPresent(run -> curves.addAll(curves(run, "")));
     results.compared().forEach(run -> curves.addAll(curves(run, run.label())));
-    curves.removeIf(curve -> !NetworkFile.isGiven(curve) || !isShown(curve));
+    curves.removeIf(curve -> !NetworkFile.isGiven(curve) || !isShown(curve, shown));
+    return curves;
+  }
+
+  private void plot(PictureCanvas canvas, Scale shown, Framing framing) {
     if (subject().isEmpty()) {
       canvas.say("No results yet. Simulate (F5) solves the design.");
     } else {
-      canvas.show(
-          new ScatteringPlot(
-              "",
-              scale(),
-              FrequencyAxis.values()[axis.getSelectionIndex()],
-              curves,
-              results.markers(),
-              controls.framing()));
+      canvas.show(new ScatteringPlot("", shown, axis, curves(shown), results.markers(), framing));
     }
+  }
+
+  /** What each plot's curves are at each marker. */
+  private List<String> readings() {
     List<String> lines = new ArrayList<>();
     for (double hertz : results.markers()) {
       lines.add("M" + (results.markers().indexOf(hertz) + 1) + " at " + Numbers.frequency(hertz));
-      curves.forEach(
-          curve ->
-              curve
-                  .pointAt(hertz)
-                  .ifPresent(
-                      point ->
-                          lines.add("   " + curve.label() + "  " + scale().reading(curve, point))));
+      for (Scale shown :
+          Stream.concat(Stream.of(scale()), plots.further().keySet().stream())
+              .distinct()
+              .toList()) {
+        for (Curve curve : curves(shown)) {
+          curve
+              .pointAt(hertz)
+              .ifPresent(
+                  point -> lines.add("   " + curve.label() + "  " + shown.reading(curve, point)));
+        }
+      }
     }
+    return lines;
+  }
+
+  private void refresh() {
+    Framing framing = controls.framing();
+    plot(plots.first(), scale(), framing);
+    plots.further().forEach((shown, canvas) -> plot(canvas, shown, framing.bandAlone()));
+    List<String> lines = readings();
     subject()
         .filter(run -> Curve.all(run.network(), "").stream().allMatch(NetworkFile::isGiven))
         .ifPresent(run -> lines.addAll(figures(run.solved())));
@@ -173,10 +173,32 @@ final class PlotPanel {
     return lines;
   }
 
+  private void fillPlot(Menu menu) {
+    item(
+        menu,
+        SWT.PUSH,
+        "Clear Markers",
+        () -> {
+          results.markers().clear();
+          results.markersChanged();
+        });
+    item(menu, SWT.CHECK, "Error band", () -> hasErrorBand = !hasErrorBand)
+        .setSelection(hasErrorBand);
+    new MenuItem(menu, SWT.SEPARATOR);
+    for (FrequencyAxis other : FrequencyAxis.values()) {
+      item(menu, SWT.CHECK, other.title(), () -> axis = other).setSelection(axis == other);
+    }
+    new MenuItem(menu, SWT.SEPARATOR);
+    for (Scale other : Scale.values()) {
+      item(menu, SWT.CHECK, other.title() + " beside it", () -> plots.toggle(other))
+          .setSelection(plots.further().containsKey(other));
+    }
+  }
+
   private void fillTraces(Menu menu) {
     for (Curve curve : subject().map(run -> Curve.all(run.network(), "")).orElse(List.of())) {
-      item(menu, SWT.CHECK, curve.name(), () -> chosen.put(curve.name(), !isShown(curve)))
-          .setSelection(isShown(curve));
+      item(menu, SWT.CHECK, curve.name(), () -> chosen.put(curve.name(), !isShown(curve, scale())))
+          .setSelection(isShown(curve, scale()));
     }
   }
 
@@ -221,7 +243,11 @@ final class PlotPanel {
         .sorted(Map.Entry.comparingByKey())
         .forEach(
             kind ->
-                item(menu, SWT.PUSH, kind.getKey(), () -> canvas.save(suggestion, kind.getValue()))
+                item(
+                        menu,
+                        SWT.PUSH,
+                        kind.getKey(),
+                        () -> plots.first().save(suggestion, kind.getValue()))
                     .setEnabled(subject().isPresent()));
     results
         .latest()

@@ -13,9 +13,11 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.finlay.model.Problem;
 import org.finlay.network.Network;
 import org.finlay.results.Convergence;
+import org.finlay.results.Slice;
 import org.finlay.solver.PowerBudget;
 import org.finlay.solver.SolveRecord;
 import org.finlay.ui.Ide;
+import org.finlay.ui.Latest;
 import org.finlay.ui.OpenDesign;
 
 /** The results of one open design. Its runs are kept in the folder NAME.results beside its file. */
@@ -30,6 +32,9 @@ public final class Results {
   private Optional<Path> folder;
   private Optional<KeptFields> fields = Optional.empty();
   private String fieldsFingerprint = "";
+  private Optional<LastCut> lastCut = Optional.empty();
+  private final Latest<Optional<String>> keeping =
+      new Latest<>(fault -> fault.ifPresent(Ide::status));
   private List<Problem> warnings = List.of();
   private Optional<Convergence> convergence = Optional.empty();
   private SimulationJob job;
@@ -55,6 +60,15 @@ public final class Results {
                 read -> {
                   markers.addAll(read);
                   changed();
+                }));
+    folder.ifPresent(
+        stored ->
+            Ide.inBackground(
+                "Read the Field",
+                () -> LastCut.read(stored),
+                read -> {
+                  lastCut = lastCut.or(() -> read);
+                  read.ifPresent(any -> changed());
                 }));
     design.whenSaved(this::followFile);
     design.whenClosed(this::close);
@@ -102,7 +116,36 @@ public final class Results {
   }
 
   public boolean areFieldsStale() {
-    return fields.isPresent() && differs(fieldsFingerprint);
+    return fields.isPresent()
+        ? differs(fieldsFingerprint)
+        : lastCut.filter(cut -> differs(cut.fingerprint())).isPresent();
+  }
+
+  /** The cut through a field that was looked at last, perhaps before the design was opened. */
+  Optional<Slice> lastCut() {
+    return lastCut.map(LastCut::slice);
+  }
+
+  /** Keeps a cut through the present fields with the runs. */
+  void keep(Slice slice) {
+    lastCut = Optional.of(new LastCut(fieldsFingerprint, slice));
+    storeLastCut();
+  }
+
+  private void storeLastCut() {
+    folder.ifPresent(
+        target ->
+            lastCut.ifPresent(
+                cut ->
+                    keeping.request(
+                        () -> {
+                          try {
+                            cut.write(target);
+                            return Optional.empty();
+                          } catch (IOException e) {
+                            return Optional.of(Ide.explain(e));
+                          }
+                        })));
   }
 
   /** Of the latest solve since the design was opened, if it refined its mesh. */
@@ -224,6 +267,7 @@ public final class Results {
     if (!folder.equals(folderOnDisk())) {
       folder = folderOnDisk();
       store(List.copyOf(runs));
+      storeLastCut();
     }
   }
 

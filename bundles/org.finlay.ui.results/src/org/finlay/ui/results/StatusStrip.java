@@ -16,7 +16,7 @@ import org.finlay.ui.widget.Widgets;
 
 /** A strip above a result that shows a run's progress, or that the result is out of date. */
 public final class StatusStrip extends Composite {
-  private static final Color STALE = Icons.colour(0xFFF0C2);
+  private static final Color STALE = Icons.colour(Icons.IS_DARK ? 0x5A4A18 : 0xFFF0C2);
   private static final int TICK_MILLISECONDS = 200;
 
   private final Results results;

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
+import org.finlay.plot.FieldPlot;
 import org.finlay.plot.ScatteringPlot;
 import org.finlay.plot.SolidView;
 import org.finlay.ui.Ide;
@@ -25,7 +26,7 @@ class LookingTest extends Session {
   }
 
   @Test
-  void markersAndLossesComeBackAndTheCurrentLiesOnTheBoard() throws IOException {
+  void markersLossesAndAFieldComeBackAndTheCurrentLiesOnTheBoard() throws IOException {
     Path file =
         open(
             "divider",
@@ -46,6 +47,19 @@ class LookingTest extends Session {
     await("the marker to move", () -> Screen.says("M1 at 10.") || Screen.says("M2 at 10."));
     Hands.wheel(middle, 1);
     await("the zoom", () -> !Screen.field("Band", 0).getText().equals("9:11"));
+    click(Screen.button("Plot ▾"));
+    press("End", "Return");
+    await(
+        "two plots",
+        () ->
+            Screen.all(PictureCanvas.class)
+                    .filter(
+                        canvas ->
+                            canvas.isDrawn()
+                                && canvas.picture().orElse(null) instanceof ScatteringPlot)
+                    .count()
+                == 2);
+    Screen.awaitWords("Ω");
     Screen.photograph("plot");
     click(Screen.tab("3-D"));
     choose("No field", 1);
@@ -62,8 +76,13 @@ class LookingTest extends Session {
                 && view.field().isPresent()
                 && view.eye().tilt() == 40);
     Screen.photograph("solid");
+    click(Screen.tab("Fields"));
+    Screen.picture(FieldPlot.class);
+    await("the kept cut", () -> Files.exists(folder.resolve("divider.results/field.bin")));
     act(() -> Ide.page().closeEditor(Ide.page().getActiveEditor(), false));
     open("divider", Files.readString(file));
+    Screen.picture(FieldPlot.class);
+    Screen.photograph("kept-field");
     click(Screen.tab("Results"));
     Screen.awaitWords("M1 at 10");
     Screen.awaitWords("Lost from port 1");
