@@ -10,6 +10,7 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
+      <view id="finlay.beams" relative="finlay.results" relationship="stack" visible="false"/>
       <view id="finlay.networks" relative="finlay.results" relationship="stack" visible="false"/>
       <view id="finlay.pattern" relative="finlay.results" relationship="stack" visible="false"/>
       <view id="finlay.accuracy" relative="finlay.results" relationship="stack" visible="false"/>

@@ -43,6 +43,8 @@
     <command id="finlay.quit" name="Quit" defaultHandler="org.finlay.ui.FileCommands"/>
     <command id="finlay.start" name="Start Page" defaultHandler="org.finlay.ui.FileCommands"/>
     <command id="finlay.reset" name="Reset the Views" defaultHandler="org.finlay.ui.FileCommands"/>
+    <command id="finlay.preferences" name="Preferences…" defaultHandler="org.finlay.ui.FileCommands"/>
+    <command id="finlay.manual" name="Manual" defaultHandler="org.finlay.ui.FileCommands"/>
     <command id="finlay.about" name="About Finlay" defaultHandler="org.finlay.ui.FileCommands"/>
     <command id="finlay.undo" name="Undo" defaultHandler="org.finlay.ui.EditCommands"/>
     <command id="finlay.redo" name="Redo" defaultHandler="org.finlay.ui.EditCommands"/>
@@ -61,7 +63,7 @@
     <command id="finlay.distribute" name="Distribute Evenly" defaultHandler="org.finlay.ui.EditCommands"/>
     <command id="finlay.toLayer" name="Move to the Active Layer" defaultHandler="org.finlay.ui.EditCommands"/>
     <command id="finlay.offset" name="Offset…" defaultHandler="org.finlay.ui.CircuitCommands"/>
-    <command id="finlay.explode" name="Explode the Component" defaultHandler="org.finlay.ui.CircuitCommands"/>
+    <command id="finlay.explode" name="Explode" defaultHandler="org.finlay.ui.CircuitCommands"/>
     <command id="finlay.route" name="Route Again" defaultHandler="org.finlay.ui.CircuitCommands"/>
     <command id="finlay.matchLengths" name="Match Lengths" defaultHandler="org.finlay.ui.CircuitCommands"/>
     <command id="finlay.selectNet" name="Select the Whole Net" defaultHandler="org.finlay.ui.CircuitCommands"/>
@@ -87,6 +89,8 @@
     <key commandId="finlay.save" sequence="M1+S" schemeId="finlay.keys"/>
     <key commandId="finlay.saveAs" sequence="M1+M2+S" schemeId="finlay.keys"/>
     <key commandId="finlay.quit" sequence="M1+Q" schemeId="finlay.keys"/>
+    <key commandId="finlay.preferences" sequence="M1+," schemeId="finlay.keys"/>
+    <key commandId="finlay.manual" sequence="F1" schemeId="finlay.keys"/>
     <key commandId="finlay.undo" sequence="M1+Z" schemeId="finlay.keys"/>
     <key commandId="finlay.redo" sequence="M1+Y" schemeId="finlay.keys"/>
     <key commandId="finlay.cut" sequence="M1+X" schemeId="finlay.keys"/>
@@ -121,6 +125,7 @@
         <command commandId="finlay.saveAs"/>
         <separator name="export" visible="true"/>
         <separator name="end" visible="true"/>
+        <command commandId="finlay.preferences"/>
         <command commandId="finlay.quit"/>
       </menu>
       <menu id="finlay.edit" label="&amp;Edit">
@@ -178,6 +183,7 @@
         <separator name="run"/>
       </menu>
       <menu id="finlay.help" label="&amp;Help">
+        <command commandId="finlay.manual"/>
         <command commandId="finlay.start" icon="platform:/plugin/org.finlay.ui/icons/home.svg"/>
         <command commandId="finlay.about"/>
       </menu>

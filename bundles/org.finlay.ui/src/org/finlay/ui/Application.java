@@ -17,7 +17,6 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.finlay.edit.property.Captions;
 import org.finlay.plugins.Plugins;
-import org.finlay.ui.widget.Icons;
 
 /**
  * Starts the IDE, on the files that the launcher names or else on the start page and the last run's
@@ -34,8 +33,9 @@ public final class Application implements IApplication {
             .toList();
     List<String> warnings = Plugins.loadAndWarn();
     Display display = PlatformUI.createDisplay();
-    System.setProperty("cssTheme", Icons.IS_DARK ? "finlay.dark" : "finlay.theme");
     LastRun.keepLog();
+    Theme.choose();
+    Perspective.startAs(LastRun.layout());
     try {
       PlatformUI.createAndRunWorkbench(display, new Advisor(files, warnings));
       return EXIT_OK;
@@ -69,8 +69,13 @@ public final class Application implements IApplication {
       window.setTitle("Finlay");
       return new WorkbenchWindowAdvisor(window) {
         @Override
+        public void postWindowCreate() {
+          LastRun.place(window.getWindow().getShell());
+        }
+
+        @Override
         public boolean preWindowShellClose() {
-          LastRun.keepDesigns();
+          LastRun.keep();
           return true;
         }
       };
@@ -78,6 +83,7 @@ public final class Application implements IApplication {
 
     @Override
     public void postStartup() {
+      Perspective.raiseViews();
       Ide.page().addPartListener(new LowerViews());
       LowerViews.countProblems();
       if (files.isEmpty()) {

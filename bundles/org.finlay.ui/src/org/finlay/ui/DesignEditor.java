@@ -33,6 +33,10 @@ public final class DesignEditor extends MultiPageEditorPart {
     return pages.get(Math.max(0, getActivePage()));
   }
 
+  String activePageName() {
+    return getPageText(Math.max(0, getActivePage()));
+  }
+
   /** Selects an element, and turns to its page. */
   public void reveal(Element element) {
     Element whole =

@@ -64,15 +64,16 @@ public final class Designs {
     show(open);
   }
 
-  /** The examples of the checkout or the installation. */
-  static List<Path> examples() throws IOException {
+  /** The folder of examples in the checkout or the installation. The manual's lies beside it. */
+  static Path examplesFolder() {
     String named = System.getenv("FINLAY_EXAMPLES");
-    Path folder =
-        named != null
-            ? Path.of(named)
-            : new File(Platform.getInstallLocation().getURL().getPath())
-                .toPath()
-                .resolve("examples");
+    return named != null
+        ? Path.of(named)
+        : new File(Platform.getInstallLocation().getURL().getPath()).toPath().resolve("examples");
+  }
+
+  static List<Path> examples() throws IOException {
+    Path folder = examplesFolder();
     if (!Files.isDirectory(folder)) {
       return List.of();
     }

@@ -22,9 +22,11 @@ public final class FileCommands extends CommandTable {
         "quit",
         () -> true,
         () -> {
-          LastRun.keepDesigns();
+          LastRun.keep();
           PlatformUI.getWorkbench().close();
         });
+    define("preferences", () -> true, () -> new PreferencesDialog().open());
+    define("manual", () -> true, Manual::showForContext);
     define("start", () -> true, StartPage::show);
     define(
         "reset",

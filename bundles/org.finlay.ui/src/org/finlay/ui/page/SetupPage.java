@@ -28,7 +28,7 @@ public final class SetupPage implements DesignPage {
     Widgets.heading(sheet, "Frequencies");
     Widgets.paragraph(
         sheet,
-        "Simulate solves the first set-up. Points cost almost nothing, since one factorisation serves the band. With a figure under Converge to, such as 0.02, the mesh is refined until S changes by less.");
+        "Simulate solves the first set-up. Points cost almost nothing, since one factorisation serves the band. ");
     new ElementTable(
         sheet,
         design,
@@ -38,9 +38,7 @@ public final class SetupPage implements DesignPage {
             new Column("Start", "start", 70),
             new Column("Stop", "stop", 70),
             new Column("Points", "points", 40),
-            new Column("Spacing", "spacing", 70),
-            new Column("Accuracy", "accuracy", 100),
-            new Column("Converge to", "converge", 60)),
+            new Column("Accuracy", "accuracy", 100)),
         List.of(
             new ElementTable.RowAction(
                 "Solve This One", "up", setup -> Declarations.makeFirst(model, (Setup) setup)),
@@ -50,6 +48,17 @@ public final class SetupPage implements DesignPage {
         "Add Set-up",
         "add",
         () -> design.add("Add a Set-up", () -> List.of(Declarations.addSetup(model))));
+    Widgets.heading(sheet, "Spacing and refinement");
+    Widgets.paragraph(
+        sheet,
+        "With a figure under Converge to, such as 0.02, the mesh is refined until S changes by less.");
+    new ElementTable(
+        sheet,
+        design,
+        () -> model.getSetups().stream().limit(1).toList(),
+        List.of(new Column("Spacing", "spacing", 90), new Column("Converge to", "converge", 60)),
+        List.of());
+
     Widgets.heading(sheet, "Sides of the board");
     Widgets.paragraph(
         sheet,

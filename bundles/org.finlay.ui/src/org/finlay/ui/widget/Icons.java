@@ -7,17 +7,16 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
-import org.eclipse.swt.widgets.Display;
 import org.finlay.model.design.DimensionLine;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Outline;
 import org.finlay.model.design.Port;
+import org.finlay.ui.Theme;
 import org.osgi.framework.FrameworkUtil;
 
 /** The IDE's icons by name, and its colours. */
 public final class Icons {
-  /** The IDE follows the desktop's theme, as it is at the start. */
-  public static final boolean IS_DARK = Display.isSystemDarkTheme();
+  public static final boolean IS_DARK = Theme.isDark();
 
   public static final Color PAPER = colour(IS_DARK ? 0x2B2E33 : 0xFFFFFF);
   public static final Color INK = colour(IS_DARK ? 0xE4E7EB : 0x202830);
