@@ -46,12 +46,13 @@ final class Connections {
   private final Findings findings;
 
   /** What each item has drawn, in the group's coordinates. One with a fault is missing. */
-  private final Map<Item, Strokes> placed = new IdentityHashMap<>();
+  private final Map<Item, Strokes> placed;
 
   private final Map<Pin, Pin> partners = new IdentityHashMap<>();
 
   Connections(List<Item> items, Layers layers, Findings findings) {
     this.items = items;
+    placed = new IdentityHashMap<>(items.size());
     this.layers = layers;
     this.findings = findings;
   }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.finlay.layout.artwork.Hole;
+import org.finlay.layout.artwork.Nearby;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.quadtree.Quadtree;
 
@@ -17,22 +19,25 @@ final class Drilled {
   record Candidate(Hole hole, double pitch) {}
 
   private final List<Hole> holes = new ArrayList<>();
-  private Quadtree index;
+  private final Quadtree offered = new Quadtree();
+  private Nearby<Hole> placed;
+
+  /** A hole to the nanometre. */
+  private record Bore(long x, long y, long diameter, int upper, int lower) {
+    Bore(Hole hole) {
+      this(
+          Math.round(hole.x() * 1e6),
+          Math.round(hole.y() * 1e6),
+          Math.round(hole.diameter() * 1e6),
+          hole.upper(),
+          hole.lower());
+    }
+  }
 
   /** Where two items ask for the same hole, it is drilled once. */
-  Drilled(List<Hole> placed) {
-    Set<List<Long>> seen = new HashSet<>();
-    placed.stream()
-        .filter(
-            hole ->
-                seen.add(
-                    List.of(
-                        Math.round(hole.x() * 1e6),
-                        Math.round(hole.y() * 1e6),
-                        Math.round(hole.diameter() * 1e6),
-                        (long) hole.upper(),
-                        (long) hole.lower())))
-        .forEach(holes::add);
+  Drilled(List<Hole> asked) {
+    Set<Bore> seen = new HashSet<>(2 * asked.size());
+    asked.stream().filter(hole -> seen.add(new Bore(hole))).forEach(holes::add);
   }
 
   /** Adds a hole of a fence, unless it is too near to an earlier one. */
@@ -40,13 +45,13 @@ final class Drilled {
     Hole hole = candidate.hole();
     // A row that is meant to be dense is not thinned.
     double wall = Math.max(0, Math.min(WALL, (candidate.pitch() / hole.diameter() - 1) / 2));
-    if (index == null) {
-      index = new Quadtree();
-      holes.forEach(earlier -> index.insert(reach(earlier), earlier));
+    if (placed == null) {
+      placed = new Nearby<>(List.copyOf(holes), Drilled::reach);
     }
-    List<?> near = index.query(reach(hole));
-    if (near.stream().noneMatch(other -> crowd(hole, (Hole) other, wall))) {
-      index.insert(reach(hole), hole);
+    List<?> near = offered.query(reach(hole));
+    if (Stream.concat(placed.around(reach(hole), 0).stream(), near.stream())
+        .noneMatch(other -> crowd(hole, (Hole) other, wall))) {
+      offered.insert(reach(hole), hole);
       holes.add(hole);
     }
   }

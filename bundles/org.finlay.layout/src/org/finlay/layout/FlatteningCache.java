@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.model.design.DesignPackage;
 import org.finlay.model.design.DrawingLayer;
@@ -28,6 +28,19 @@ public final class FlatteningCache {
   /** An item's strokes, and the variables that were read to draw them. */
   private record Drawn(Strokes strokes, Map<String, Quantity> variables) {}
 
+  /** All that an item says. It is looked up several times, and so keeps its hash. */
+  private record Description(int hash, List<Object> values) {
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Description that && values.equals(that.values);
+    }
+  }
+
   /** A disc's centre and diameter. */
   private record Disc(double x, double y, double diameter) {}
 
@@ -35,12 +48,12 @@ public final class FlatteningCache {
   private static final Set<String> PLACEMENT =
       Set.of("x", "y", "rotation", "mirror", "connections");
 
-  private final Memo<List<Object>, Drawn> items = new Memo<>();
+  private final Memo<Description, Drawn> items = new Memo<>();
   private final Memo<Disc, Geometry> discs = new Memo<>();
   private final Memo<List<Geometry>, Geometry> differences = new Memo<>();
   private final Map<Object, Etching> layers = new HashMap<>();
   private final Memo<Etching.Cluster, List<Contour>> clusters = new Memo<>();
-  private final Map<EClass, List<EStructuralFeature>> features = new HashMap<>();
+  private final Map<EClass, int[]> features = new HashMap<>();
   private List<Object> surroundings = List.of();
 
   /** How many items the last flattening had to draw. */
@@ -78,8 +91,8 @@ public final class FlatteningCache {
     describe(item, key);
     return items
         .get(
-            key,
-            drawn -> scope.agreesWith(drawn.variables()),
+            new Description(key.hashCode(), key),
+            drawn -> drawn.variables().isEmpty() || scope.agreesWith(drawn.variables()),
             unused -> {
               Map<String, Quantity> variables = new HashMap<>();
               return new Drawn(scope.noting(variables, drawing), variables);
@@ -113,10 +126,11 @@ public final class FlatteningCache {
   /** Writes down all that an element says, with the padstacks and spans that it refers to. */
   private void describe(EObject element, List<Object> key) {
     key.add(element.eClass());
-    for (EStructuralFeature feature :
-        features.computeIfAbsent(element.eClass(), FlatteningCache::drawnFeatures)) {
-      Object value = element.eGet(feature);
-      if (value instanceof DrawingLayer layer) {
+    for (int feature : features.computeIfAbsent(element.eClass(), FlatteningCache::drawnFeatures)) {
+      Object value = ((InternalEObject) element).eGet(feature, true, true);
+      if (value == null || value instanceof String) {
+        key.add(value);
+      } else if (value instanceof DrawingLayer layer) {
         key.add(layer.getName());
       } else if (value instanceof EObject target) {
         describe(target, key);
@@ -129,7 +143,8 @@ public final class FlatteningCache {
     }
   }
 
-  private static List<EStructuralFeature> drawnFeatures(EClass type) {
+  /** By their ids, which are much quicker to ask for. */
+  private static int[] drawnFeatures(EClass type) {
     boolean placed = DesignPackage.Literals.CONNECTABLE.isSuperTypeOf(type);
     return type.getEAllStructuralFeatures().stream()
         .filter(
@@ -137,6 +152,7 @@ public final class FlatteningCache {
                 feature.getEContainingClass() != DesignPackage.Literals.ELEMENT
                     && feature != DesignPackage.Literals.ITEM__NAME)
         .filter(feature -> !(placed && PLACEMENT.contains(feature.getName())))
-        .toList();
+        .mapToInt(type::getFeatureID)
+        .toArray();
   }
 }

@@ -74,6 +74,11 @@ final class Placement {
 
   Strokes apply(Strokes from) {
     Strokes to = new Strokes();
+    from.holes.forEach(hole -> to.holes.add(moved(hole)));
+    // Most items of a large board are plain vias.
+    if (from.holes.size() == from.count() && from.parts.isEmpty() && from.poses.isEmpty()) {
+      return to;
+    }
     from.guides.forEach(guide -> to.guides.add(moved(guide)));
     from.pours.forEach(pour -> to.pours.add(moved(pour)));
     from.floods.forEach(
@@ -86,7 +91,6 @@ final class Placement {
     from.pieces.forEach(
         stroke ->
             to.pieces.add(new Strokes.Stroke(moved(stroke.piece()), stroke.use(), stroke.own())));
-    from.holes.forEach(hole -> to.holes.add(moved(hole)));
     from.rows.forEach(row -> to.rows.add(new Drilled.Candidate(moved(row.hole()), row.pitch())));
     from.corridors.forEach(
         corridor ->

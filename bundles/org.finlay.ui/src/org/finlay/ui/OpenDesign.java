@@ -59,7 +59,7 @@ public final class OpenDesign {
   private final FlatteningCache flattened = new FlatteningCache();
   private final Latest<Draft> drafting = new Latest<>(this::accept);
   private final Latest<List<Draft.Finding>> checking = new Latest<>(this::checked);
-  private final Runnable startCheck = () -> checking.request(draft().check());
+  private final Runnable startCheck = this::check;
   private List<Draft.Finding> violations = List.of();
   private Optional<Coordinate> pointedAt = Optional.empty();
   private Draft draft = Draft.NONE;
@@ -226,6 +226,13 @@ public final class OpenDesign {
     artwork = fresh.artwork().or(() -> artwork);
     changed(Aspect.DRAFT);
     PlatformUI.getWorkbench().getDisplay().timerExec(CHECK_DELAY_MS, startCheck);
+  }
+
+  /** A draft that is on its way will ask again. */
+  private void check() {
+    if (isDrafted()) {
+      checking.request(draft.check());
+    }
   }
 
   private void checked(List<Draft.Finding> found) {

@@ -44,7 +44,7 @@ public record Draft(
       new Draft(
           Optional.empty(),
           new Marks(List.of()),
-          new Snaps(List::of, List.of()),
+          new Snaps(List.of(), List.of()),
           List.of(),
           List::of,
           () -> "",

@@ -35,33 +35,34 @@ public final class Snaps {
    */
   public record Target(Coordinate position, Kind kind, Element owner) {}
 
+  private final List<Target> pins;
   private final Supplier<List<Target>> points;
   private final List<Mark> lines;
 
-  Snaps(Supplier<List<Target>> points, List<Mark> lines) {
-    this.points = points;
-    this.lines = lines;
+  Snaps(List<Target> pins, List<Mark> marks) {
+    this.pins = pins;
+    points = new Lazy<>(() -> points(pins, marks));
+    lines =
+        marks.stream()
+            .filter(mark -> mark.kind() == Mark.Kind.SPINE || mark.kind() == Mark.Kind.OUTLINE)
+            .toList();
   }
 
   static Snaps of(Artwork artwork, List<Mark> marks, Snapshot snapshot) {
     return new Snaps(
-        new Lazy<>(() -> points(artwork, marks, snapshot)),
-        marks.stream()
-            .filter(mark -> mark.kind() == Mark.Kind.SPINE || mark.kind() == Mark.Kind.OUTLINE)
-            .toList());
-  }
-
-  private static List<Target> points(Artwork artwork, List<Mark> marks, Snapshot snapshot) {
-    List<Target> points = new ArrayList<>();
-    artwork
-        .pins()
-        .forEach(
-            pin ->
-                points.add(
+        artwork.pins().stream()
+            .map(
+                pin ->
                     new Target(
                         new Coordinate(pin.x(), pin.y()),
                         Kind.PIN,
-                        snapshot.original(Traversal.outermost(pin.source().origin())))));
+                        snapshot.original(Traversal.outermost(pin.source().origin()))))
+            .toList(),
+        marks);
+  }
+
+  private static List<Target> points(List<Target> pins, List<Mark> marks) {
+    List<Target> points = new ArrayList<>(pins);
     Set<Element> spined =
         marks.stream()
             .filter(mark -> mark.kind() == Mark.Kind.SPINE)
@@ -88,7 +89,8 @@ public final class Snaps {
         points.get().stream()
             .filter(
                 target ->
-                    target.position().distance(pointer) <= reach
+                    Math.abs(target.position().x - pointer.x) <= reach
+                        && target.position().distance(pointer) <= reach
                         && !ignored.contains(target.owner()))
             .min(
                 Comparator.comparing(Target::kind)
@@ -108,6 +110,11 @@ public final class Snaps {
       }
     }
     return new Target(onGrid, Kind.GRID, null);
+  }
+
+  /** Where the pins of an element are. */
+  public List<Coordinate> pinsOf(Element owner) {
+    return pins.stream().filter(pin -> pin.owner() == owner).map(Target::position).toList();
   }
 
   /** The pins and vertices of some elements. */

@@ -2,9 +2,9 @@ package org.finlay.ui.canvas;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.Figure;
@@ -12,7 +12,6 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.finlay.edit.draft.Mark;
-import org.finlay.edit.draft.Snaps;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Body;
@@ -27,6 +26,7 @@ import org.finlay.layout.artwork.PortSite;
 import org.finlay.layout.artwork.Print;
 import org.finlay.ui.LayerStates;
 import org.finlay.ui.OpenDesign;
+import org.finlay.ui.Preference;
 import org.finlay.ui.widget.Icons;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -57,6 +57,8 @@ final class BoardFigure extends Figure {
 
   private final LayoutCanvas canvas;
   private final OpenDesign design;
+  private final Discs holes = new Discs(HOLE);
+  private final Discs selectedHoles = new Discs(SELECTED);
   private Coordinate shownSpot;
   private Artwork overhangsOf;
   private List<Piece> overhangs = List.of();
@@ -69,6 +71,9 @@ final class BoardFigure extends Figure {
   @Override
   public void addNotify() {
     super.addNotify();
+    canvas
+        .control()
+        .addListener(SWT.Dispose, event -> Stream.of(holes, selectedHoles).forEach(Discs::dispose));
     design.follow(canvas.control(), this::showViolations, OpenDesign.Aspect.VIOLATIONS);
   }
 
@@ -119,10 +124,12 @@ final class BoardFigure extends Figure {
             });
     artwork.prints().forEach(print -> paintPrint(brush, artwork, print, visible));
     paintOverhangs(brush, artwork, visible);
-    paintGrid(brush);
+    if (Preference.GRID.isOn()) {
+      paintGrid(brush);
+    }
     brush.with(Brush.QUIET, 255, 1).stroke(artwork.outline());
     List<Mark> marks = design.draft().marks().all();
-    Discs.paint(
+    holes.paint(
         brush,
         marks.stream()
             .filter(
@@ -130,8 +137,7 @@ final class BoardFigure extends Figure {
                     mark.kind() == Mark.Kind.HOLE
                         && visible.nextSetBit(mark.upper()) >= 0
                         && visible.nextSetBit(mark.upper()) <= mark.lower())
-            .toList(),
-        HOLE);
+            .toList());
     for (Mark mark : marks) {
       if (mark.kind() == Mark.Kind.GUIDE) {
         brush.with(GUIDE, 255, 2).stroke(mark.shape());
@@ -149,7 +155,10 @@ final class BoardFigure extends Figure {
       paintPort(brush, artwork, port);
     }
     paintSelection(brush);
-    paintViolations(brush);
+    // They are found once the design stands still, so a drag has left them behind.
+    if (canvas.tool().filter(BoardTool::isDragging).isEmpty()) {
+      paintViolations(brush);
+    }
   }
 
   /** What is drawn beyond the outline is no copper, but must be found to be moved. */
@@ -184,18 +193,20 @@ final class BoardFigure extends Figure {
         canvas.tool().filter(DrawTool.class::isInstance).isPresent()
             && seen.size() <= MOST_NAMED_PINS;
     Set<Coordinate> selected =
-        design.selection().size() != 1 || seen.isEmpty()
+        design.selection().size() != 1
             ? Set.of()
-            : design.draft().snaps().on(Set.copyOf(design.selection())).stream()
-                .filter(target -> target.kind() == Snaps.Kind.PIN)
-                .map(Snaps.Target::position)
-                .collect(Collectors.toSet());
+            : Set.copyOf(design.draft().snaps().pinsOf(design.selection().get(0)));
     brush.with(Brush.BRIGHT, 255, 1);
     for (Pin pin : seen) {
       Coordinate at = new Coordinate(pin.x(), pin.y());
       brush.square(at, 6, false);
       if (isDrawing || selected.contains(at)) {
-        double angle = Math.toRadians(pin.degrees());
+        // A port's arrow and number stand ahead of its pin, so the name goes to the side.
+        boolean hasPort =
+            artwork.ports().stream()
+                .anyMatch(
+                    port -> Math.hypot(port.x() - pin.x(), port.y() - pin.y()) < canvas.reach());
+        double angle = Math.toRadians(pin.degrees() + (hasPort ? 110 : 0));
         brush.label(pin.name(), at, 14 * Math.cos(angle), -15 * Math.sin(angle));
       }
     }
@@ -265,8 +276,8 @@ final class BoardFigure extends Figure {
         design.selection().stream()
             .flatMap(element -> design.draft().marks().of(element).stream())
             .toList();
-    Discs.paint(
-        brush, marks.stream().filter(mark -> mark.kind() == Mark.Kind.HOLE).toList(), SELECTED);
+    selectedHoles.paint(
+        brush, marks.stream().filter(mark -> mark.kind() == Mark.Kind.HOLE).toList());
     brush.with(SELECTED, 255, 2);
     for (Mark mark : marks) {
       if (mark.kind() == Mark.Kind.PORT) {
@@ -345,10 +356,16 @@ final class BoardFigure extends Figure {
     Envelope window = canvas.camera().window(0);
     double pixel = 1 / canvas.camera().scale();
     brush.with(VIOLATION, 255, 2);
+    Set<List<Long>> ringed = new HashSet<>();
     design.violations().stream()
         .flatMap(finding -> finding.spot().stream())
         .filter(window::contains)
         .limit(MOST_VIOLATIONS)
+        // Rings that would lie on each other are drawn once.
+        .filter(
+            spot ->
+                ringed.add(
+                    List.of(Math.round(spot.x / pixel / 18), Math.round(spot.y / pixel / 18))))
         .forEach(spot -> brush.stroke(Areas.disc(spot.x, spot.y, 18 * pixel, 16)));
     design
         .pointedAt()

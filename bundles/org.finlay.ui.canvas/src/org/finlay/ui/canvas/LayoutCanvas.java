@@ -8,7 +8,6 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.editparts.SimpleRootEditPart;
-import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -21,6 +20,7 @@ import org.finlay.model.design.Element;
 import org.finlay.model.expression.Rewriting;
 import org.finlay.ui.Ide;
 import org.finlay.ui.OpenDesign;
+import org.finlay.ui.Preference;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -33,14 +33,14 @@ public final class LayoutCanvas {
   private static final int WHEEL_PAN = 60;
 
   private final OpenDesign design;
-  private final GraphicalViewer viewer = new GraphicalViewerImpl();
+  private final GraphicalViewer viewer = new FramedViewer();
   private final EditDomain domain = new EditDomain();
   private final BoardFigure board;
   private final Camera camera;
   private Optional<Coordinate> pointer = Optional.empty();
   private Point panGrip;
   private double fixedGrid;
-  private boolean snapping = true;
+  private boolean snapping = Preference.SNAP.isOn();
   private boolean fittedOnce;
   private double unit = 1;
 
@@ -174,15 +174,23 @@ public final class LayoutCanvas {
 
   /** Without snapping, a point is only rounded to what a pixel can tell. */
   Snaps.Target snap(Coordinate at, boolean free, Set<Element> ignored) {
+    return snap(design.draft().snaps(), at, free, ignored);
+  }
+
+  /** The same, to the points of some earlier draft. */
+  Snaps.Target snap(Snaps snaps, Coordinate at, boolean free, Set<Element> ignored) {
     return free
         ? Draft.NONE.snaps().near(at, 0, camera.step(0.3, unit), ignored)
-        : design.draft().snaps().near(at, reach(), grid(), ignored);
+        : snaps.near(at, reach(), grid(), ignored);
   }
 
   private void wheel(Event event) {
     double notches = Math.signum(event.count);
     if ((event.stateMask & (SWT.MOD1 | SWT.SHIFT)) == 0) {
-      camera.zoom(Math.pow(WHEEL_ZOOM, notches), event.x, event.y);
+      camera.zoom(
+          Math.pow(WHEEL_ZOOM, Preference.REVERSE_WHEEL.isOn() ? -notches : notches),
+          event.x,
+          event.y);
     } else if ((event.stateMask & SWT.SHIFT) != 0) {
       camera.pan(0, notches * WHEEL_PAN);
     } else {

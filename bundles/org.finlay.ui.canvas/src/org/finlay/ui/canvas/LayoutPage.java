@@ -114,7 +114,7 @@ public final class LayoutPage implements DesignPage {
                                 .atLeast(1e-6)
                                 .millimetres())));
     Button snap = Widgets.check(bar, "Snap", () -> canvas.setSnapping(!canvas.isSnapping()));
-    snap.setSelection(true);
+    snap.setSelection(canvas.isSnapping());
     snap.setToolTipText(
         "To pins, vertices, centre lines and the grid. Ctrl turns it off for the moment.");
     entry(field(bar, "Point", "x, y  or  @dx, dy", 150));

@@ -11,6 +11,7 @@ import org.finlay.edit.Arranging;
 import org.finlay.edit.Attaching;
 import org.finlay.edit.Attributes;
 import org.finlay.edit.Reshaping;
+import org.finlay.edit.draft.Draft;
 import org.finlay.edit.draft.Mark;
 import org.finlay.edit.draft.Snaps;
 import org.finlay.layout.Blueprint;
@@ -52,6 +53,11 @@ final class SelectTool extends BoardTool {
   private List<Snaps.Target> grips = List.of();
   private Element hit;
 
+  /**
+   * Those at the press. What a drag pulls along must not draw it back, and they cost time to list.
+   */
+  private Snaps snaps = Draft.NONE.snaps();
+
   /** Where a pin of what is dragged lies on another's; null if none does. */
   private Coordinate joint;
 
@@ -64,6 +70,7 @@ final class SelectTool extends BoardTool {
   @Override
   void press(Coordinate at) {
     start = at;
+    snaps = design.draft().snaps();
     gesture = new Object();
     List<Reshaping.Handle> handles = handles();
     handle =
@@ -85,7 +92,7 @@ final class SelectTool extends BoardTool {
     if (mode == Mode.MOVE) {
       design.select(wasSelected ? design.selection() : List.of(hit));
       grips =
-          design.draft().snaps().on(new HashSet<>(design.selection())).stream()
+          snaps.on(new HashSet<>(design.selection())).stream()
               .sorted(
                   Comparator.comparing(Snaps.Target::kind)
                       .thenComparingDouble(grip -> grip.position().distance(at)))
@@ -106,8 +113,9 @@ final class SelectTool extends BoardTool {
   void move(Coordinate at) {
     now = at;
     Coordinate snapped =
-        canvas
-            .snap(at, isFree(), isDragging() ? new HashSet<>(design.selection()) : Set.of())
+        (isDragging()
+                ? canvas.snap(snaps, at, isFree(), new HashSet<>(design.selection()))
+                : canvas.snap(at, isFree(), Set.of()))
             .position();
     String hint = "";
     if (isDragging() && mode == Mode.RESHAPE) {
@@ -274,7 +282,10 @@ final class SelectTool extends BoardTool {
     for (Snaps.Target grip : isFree() ? List.<Snaps.Target>of() : grips) {
       Snaps.Target target =
           canvas.snap(
-              new Coordinate(grip.position().x + raw.x, grip.position().y + raw.y), false, moving);
+              snaps,
+              new Coordinate(grip.position().x + raw.x, grip.position().y + raw.y),
+              false,
+              moving);
       if (target.kind() == Snaps.Kind.PIN || target.kind() == Snaps.Kind.VERTEX) {
         joint =
             target.kind() == Snaps.Kind.PIN && grip.kind() == Snaps.Kind.PIN

@@ -35,6 +35,9 @@ final class PropertyField {
   private String known;
   private String fault = "";
 
+  /** The value, the problem and the help as they are shown. */
+  private List<String> marked = List.of();
+
   /** An expression gets a second control, which shows its value. */
   PropertyField(
       Composite parent, OpenDesign design, Supplier<Property> source, Runnable faultChanged) {
@@ -180,6 +183,12 @@ final class PropertyField {
     } catch (DesignException e) {
       problem = fault.isEmpty() ? e.getMessage() : fault;
     }
+    // GTK styles a field anew even for the colour and the tip that it has.
+    List<String> now = List.of(shown, problem, property.help());
+    if (now.equals(marked)) {
+      return;
+    }
+    marked = now;
     if (control instanceof Text) {
       control.setBackground(problem.isEmpty() ? Icons.PAPER : Icons.WRONG);
       control.setForeground(Icons.INK);

@@ -40,7 +40,10 @@ public final class RowViewer<T> extends TableViewer {
   /** Rows that have not changed are left alone, so the list keeps its place. */
   public void show(List<T> rows) {
     if (!getTable().isDisposed() && !rows.equals(getInput())) {
+      // Otherwise GTK measures the table anew for every row.
+      getTable().setRedraw(false);
       setInput(rows);
+      getTable().setRedraw(true);
     }
   }
 

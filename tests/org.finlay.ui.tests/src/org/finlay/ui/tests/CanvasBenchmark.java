@@ -9,18 +9,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.finlay.edit.Arranging;
+import org.finlay.model.design.Item;
 import org.finlay.ui.Ide;
 import org.finlay.ui.OpenDesign;
 import org.finlay.ui.canvas.LayoutCanvas;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Times the canvas on boards of 10 000 vias, for tests/benchmarks/run. It is not one of the tests.
@@ -82,7 +86,7 @@ class CanvasBenchmark extends Session {
             + kind
             + " (ms)\t"
             + slowest
-            + "\t50");
+            + "\t30");
     act(() -> canvas.camera().zoom(Math.pow(1.6, -8), size.x / 2, size.y / 2));
     OpenDesign design = Screen.design();
     rows.add(
@@ -98,13 +102,82 @@ class CanvasBenchmark extends Session {
                               () ->
                                   new Arranging(design.model())
                                       .move(design.model().getItems().subList(0, 1), 0.01, 0)));
-                  while (!Screen.read(design::isDrafted)) {
-                    Hands.pause(1);
-                  }
-                  act(() -> paint(canvas));
+                  awaitPicture(design, canvas);
                 })
             + "\t100");
     resize(IWorkbenchPage.STATE_RESTORED);
+    measureDrag(kind, vias);
+  }
+
+  /**
+   * The bend of the connected feed, which pulls the coupler and four lines along, beside the vias.
+   */
+  private void measureDrag(String kind, String vias) throws IOException {
+    open(
+        "feed, " + kind,
+        example("connected-feed")
+            .replaceFirst("<outline[^>]*>", "<outline width='120' height='120'/>" + vias)
+            .replaceAll("<wavePort[^>]*>", "")
+            .replace("name=\"coupler\"", "name=\"coupler\" y=\"52\""));
+    LayoutCanvas canvas = Screen.layout().canvas();
+    resize(IWorkbenchPage.STATE_MAXIMIZED);
+    Hands.pause(1000);
+    OpenDesign design = Screen.design();
+    Item bend =
+        Screen.read(
+            () ->
+                design.model().getItems().stream()
+                    .filter(item -> "bend".equals(item.getName()))
+                    .findFirst()
+                    .orElseThrow());
+    Supplier<Coordinate> place =
+        () ->
+            Screen.read(
+                () ->
+                    design
+                        .draft()
+                        .marks()
+                        .of(bend)
+                        .get(0)
+                        .shape()
+                        .getInteriorPoint()
+                        .getCoordinate());
+    Coordinate start = place.get();
+    Point grip =
+        Screen.read(
+            () -> new Point((int) canvas.camera().x(start.x), (int) canvas.camera().y(start.y)));
+    act(() -> design.select(List.of(bend)));
+    mouse(canvas, SWT.MouseDown, grip.x, grip.y);
+    rows.add(
+        "A step of dragging a connected part, 10 000 vias as "
+            + kind
+            + " (ms)\t"
+            + median(
+                round -> {
+                  mouse(canvas, SWT.MouseMove, grip.x + 10 * (round + 1), grip.y);
+                  awaitPicture(design, canvas);
+                })
+            + "\t50");
+    assertTrue(place.get().x > start.x + 10, "the bend has moved");
+    mouse(canvas, SWT.MouseUp, grip.x + 10 * ROUNDS, grip.y);
+    resize(IWorkbenchPage.STATE_RESTORED);
+  }
+
+  /** Of the left button, and without the X server, whose own tool takes longer than the step. */
+  private static void mouse(LayoutCanvas canvas, int type, int x, int y) {
+    Event event = new Event();
+    event.x = x;
+    event.y = y;
+    event.button = type == SWT.MouseMove ? 0 : 1;
+    event.stateMask = type == SWT.MouseDown ? 0 : SWT.BUTTON1;
+    act(() -> canvas.control().notifyListeners(type, event));
+  }
+
+  private static void awaitPicture(OpenDesign design, LayoutCanvas canvas) {
+    while (!Screen.read(design::isDrafted)) {
+      Hands.pause(1);
+    }
+    act(() -> paint(canvas));
   }
 
   private static void resize(int state) {
@@ -118,7 +191,9 @@ class CanvasBenchmark extends Session {
     canvas.control().addListener(SWT.Paint, listener);
     canvas.control().redraw();
     while (!painted.get()) {
-      Display.getCurrent().readAndDispatch();
+      if (!Display.getCurrent().readAndDispatch() && !painted.get()) {
+        Display.getCurrent().sleep();
+      }
     }
     canvas.control().removeListener(SWT.Paint, listener);
     Display.getCurrent().getCursorLocation();
