@@ -7,14 +7,18 @@ import static org.finlay.ui.tests.Screen.awaitText;
 import static org.finlay.ui.tests.Screen.board;
 import static org.finlay.ui.tests.Screen.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.eclipse.swt.widgets.Text;
 import org.finlay.edit.Template;
+import org.finlay.edit.draft.Draft;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Pin;
@@ -22,7 +26,10 @@ import org.finlay.layout.artwork.Pose;
 import org.finlay.model.design.Component;
 import org.finlay.model.file.DesignFile;
 import org.finlay.plot.PartDiagram;
+import org.finlay.plot.PlanView;
+import org.finlay.plot.ScatteringPlot;
 import org.finlay.ui.Ide;
+import org.finlay.ui.results.Results;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
@@ -97,7 +104,8 @@ class WholeCircuitTest extends Session {
   }
 
   @Test
-  void aCorporateFeedHoldsTogetherAtAnotherFrequencyAndIsStitchedAndUndone() throws IOException {
+  void aCorporateFeedHoldsTogetherAtAnotherFrequencyAndIsStitchedSolvedExportedAndUndone()
+      throws IOException {
     open(
         "feed",
         """
@@ -149,15 +157,12 @@ class WholeCircuitTest extends Session {
     awaitText("22 GHz");
     click(Screen.tab("Layout"));
     assertWhole(1);
-    for (String tool : List.of("Pour", "Stitching")) {
-      pick(tool);
-      Hands.doubleClick(board(0, 0));
-      awaitText("<" + tool.toLowerCase(Locale.ROOT));
-    }
-    assertTrue(artwork().holes().size() > 100);
-    assertEquals(List.of(), read(() -> Screen.design().draft().findings()));
-    Screen.photograph("corporate-feed");
+    stitch();
     String whole = Screen.text();
+
+    solve();
+    export();
+    click(board(-13, 14));
     while (read(() -> Screen.design().history().undoLabel().isPresent())) {
       press("ctrl+z");
     }
@@ -168,13 +173,77 @@ class WholeCircuitTest extends Session {
     assertEquals(whole, Screen.text());
   }
 
+  /** The whole board first. Only a strip of ground stays, which halves the solve. */
+  private static void stitch() {
+    for (String tool : List.of("Pour", "Stitching")) {
+      fillTheBoard(tool);
+    }
+    assertTrue(artwork().holes().size() > 100);
+    assertEquals(List.of(), read(() -> Screen.design().draft().findings()));
+    Screen.photograph("corporate-feed");
+    press("ctrl+z", "ctrl+z");
+    pick("Pour");
+    typePoints("11, -4", "14, -4", "14, 4", "11, 4");
+    press("Return");
+    awaitText("<pour");
+    fillTheBoard("Stitching");
+    Hands.enter(Screen.field("Pitch", 0), "2");
+    awaitText("pitch=\"2\"");
+    assertWhole(2);
+    assertFalse(artwork().holes().isEmpty());
+  }
+
+  private static void fillTheBoard(String tool) {
+    pick(tool);
+    Hands.doubleClick(board(0, 0));
+    awaitText("<" + tool.toLowerCase(Locale.ROOT));
+  }
+
+  private static void solve() {
+    press("F5");
+    Screen.awaitLong("the forecast", () -> Screen.says("unknowns, which need about"));
+    Hands.answer("Solve");
+    Screen.picture(ScatteringPlot.class);
+    Hands.awaitMainWindow();
+    double match =
+        read(() -> Results.of(Screen.design()).latest().orElseThrow().network()).decibels(0, 0)[0];
+    assertTrue(match < -0.5, "the patches take power, but S11 is " + match + " dB");
+  }
+
+  private void export() throws IOException {
+    press("ctrl+e");
+    Screen.awaitWords("Etch compensation");
+    Hands.enter(
+        Screen.find(Text.class, "the folder", 0, text -> text.getText().endsWith("-fab")),
+        folder.resolve("fab").toString());
+    Hands.answer("OK");
+    Screen.awaitWords("Copper, L1, Top");
+    Hands.answer("OK");
+    Hands.awaitMainWindow();
+    assertTrue(
+        Files.readString(folder.resolve("fab/feed-outline.gbr")).contains("X-8000000Y15000000"),
+        "the outline has its slanted corner");
+    assertEquals(
+        artwork().holes().size(),
+        Files.readAllLines(folder.resolve("fab/feed-L1-L2.drl")).stream()
+            .filter(line -> line.startsWith("X"))
+            .count());
+  }
+
   @Test
   void aHybridsTwoFinlinesToTheirTransitionsGetOneLength() throws IOException {
     open(
         "hybrid",
         DesignFile.text(Template.FINLINE.create())
             .replaceFirst("<outline[^>]*>", "<outline width='36' height='22'/>"));
-    pick("Finline hybrid");
+    click(Screen.button("Browse Parts"));
+    Hands.enter(Screen.field("Find a part", 0), "finline hybrid");
+    await("one tile", () -> !Screen.says("Microstrip tee"));
+    click(Screen.middle(Screen.picture(PlanView.class)));
+    Hands.awaitMainWindow();
+    await(
+        "the hybrid's tool",
+        () -> Screen.layout().palette().getActiveTool().getLabel().equals("Finline hybrid"));
     typePoints("-12, 0");
     Screen.picture(PartDiagram.class);
     Screen.photograph("diagram");
@@ -209,7 +278,16 @@ class WholeCircuitTest extends Session {
                         .getLength())
             .toArray();
     assertEquals(lengths[0], lengths[1], 2e-4);
+    press("Escape", "p");
+    artwork().guides().forEach(guide -> click(board(guide.x(), guide.y())));
+    press("Escape");
+    assertEquals(2, artwork().ports().size());
     assertEquals(List.of(), read(() -> Screen.design().draft().findings()));
+    assertEquals(
+        List.of(),
+        read(() -> Screen.design().draft()).check().get().stream()
+            .filter(Draft.Finding::isError)
+            .toList());
     Screen.photograph("matched");
   }
 }
