@@ -3,6 +3,8 @@ package org.finlay.edit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.finlay.model.design.Combination;
 import org.finlay.model.design.Connectable;
 import org.finlay.model.design.Copper;
 import org.finlay.model.design.Design;
@@ -150,6 +152,7 @@ public final class Arranging {
   public void toLayer(List<? extends Element> elements, String layer) {
     List<? extends Element> flat =
         elements.stream()
+            .flatMap(Arranging::operands)
             .filter(
                 element ->
                     element instanceof Pour
@@ -158,6 +161,13 @@ public final class Arranging {
     if (flat.stream().map(element -> Attributes.get(element, "layer")).distinct().count() == 1) {
       flat.forEach(element -> Attributes.set(element, "layer", layer));
     }
+  }
+
+  /** The shapes of a combination, and any other element itself. */
+  private static Stream<Element> operands(Element element) {
+    return element instanceof Combination combination
+        ? combination.getItems().stream().flatMap(Arranging::operands)
+        : Stream.of(element);
   }
 
   /** The elements whose x and y place this one on the board. */

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.finlay.edit.draft.Draft;
 import org.finlay.edit.draft.Fingerprint;
 import org.finlay.edit.draft.Snaps;
@@ -122,6 +123,16 @@ class EditingTest {
         corners.stream().mapToDouble(corner -> Math.abs(Double.parseDouble(corner.getArc()))).sum(),
         10);
     assertTrue(corners.size() <= 20, corners.size() + " corners");
+  }
+
+  @Test
+  void aCombinationMovesToAnotherLayerWhole() {
+    List<Element> rest =
+        Combining.subtract(design, List.of(named(design, "pad"), named(design, "dot")));
+    new Arranging(design).toLayer(rest, "Mid");
+    assertEquals(
+        List.of("Mid", "Mid"),
+        Stream.of("pad", "dot").map(name -> Attributes.get(named(design, name), "layer")).toList());
   }
 
   @Test

@@ -9,9 +9,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Item;
@@ -20,7 +23,7 @@ import org.finlay.model.design.Outline;
 import org.finlay.ui.widget.Icons;
 
 /** The editor of one design. Its pages share the design's one history. */
-public final class DesignEditor extends MultiPageEditorPart {
+public final class DesignEditor extends MultiPageEditorPart implements ISaveablePart2 {
   private static final int DISK_CHECK_MILLISECONDS = 1000;
 
   private final List<DesignPage> pages = new ArrayList<>();
@@ -76,7 +79,7 @@ public final class DesignEditor extends MultiPageEditorPart {
             () -> {
               setPartName(Ide.plain(design().file().name()));
               setTitleToolTip(getEditorInput().getToolTipText());
-              firePropertyChange(PROP_DIRTY);
+              firePropertyChange(IEditorPart.PROP_DIRTY);
             },
             OpenDesign.Aspect.MODEL,
             OpenDesign.Aspect.FILE);
@@ -100,6 +103,25 @@ public final class DesignEditor extends MultiPageEditorPart {
   @Override
   public boolean isDirty() {
     return design().file().isDirty();
+  }
+
+  /**
+   * The workbench's own question speaks of resources. The buttons are in the order of the answers'
+   * codes.
+   */
+  @Override
+  public int promptToSaveOnClose() {
+    int answer =
+        MessageDialog.open(
+            MessageDialog.QUESTION,
+            getSite().getShell(),
+            "Unsaved Changes",
+            Ide.plain("Save the changes to " + design().file().name() + "?"),
+            SWT.NONE,
+            "&Save",
+            "&Don't Save",
+            "Cancel");
+    return answer == SWT.DEFAULT ? CANCEL : answer;
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.finlay.edit.Combining;
 import org.finlay.edit.Connecting;
 import org.finlay.edit.Grouping;
 import org.finlay.edit.References;
+import org.finlay.model.design.Combination;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Group;
@@ -106,7 +107,11 @@ public final class EditCommands extends CommandTable {
         "toLayer",
         design ->
             design.selection().stream()
-                .anyMatch(element -> element instanceof Shape || element instanceof Pour),
+                .anyMatch(
+                    element ->
+                        element instanceof Shape
+                            || element instanceof Pour
+                            || element instanceof Combination),
         design ->
             design.edit(
                 "Move to the Active Layer",

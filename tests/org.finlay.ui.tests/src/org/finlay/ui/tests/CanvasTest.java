@@ -115,7 +115,7 @@ class CanvasTest extends Session {
     click(board(-3, -1));
     Hands.shiftClick(board(0.5, 1));
     press("ctrl+k");
-    awaitText("<polygon");
+    awaitText("operation=\"subtract\"");
     assertEquals(14, copperArea(), 1e-6);
     press("ctrl+z");
     drag(board(-6, 4), board(3, -4), 1);
@@ -123,10 +123,10 @@ class CanvasTest extends Session {
     press("ctrl+u", "ctrl+x");
     await(
         "the cut",
-        () -> !Screen.text().contains("<polygon") && !Screen.text().contains("<rectangle"));
+        () -> !Screen.text().contains("<combination") && !Screen.text().contains("<rectangle"));
     click(Screen.tab("other"));
     press("ctrl+v");
-    awaitText("<polygon");
+    awaitText("<combination");
     assertEquals(18, copperArea(), 1e-6);
     press("ctrl+d", "ctrl+a");
     Screen.awaitWords("2 selected");

@@ -35,6 +35,7 @@ class LookingTest extends Session {
                     "</design>",
                     "<optimization name='match'><vary variable='a' values='1:2'/><goal text='S11 &lt; -20dB @ 9GHz:11GHz'/></optimization></design>"));
     press("F5");
+    Screen.awaitLong("the forecast", () -> Screen.says("unknowns, which need about"));
     Hands.answer("Solve");
     Screen.awaitLong("the run", () -> Screen.says("Lost from port 1"));
     Hands.enter(Screen.field("Marker", 0), "10 GHz");

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Label;
 import org.finlay.model.file.UserFolder;
@@ -93,6 +95,15 @@ class WindowTest extends Session {
     awaitHeading("Manual");
     press("Escape");
     Hands.awaitMainWindow();
+  }
+
+  @Test
+  void whatIsLoggedIsKeptInTheUsersFolder() throws IOException {
+    String words = "Something to keep from " + folder;
+    ILog.of(WindowTest.class).warn(words);
+    assertTrue(Files.readString(UserFolder.path().resolve("ide.log")).contains(words));
+    // This one entry is no fault.
+    Files.writeString(Platform.getLogFileLocation().toPath(), "");
   }
 
   private static void awaitHeading(String title) {

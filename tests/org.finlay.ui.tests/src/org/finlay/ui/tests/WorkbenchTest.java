@@ -54,6 +54,7 @@ class WorkbenchTest extends Session {
     press("ctrl+z");
     await("my version", () -> Screen.text().equals(mine));
     press("ctrl+w");
+    Screen.awaitWords("Save the changes to shared?");
     Hands.answer("Save");
     await("the editor to close", () -> Ide.activeDesign().isEmpty());
     assertEquals(mine, Files.readString(file));
