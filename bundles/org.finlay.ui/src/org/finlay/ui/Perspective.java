@@ -1,5 +1,6 @@
 package org.finlay.ui;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -75,8 +76,9 @@ public final class Perspective implements IPerspectiveFactory {
     if (element instanceof MPartStack stack) {
       return Stream.of(stack);
     }
+    // On a stream of the wildcard itself, Eclipse's compiler makes a call that fails to link.
     return element instanceof MElementContainer<?> container
-        ? container.getChildren().stream().flatMap(Perspective::stacks)
+        ? List.<MUIElement>copyOf(container.getChildren()).stream().flatMap(Perspective::stacks)
         : Stream.empty();
   }
 }
