@@ -52,6 +52,9 @@ final class BoardFigure extends Figure {
 
   private static final int MOST_NAMED_PINS = 40;
 
+  /** A name ahead of a pin that is this near to a port would lie on the port's arrow. */
+  private static final int PORT_PIXELS = 30;
+
   /** Layers other than the active one are this much fainter. */
   private static final double BEHIND = 0.3;
 
@@ -205,9 +208,10 @@ final class BoardFigure extends Figure {
         boolean hasPort =
             artwork.ports().stream()
                 .anyMatch(
-                    port -> Math.hypot(port.x() - pin.x(), port.y() - pin.y()) < canvas.reach());
-        double angle = Math.toRadians(pin.degrees() + (hasPort ? 110 : 0));
-        brush.label(pin.name(), at, 14 * Math.cos(angle), -15 * Math.sin(angle));
+                    port ->
+                        Math.hypot(port.x() - pin.x(), port.y() - pin.y()) * canvas.camera().scale()
+                            < PORT_PIXELS);
+        brush.labelBeside(pin.name(), at, pin.degrees() + (hasPort ? 90 : 0), hasPort ? 11 : 6);
       }
     }
   }

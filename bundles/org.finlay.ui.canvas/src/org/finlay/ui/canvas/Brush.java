@@ -31,6 +31,9 @@ record Brush(Graphics graphics, Camera camera) {
   /** Shapes are cut off this many pixels out of sight: the system's coordinates have a limit. */
   private static final int OVERSCAN = 20;
 
+  /** Of a label's plate, to the left and the right of its words. */
+  private static final int MARGIN = 3;
+
   Brush {
     graphics.setAntialias(SWT.ON);
     graphics.setFillRule(SWT.FILL_EVEN_ODD);
@@ -83,10 +86,23 @@ record Brush(Graphics graphics, Camera camera) {
       int x = (int) (camera.x(at.x) + right) - size.width / 2;
       int y = (int) (camera.y(at.y) + down) - size.height / 2;
       graphics.setBackgroundColor(BACKGROUND);
-      graphics.fillRectangle(x - 3, y, size.width + 6, size.height);
+      graphics.fillRectangle(x - MARGIN, y, size.width + 2 * MARGIN, size.height);
       graphics.drawString(text, x, y);
       graphics.setBackgroundColor(graphics.getForegroundColor());
     }
+  }
+
+  /** The same, in some direction from the point, with a gap of some pixels up to the plate. */
+  void labelBeside(String text, Coordinate at, double degrees, int gap) {
+    org.eclipse.draw2d.geometry.Dimension size =
+        FigureUtilities.getStringExtents(text, graphics.getFont());
+    double right = Math.cos(Math.toRadians(degrees));
+    double up = Math.sin(Math.toRadians(degrees));
+    double distance =
+        Math.min(
+            (size.width / 2.0 + MARGIN + gap) / Math.abs(right),
+            (size.height / 2.0 + gap) / Math.abs(up));
+    label(text, at, distance * right, -distance * up);
   }
 
   /** A line with a tick at each end, and its length. */
