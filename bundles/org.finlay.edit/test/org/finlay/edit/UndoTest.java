@@ -223,11 +223,29 @@ class UndoTest {
     return edits;
   }
 
+  private static Map<String, Consumer<Design>> studies() {
+    Map<String, Consumer<Design>> edits = new LinkedHashMap<>();
+    edits.put("addSweep", StudyEdits::addSweep);
+    edits.put("addOptimisation", StudyEdits::addOptimisation);
+    edits.put("addYield", StudyEdits::addYield);
+    edits.put(
+        "addVariation", design -> StudyEdits.addVariation(design, StudyEdits.addSweep(design)));
+    edits.put("addGoal", design -> StudyEdits.addGoal(design, StudyEdits.addYield(design)));
+    edits.put(
+        "addTolerance",
+        design -> StudyEdits.addTolerance((YieldAnalysis) StudyEdits.addYield(design)));
+    edits.put(
+        "assign",
+        design -> StudyEdits.assign(design, Map.of("w", new Quantity(0.8, Dimension.LENGTH))));
+    return edits;
+  }
+
   private static Map<String, Consumer<Design>> edits() {
     Map<String, Consumer<Design>> edits = drawings();
     edits.putAll(structures());
     edits.putAll(mountings());
     edits.putAll(lists());
+    edits.putAll(studies());
     edits.put("move", design -> new Arranging(design).move(design.getItems(), 1, 2));
     edits.put("rotate", design -> new Arranging(design).rotate(design.getItems(), CENTRE));
     edits.put("mirror", design -> new Arranging(design).mirror(design.getItems(), true, CENTRE));
@@ -280,18 +298,6 @@ class UndoTest {
     edits.put("addDielectric", Declarations::addDielectric);
     edits.put("addConductor", Declarations::addConductor);
     edits.put("addSetup", Declarations::addSetup);
-    edits.put("addSweep", StudyEdits::addSweep);
-    edits.put("addOptimisation", StudyEdits::addOptimisation);
-    edits.put("addYield", StudyEdits::addYield);
-    edits.put(
-        "addVariation", design -> StudyEdits.addVariation(design, StudyEdits.addSweep(design)));
-    edits.put("addGoal", design -> StudyEdits.addGoal(design, StudyEdits.addYield(design)));
-    edits.put(
-        "addTolerance",
-        design -> StudyEdits.addTolerance((YieldAnalysis) StudyEdits.addYield(design)));
-    edits.put(
-        "assign",
-        design -> StudyEdits.assign(design, Map.of("w", new Quantity(0.8, Dimension.LENGTH))));
     edits.put("makeFirst", design -> Declarations.makeFirst(design, design.getSetups().get(1)));
     edits.put(
         "numberEarlier",
