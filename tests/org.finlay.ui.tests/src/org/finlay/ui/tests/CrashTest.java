@@ -22,6 +22,7 @@ import org.finlay.jobs.SimulationJobs;
 import org.finlay.model.design.Design;
 import org.finlay.model.file.DesignFile;
 import org.finlay.model.file.UserFolder;
+import org.finlay.plot.FieldPlot;
 import org.finlay.plot.ScatteringPlot;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
@@ -80,6 +81,9 @@ class CrashTest extends Session {
     Hands.awaitMainWindow();
     assertEquals(1, next.size());
     assertEquals(next, children(), "it holds the fields");
+    // A process that is still cutting through its fields would be ended with the design.
+    Hands.click(Screen.tab("Fields"));
+    Screen.picture(FieldPlot.class);
     Hands.press("ctrl+w");
     await(
         "the design to close",
