@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.finlay.layout.Flattening;
@@ -31,6 +32,8 @@ import org.locationtech.jts.geom.Coordinate;
  *     picture need not wait for
  * @param digest works out the fingerprint
  * @param pins the names of the pins of each item of the edited design
+ * @param original gives the element of the edited design that one in the artwork was copied from,
+ *     and null for any other
  */
 public record Draft(
     Optional<Artwork> artwork,
@@ -39,7 +42,8 @@ public record Draft(
     List<Finding> findings,
     Supplier<List<Finding>> check,
     Supplier<String> digest,
-    Function<Element, List<String>> pins) {
+    Function<Element, List<String>> pins,
+    UnaryOperator<Element> original) {
   public static final Draft NONE =
       new Draft(
           Optional.empty(),
@@ -48,7 +52,8 @@ public record Draft(
           List.of(),
           List::of,
           () -> "",
-          element -> List.of());
+          element -> List.of(),
+          element -> null);
 
   /**
    * A fault or a warning.
@@ -88,7 +93,8 @@ public record Draft(
           List.copyOf(findings),
           NONE.check,
           digest,
-          NONE.pins);
+          NONE.pins,
+          NONE.original);
     }
     artwork.warnings().forEach(warning -> note.accept(warning, false));
     List<Mark> marks = Marking.of(snapshot, artwork);
@@ -99,7 +105,8 @@ public record Draft(
         List.copyOf(findings),
         whole ? check(snapshot, artwork, review) : NONE.check,
         digest,
-        element -> pins(drawn.orElseThrow(), snapshot, element));
+        element -> pins(drawn.orElseThrow(), snapshot, element),
+        snapshot::original);
   }
 
   /** The same as {@link Fingerprint#of} gives; empty before the first draft. */

@@ -1,9 +1,13 @@
 package org.finlay.ui.analysis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Composite;
 import org.finlay.edit.draft.Snapshot;
 import org.finlay.edit.property.Captions;
@@ -39,20 +43,23 @@ public final class EstimatesView extends DesignView {
         design,
         () -> {
           Snapshot snapshot = new Snapshot(design.model());
-          List<Element> selection = design.selection();
+          Set<Element> selection = new HashSet<>(design.selection());
+          UnaryOperator<Element> original = design.draft().original();
+          Predicate<Element> isSelected = drawn -> selection.contains(original.apply(drawn));
           design
               .artwork()
-              .ifPresent(artwork -> pane.request(() -> outcome(snapshot, artwork, selection)));
+              .ifPresent(artwork -> pane.request(() -> outcome(snapshot, artwork, isSelected)));
         },
         OpenDesign.Aspect.DRAFT,
         OpenDesign.Aspect.SELECTION);
   }
 
-  private static Outcome outcome(Snapshot snapshot, Artwork artwork, List<Element> selection) {
+  private static Outcome outcome(
+      Snapshot snapshot, Artwork artwork, Predicate<Element> isSelected) {
     double hertz = Simulation.middleFrequency(snapshot.design(), Options.defaults());
     List<Estimates> all = Estimates.of(snapshot.design(), artwork, hertz);
     List<Estimates> selected =
-        all.stream().filter(one -> selection.contains(snapshot.original(one.component()))).toList();
+        all.stream().filter(one -> isSelected.test(one.component())).toList();
     List<Estimates> shown = selected.isEmpty() ? all : selected;
     List<String> lines = new ArrayList<>(List.of("At " + Numbers.frequency(hertz)));
     for (Estimates estimates : shown) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
 import org.finlay.plot.LinePlot;
 import org.finlay.plot.ScatteringPlot;
 import org.finlay.plot.SolidView;
@@ -55,6 +56,23 @@ class AnalysisTest extends Session {
         () ->
             solid.isDrawn() && ((SolidView) solid.picture().orElseThrow()).farField().isPresent());
     Screen.photograph("far-field");
+  }
+
+  @Test
+  void closedFormsAreThoseOfTheSelectedComponent() throws IOException {
+    open("feed", example("connected-feed"));
+    act(() -> Ide.showView("finlay.estimates"));
+    Screen.awaitWords("throughLine");
+    click(Screen.row("inputLine", 60));
+    Screen.await(
+        "that line's figures alone",
+        () ->
+            Screen.all(Text.class)
+                .map(Text::getText)
+                .anyMatch(
+                    text ->
+                        text.startsWith("At 24 GHz\ninputLine\n")
+                            && !text.contains("throughLine")));
   }
 
   @Test
