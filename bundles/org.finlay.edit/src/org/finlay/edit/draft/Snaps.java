@@ -35,12 +35,10 @@ public final class Snaps {
    */
   public record Target(Coordinate position, Kind kind, Element owner) {}
 
-  private final List<Target> pins;
   private final Supplier<List<Target>> points;
   private final List<Mark> lines;
 
   Snaps(List<Target> pins, List<Mark> marks) {
-    this.pins = pins;
     points = new Lazy<>(() -> points(pins, marks));
     lines =
         marks.stream()
@@ -110,11 +108,6 @@ public final class Snaps {
       }
     }
     return new Target(onGrid, Kind.GRID, null);
-  }
-
-  /** Where the pins of an element are. */
-  public List<Coordinate> pinsOf(Element owner) {
-    return pins.stream().filter(pin -> pin.owner() == owner).map(Target::position).toList();
   }
 
   /** The pins and vertices of some elements. */

@@ -24,6 +24,7 @@ import org.finlay.layout.artwork.Piece;
 import org.finlay.layout.artwork.Pin;
 import org.finlay.layout.artwork.PortSite;
 import org.finlay.layout.artwork.Print;
+import org.finlay.model.Traversal;
 import org.finlay.ui.LayerStates;
 import org.finlay.ui.OpenDesign;
 import org.finlay.ui.Preference;
@@ -54,6 +55,9 @@ final class BoardFigure extends Figure {
 
   /** A name ahead of a pin that is this near to a port would lie on the port's arrow. */
   private static final int PORT_PIXELS = 30;
+
+  /** In millimetres. */
+  private static final double TOUCHING = 1e-5;
 
   /** Layers other than the active one are this much fainter. */
   private static final double BEHIND = 0.3;
@@ -185,8 +189,8 @@ final class BoardFigure extends Figure {
   }
 
   /**
-   * Those of the selection have their names, and so do all while few are in sight and something is
-   * being drawn.
+   * Those of the selection have their names, and so do the free ones while few are in sight and
+   * something is being drawn.
    */
   private void paintPins(Brush brush, Artwork artwork) {
     Envelope window = canvas.camera().window(0);
@@ -195,15 +199,11 @@ final class BoardFigure extends Figure {
     boolean isDrawing =
         canvas.tool().filter(DrawTool.class::isInstance).isPresent()
             && seen.size() <= MOST_NAMED_PINS;
-    Set<Coordinate> selected =
-        design.selection().size() != 1
-            ? Set.of()
-            : Set.copyOf(design.draft().snaps().pinsOf(design.selection().get(0)));
     brush.with(Brush.BRIGHT, 255, 1);
     for (Pin pin : seen) {
       Coordinate at = new Coordinate(pin.x(), pin.y());
       brush.square(at, 6, false);
-      if (isDrawing || selected.contains(at)) {
+      if (isSelected(pin) || isDrawing && isFree(pin, seen)) {
         // A port's arrow and number stand ahead of its pin, so the name goes to the side.
         boolean hasPort =
             artwork.ports().stream()
@@ -214,6 +214,21 @@ final class BoardFigure extends Figure {
         brush.labelBeside(pin.name(), at, pin.degrees() + (hasPort ? 90 : 0), hasPort ? 11 : 6);
       }
     }
+  }
+
+  private boolean isSelected(Pin pin) {
+    return design.selection().size() == 1
+        && design.selection().get(0)
+            == design.draft().original().apply(Traversal.outermost(pin.source().origin()));
+  }
+
+  private static boolean isFree(Pin pin, List<Pin> all) {
+    return all.stream()
+        .noneMatch(
+            other ->
+                other.copper() == pin.copper()
+                    && Math.hypot(other.x() - pin.x(), other.y() - pin.y()) < TOUCHING
+                    && Math.cos(Math.toRadians(other.degrees() - pin.degrees())) < 0);
   }
 
   /**

@@ -45,6 +45,7 @@ final class DrawTool extends BoardTool {
     guide.ifPresent(own -> own.lineInWords(0));
     Ide.status(gesture.hint());
     canvas.control().setFocus();
+    canvas.repaint();
   }
 
   /** Takes "x, y", or "@dx, dy" from the last point. Each may be an expression. */
@@ -111,6 +112,7 @@ final class DrawTool extends BoardTool {
     } else if (code == SWT.BS && !points.isEmpty()) {
       points.remove(points.size() - 1);
     } else if (code == SWT.ESC && points.isEmpty()) {
+      Ide.status("");
       canvas.domain().loadDefaultTool();
     } else if (code == SWT.ESC) {
       points.clear();
@@ -155,6 +157,10 @@ final class DrawTool extends BoardTool {
       points.clear();
       finished = repeats && gesture == Gesture.SPAN ? all : List.of();
       abandon();
+      if (!repeats) {
+        // The hint goes first, so that what the maker has to say stays.
+        Ide.status("");
+      }
       maker.accept(all);
       if (!repeats) {
         canvas.domain().loadDefaultTool();
