@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
@@ -71,6 +72,7 @@ public final class StartPage extends EditorPart {
     }
     Widgets.heading(body, "Look at an example");
     Composite cards = Widgets.row(body);
+    ((RowLayout) cards.getLayout()).pack = false;
     Ide.inBackground(
         "Read the Examples",
         () -> Designs.examples().stream().flatMap(StartPage::example).toList(),
@@ -97,7 +99,10 @@ public final class StartPage extends EditorPart {
     Composite card = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(card);
     PictureCanvas picture = new PictureCanvas(card, SWT.BORDER);
-    GridDataFactory.fillDefaults().hint(PICTURE_WIDTH, PICTURE_HEIGHT).applyTo(picture);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(PICTURE_WIDTH, PICTURE_HEIGHT)
+        .applyTo(picture);
     picture.show(PlanView.ofBoard(example.artwork()));
     picture.setCursor(parent.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     picture.setToolTipText(example.description());

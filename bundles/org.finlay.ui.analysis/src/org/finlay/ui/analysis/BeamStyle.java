@@ -29,7 +29,8 @@ enum BeamStyle {
                         Locale.ROOT,
                         "Port %d: %.1f°, %.1f dBi",
                         input,
-                        beam.direction(),
+                        // Rounded first, so that broadside is never -0.0°.
+                        Math.round(10 * beam.direction()) / 10.0,
                         beam.gain(beam.direction())),
                 this == POLAR),
         beams.list());

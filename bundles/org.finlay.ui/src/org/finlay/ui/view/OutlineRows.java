@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.finlay.edit.Attributes;
 import org.finlay.edit.property.Captions;
+import org.finlay.model.Place;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Group;
@@ -37,7 +38,14 @@ final class OutlineRows {
     Element row = rows.get(index);
     return indent(row)
         + (row instanceof Group ? folded.contains(row) ? "▸ " : "▾ " : "")
-        + Captions.of(row);
+        + caption(row);
+  }
+
+  /** The row above names the group already. */
+  private static String caption(Element row) {
+    return row.eContainer() instanceof Group group
+        ? Captions.of(row).replace(" of " + Place.of(group).label(), "")
+        : Captions.of(row);
   }
 
   /** Whether that changes anything. */
