@@ -31,6 +31,7 @@ public final class Worker implements Runnable {
   private final Workspace workspace = new Workspace();
   private final ExecutorService thread = Executors.newSingleThreadExecutor();
   private final Set<Call> unfinished = ConcurrentHashMap.newKeySet();
+  private final Relay relay = new Relay();
 
   public Worker(InputStream in, OutputStream out, List<Class<? extends SolverJob<?>>> kinds) {
     lines = new Lines(in, out);
@@ -137,6 +138,24 @@ public final class Worker implements Runnable {
     }
   }
 
+  /**
+   * The progress of whichever request is running. A simulation keeps the progress of the job that
+   * prepared it, and must still be cancelled through the job that solves it.
+   */
+  private static final class Relay implements Progress {
+    private volatile Progress running = Progress.NONE;
+
+    @Override
+    public void report(String phase, double done, OptionalDouble secondsLeft) {
+      running.report(phase, done, secondsLeft);
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return running.isCancelled();
+    }
+  }
+
   /** A request from its arrival to its answer. */
   private final class Call implements Runnable, Progress {
     private final Request request;
@@ -159,7 +178,8 @@ public final class Worker implements Runnable {
         if (cancelled) {
           throw new CancellationException();
         }
-        finish("result", json.write(job.run(workspace, this), JobJson.resultType(job)));
+        relay.running = this;
+        finish("result", json.write(job.run(workspace, relay), JobJson.resultType(job)));
       } catch (IOException | RuntimeException | Error e) {
         finish("error", error(e));
       }
