@@ -20,6 +20,13 @@ import org.finlay.linalg.Workers;
 /** A meshed structure across one band of a sweep, in its even and odd parts. */
 public final class BandProblem {
   private static final double FAST_TOLERANCE = 5e-5;
+
+  /**
+   * A wide band settles slowly, and its last digit would cost a third of its steps. Where the field
+   * is solved inside copper, that digit holds the resistance.
+   */
+  private static final double WIDE_TOLERANCE = 3e-4;
+
   private static final double DIRECT_TOLERANCE = 1e-8;
 
   private final SymmetryReduction reduction;
@@ -113,9 +120,13 @@ public final class BandProblem {
     for (PartProblem part : parts) {
       Sweep sweep =
           new Sweep(
-              part.workload(),
+              part.workload(direct),
               part.kernels(direct),
-              direct ? DIRECT_TOLERANCE : FAST_TOLERANCE,
+              direct
+                  ? DIRECT_TOLERANCE
+                  : Sweep.isWide(at.hertz()) && part.structure().penetrated(at.lowest()).isEmpty()
+                      ? WIDE_TOLERANCE
+                      : FAST_TOLERANCE,
               workers,
               progress.apply(terms.size()));
       Superposition.Term term =

@@ -1,6 +1,7 @@
 package org.finlay.fem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.finlay.fem.element.Elements;
 import org.finlay.fem.element.ErrorEstimate;
+import org.finlay.fem.field.Volume;
 import org.finlay.fem.mesh.MeshDensity;
 import org.finlay.fem.mesh.MeshErrors;
 import org.finlay.fem.mesh.Meshes;
@@ -27,6 +29,9 @@ import org.finlay.linalg.dense.SmallMatrix;
 public final class FieldProblem {
   /** What a new process loses until Java has compiled the solver. */
   private static final double WARM_UP_SECONDS = 3;
+
+  /** A footnote ends this many times below the top, and has as many times fewer points. */
+  private static final int FOOTNOTE = 20;
 
   private final int partCount;
   private final List<BandProblem> bands = new ArrayList<>();
@@ -52,15 +57,30 @@ public final class FieldProblem {
     for (Band band : Band.of(hertz, reduction.whole())) {
       // Inside copper the mesh must follow the skin, and has no short waves to follow.
       double top = part.penetrated(band.lowest()).isEmpty() ? Band.solved(highest) : band.highest();
+      MeshDensity own = isFootnote(band, part, hertz) ? density.rough() : density;
       bands.add(
           new BandProblem(
               reduction,
               band,
-              byHertz.computeIfAbsent(
-                  top, at -> new Elements(meshes.mesh(part, density, at, workers))),
+              byHertz.computeIfAbsent(top, at -> new Elements(meshes.mesh(part, own, at, workers))),
               meshes,
               workers));
     }
+  }
+
+  /**
+   * Whether a band inside copper holds only the first few points of a sweep that goes far higher. A
+   * mesh's error in S grows with the frequency, so a rough one is as good there as the other is
+   * above.
+   */
+  private static boolean isFootnote(Band band, Structure structure, double[] hertz) {
+    return !structure.penetrated(band.lowest()).isEmpty()
+        && FOOTNOTE * band.highest() < hertz[hertz.length - 1]
+        && FOOTNOTE
+                * Arrays.stream(hertz)
+                    .filter(at -> !structure.penetrated(Band.solved(at)).isEmpty())
+                    .count()
+            <= hertz.length;
   }
 
   /** From the lowest up. */
@@ -76,6 +96,14 @@ public final class FieldProblem {
   /** Of all parts together, in the band that has most. */
   public int unknownCount() {
     return bands.stream().mapToInt(BandProblem::unknownCount).max().orElseThrow();
+  }
+
+  /** That of the band with most unknowns. */
+  public Volume largestVolume() {
+    return bands.stream()
+        .max(Comparator.comparingInt(BandProblem::unknownCount))
+        .orElseThrow()
+        .volume();
   }
 
   /** That of the highest band. */
@@ -102,7 +130,7 @@ public final class FieldProblem {
           band.parts().stream()
               .max(Comparator.comparingInt(PartProblem::drivenCount))
               .orElseThrow();
-      Workload workload = part.workload();
+      Workload workload = part.workload(direct);
       Kernels kernels = part.kernels(direct);
       double[] hertz = band.band().hertz();
       int fields = workload.fields(direct ? new double[] {hertz[0]} : hertz);

@@ -103,9 +103,10 @@ final class PartProblem {
     return direct ? Kernels.precise() : factoring.kernelsAt(pivot());
   }
 
-  Workload workload() {
+  Workload workload(boolean direct) {
     analyse();
-    return new Workload(system, factoring, drivenCount(), workers.count());
+    return new Workload(
+        system, factoring, drivenCount(), workers.count(), !direct && Sweep.isWide(band.hertz()));
   }
 
   /** How many terminals are driven in turn. */

@@ -89,7 +89,7 @@ class FactorisationBenchmark {
                   elements,
                   unknowns,
                   ports.stream().collect(Collectors.toMap(face -> face, face -> Complex.ONE)))
-              .at(HERTZ);
+              .at(HERTZ, 0);
       EliminationTree tree =
           new EliminationTree(unknowns.connectivity(), unknowns::neighbours, one);
       ours(tree, matrix, Kernels.SINGLE, one);

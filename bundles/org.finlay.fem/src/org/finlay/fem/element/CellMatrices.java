@@ -9,4 +9,9 @@ public interface CellMatrices {
 
   /** Multiplies a field by K and by M, without forming either. */
   void multiply(double[] field, double[] stiffness, double[] mass);
+
+  /** Whether K and M are real, as they are outside a matched layer. */
+  default boolean isReal() {
+    return true;
+  }
 }

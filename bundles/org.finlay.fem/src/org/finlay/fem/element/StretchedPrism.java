@@ -53,4 +53,9 @@ final class StretchedPrism implements CellMatrices {
       Vectors.addScaled(mass, ofMass[axis], ownMass);
     }
   }
+
+  @Override
+  public boolean isReal() {
+    return false;
+  }
 }

@@ -1,5 +1,6 @@
 package org.finlay.fem.field;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -153,6 +154,54 @@ public final class Volume {
               levels[level]));
     }
     return List.copyOf(lines);
+  }
+
+  /** Where the unknowns of all parts are. Mirror images share them equally. */
+  public List<CellColumn> columns() {
+    double[] counts = unknownsByTriangle();
+    List<CellColumn> all = new ArrayList<>();
+    for (int image : unfolding.images()) {
+      for (int t = 0; t < counts.length; t++) {
+        Point3 spot = unfolding.reflected(mesh.centre(t * mesh.layerCount()), image);
+        all.add(new CellColumn(new Coordinate(spot.x(), spot.y()), counts[t]));
+      }
+    }
+    return all;
+  }
+
+  /** A probe whose first value is the unknowns per square millimetre, at any height. */
+  public Probe density() {
+    double[] counts = unknownsByTriangle();
+    int[] last = {0};
+    return (anywhere, values) -> {
+      Point3 spot = unfolding.reflected(anywhere, unfolding.imageAt(anywhere));
+      int t = triangleAt(new Coordinate(offEdge(spot, 0), offEdge(spot, 1)), last[0]);
+      if (t >= 0) {
+        last[0] = t;
+        Arrays.fill(values, 0);
+        values[0] =
+            counts[t] / Triangle.area(mesh.corner(t, 0), mesh.corner(t, 1), mesh.corner(t, 2));
+      }
+      return t >= 0;
+    };
+  }
+
+  /** For one mirror image. An unknown is shared out among the elements that it belongs to. */
+  private double[] unknownsByTriangle() {
+    double[] counts = new double[mesh.triangleCount()];
+    int images = unfolding.images().size();
+    for (Part part : parts) {
+      int[] numbers = part.unknowns().connectivity().unknowns();
+      int[] owners = new int[part.unknowns().connectivity().unknownCount()];
+      Arrays.stream(numbers).filter(number -> number >= 0).forEach(number -> owners[number]++);
+      for (int i = 0; i < numbers.length; i++) {
+        if (numbers[i] >= 0) {
+          counts[mesh.triangleOf(part.unknowns().cellOf(i / Prism.FUNCTIONS))] +=
+              1.0 / (owners[numbers[i]] * images);
+        }
+      }
+    }
+    return counts;
   }
 
   /** Gives the lower triangle and the top of each cell that carries a field. */

@@ -2,10 +2,36 @@ package org.finlay.fem.mesh;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.finlay.fem.structure.Structure;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The sizes of the cells, blended from those of the rungs that a focus asks for. */
 record Grading(List<Sizing> rungs, Focus focus) {
+
+  /** For some linework, from a density up. */
+  static Grading of(
+      Structure structure,
+      Slabs slabs,
+      List<List<Coordinate>> linework,
+      MeshDensity density,
+      Focus focus,
+      double hertz) {
+    PlaneMesh outline = Triangulation.of(linework, List.of(), slabs);
+    Outskirts outskirts = new Outskirts(structure, slabs, outline, hertz);
+    return new Grading(
+        Stream.iterate(density, MeshDensity::finer)
+            .limit(focus.highest() + 1)
+            .map(rung -> new Sizing(structure, slabs, outline, outskirts, rung, hertz))
+            .toList(),
+        focus);
+  }
+
+  /** How high the arc over a curve's chord may be near a point. */
+  double chordHeight(Coordinate point) {
+    return blend(
+        Math.max(focus.ofSize(point), focus.ofEdge(point)), sizing -> sizing.chordHeight(point));
+  }
 
   /** The length of a cell's sides near a point. */
   double size(Coordinate point) {

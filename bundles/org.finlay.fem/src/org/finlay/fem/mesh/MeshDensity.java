@@ -6,7 +6,7 @@ package org.finlay.fem.mesh;
  *
  * @param cellsPerWavelength in the densest dielectric, far from any feature
  * @param growth how fast the cells' size grows with the distance from a feature
- * @param alongEdge the cells' length along a metal edge, in scales
+ * @param alongEdge the cells' length along a metal edge, near where it bends or ends, in scales
  * @param atCorner the cells' size at a corner of such an edge, in scales
  * @param besideVia the cells' size beside a via, in lengths of its sides
  * @param besideChord the same beside any other short side, such as a curve's
@@ -14,7 +14,8 @@ package org.finlay.fem.mesh;
  * @param layerRatio the thickness of a layer over that of the one before it
  * @param firstOrder the length of a side or a layer, over its distance from the nearest edge, below
  *     which it is of first order
- * @param merged how thick merged layers may be, over the layers at that distance from an edge
+ * @param merged how thick merged layers may be, over the layers at that distance from an edge.
+ *     Toward 2 the thinnest layers merge too, and the error leaps
  */
 public record MeshDensity(
     double cellsPerWavelength,
@@ -30,16 +31,49 @@ public record MeshDensity(
   public static final MeshDensity DRAFT =
       new MeshDensity(4.5, 1.0, 3.5, 2, 0.9, 3, 1 / 6.0, 6, 0.35, 1);
   public static final MeshDensity NORMAL =
-      new MeshDensity(6, 0.7, 3, 1, 0.8, 1, 1 / 10.0, 4, 0.25, 1);
+      new MeshDensity(6, 0.7, 3, 1, 0.8, 1, 1 / 12.0, 4, 0.5, 1.25);
   public static final MeshDensity FINE =
       new MeshDensity(8, 0.5, 1.5, 0.5, 0.6, 0.8, 1 / 24.0, 4, 0.15, 0.8);
+
+  private static final MeshDensity ROUGH =
+      new MeshDensity(3.5, 1.5, 6, 4, 2, 4, 1 / 3.0, 8, 0.5, 1);
 
   /** Layers in the plane may grow so much faster than their ratio before another is added. */
   private static final double SLACK = 1.4;
 
+  /** Along a narrow gap, cells grow until a wavelength has so many, or more on finer rungs. */
+  private static final double RUN_CELLS = 30;
+
+  /** Waves that are leaving have at least so many cells to a wavelength. */
+  private static final double FEWEST_OUTER_CELLS = 3.5;
+
+  private static final double MOST_STRETCH = 2.2;
+
   /** The most layers that lie on each side of an edge in the plane. */
   int edgeLayers() {
     return edgeLayers(2 * alongEdge / edgeLayer);
+  }
+
+  /**
+   * The cells' length along a straight edge of some scale, far from its ends. Beside a narrow gap
+   * it is as much as the edge layers can bridge, but a small part of a wavelength: longer cells
+   * shift a line's phase.
+   */
+  double alongRun(double scale, double wavelength) {
+    double bridged = edgeLayer * scale * Math.pow(SLACK * layerRatio, edgeLayers());
+    return Math.max(
+        alongEdge * scale,
+        Math.min(bridged, wavelength / Math.max(RUN_CELLS, 5 * cellsPerWavelength)));
+  }
+
+  /** How much longer cells may be where only waves that are leaving cross them. */
+  double outerStretch() {
+    return Math.max(1, Math.min(MOST_STRETCH, cellsPerWavelength / FEWEST_OUTER_CELLS));
+  }
+
+  /** The most that the arc over a curve's chord may rise, where waves have some length. */
+  double chordHeight(double wavelength) {
+    return wavelength / (16 * cellsPerWavelength * cellsPerWavelength);
   }
 
   /** How many it takes to reach a cell that is some times as thick as the thinnest layer. */
@@ -62,8 +96,16 @@ public record MeshDensity(
     return Math.min(firstOrder * distance, wavelength / (cellsPerWavelength * cellsPerWavelength));
   }
 
+  /** Two rungs lower, or as low as there is. */
+  public MeshDensity rough() {
+    return cellsPerWavelength > NORMAL.cellsPerWavelength ? DRAFT : ROUGH;
+  }
+
   /** The next rung of the ladder that starts with those three. */
   MeshDensity finer() {
+    if (equals(ROUGH)) {
+      return DRAFT;
+    }
     if (equals(DRAFT) || equals(NORMAL)) {
       return equals(DRAFT) ? NORMAL : FINE;
     }

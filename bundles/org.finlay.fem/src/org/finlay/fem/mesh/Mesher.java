@@ -2,12 +2,13 @@ package org.finlay.fem.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.finlay.fem.structure.Box;
+import org.finlay.fem.structure.Face;
 import org.finlay.fem.structure.Insulator;
 import org.finlay.fem.structure.Structure;
 import org.finlay.fem.structure.StructureException;
 import org.finlay.fem.structure.Vacuum;
+import org.finlay.fem.structure.Wall;
 import org.finlay.linalg.Workers;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -31,16 +32,26 @@ public final class Mesher {
     double wavelength = structure.shortestWavelength(hertz);
     requireSolvable(structure.box(), wavelength / density.cellsPerWavelength());
     Slabs slabs = new Slabs(structure);
-    List<List<Coordinate>> linework =
-        Linework.of(structure, Math.min(CHORD_ERROR, wavelength / 1500));
-    PlaneMesh outline = Triangulation.of(linework, List.of(), slabs);
-    Grading grading =
-        new Grading(
-            Stream.iterate(density, MeshDensity::finer)
-                .limit(focus.highest() + 1)
-                .map(rung -> new Sizing(structure, slabs, outline, rung, hertz))
-                .toList(),
-            focus);
+    List<List<Coordinate>> exact = Linework.of(structure);
+    double tolerance = Math.min(CHORD_ERROR, wavelength / 1500);
+    List<List<Coordinate>> linework = Linework.simplified(exact, tolerance);
+    Grading grading = Grading.of(structure, slabs, linework, density, focus, hertz);
+    List<List<Coordinate>> coarse =
+        Linework.simplified(Chords.of(exact, grading::chordHeight), tolerance);
+    if (!coarse.equals(linework)) {
+      linework = coarse;
+      grading = Grading.of(structure, slabs, linework, density, focus, hertz);
+    }
+    return mesh(structure, slabs, linework, grading, hertz, workers);
+  }
+
+  private static PrismMesh mesh(
+      Structure structure,
+      Slabs slabs,
+      List<List<Coordinate>> linework,
+      Grading grading,
+      double hertz,
+      Workers workers) {
     PlaneMesh plane =
         PlaneMesher.mesh(linework, slabs, grading, structure.box().footprint(), workers);
     for (int layer = grading.edgeLayers() - 1; layer >= 0; layer--) {
@@ -53,7 +64,9 @@ public final class Mesher {
     double[] wavelengths = new double[slabs.count()];
     for (int slab = 0; slab < slabs.count(); slab++) {
       double bottom = slabs.height(slab);
-      double own = wavelengthIn(plane, slab, hertz);
+      double own =
+          wavelengthIn(plane, slab, hertz)
+              * (isSky(structure, plane, slab) ? grading.densityAt(bottom).outerStretch() : 1);
       wavelengths[slab] = own;
       for (double cut :
           Spacing.cuts(
@@ -64,6 +77,7 @@ public final class Mesher {
       heights.add(slabs.height(slab + 1));
       slabOfLayer.add(slab);
     }
+
     return new PrismMesh(
         structure,
         plane,
@@ -75,6 +89,15 @@ public final class Mesher {
                 slabs,
                 grading,
                 slabOfLayer.stream().mapToDouble(slab -> wavelengths[slab]).toArray()));
+  }
+
+  /** Whether a slab is plain air up to an open wall, which only waves that are leaving cross. */
+  private static boolean isSky(Structure structure, PlaneMesh plane, int slab) {
+    return structure.matchedLayer().isEmpty()
+        && (slab == 0 && structure.walls().get(Face.BOTTOM) == Wall.OPEN
+            || slab == plane.columns().get(0).length - 1
+                && structure.walls().get(Face.TOP) == Wall.OPEN)
+        && plane.columns().stream().allMatch(column -> column[slab].equals(Insulator.AIR));
   }
 
   private static void requireSolvable(Box box, double size) {

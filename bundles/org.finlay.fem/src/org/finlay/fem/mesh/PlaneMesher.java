@@ -30,7 +30,7 @@ final class PlaneMesher {
       Grading grading,
       Envelope bounds,
       Workers workers) {
-    List<List<Coordinate>> lines = split(linework, segment -> cuts(segment, grading, workers));
+    List<List<Coordinate>> lines = split(linework, new LineCuts(linework, grading, workers)::of);
     List<Coordinate> free = new Seeding(grading, bounds).between(lines, workers);
     PlaneMesh mesh = Triangulation.of(lines, free, slabs);
     for (int round = 0; round < ROUNDS; round++) {
@@ -54,14 +54,6 @@ final class PlaneMesher {
       result.add(finer);
     }
     return result;
-  }
-
-  private static List<Coordinate> cuts(LineSegment segment, Grading grading, Workers workers) {
-    workers.checkpoint();
-    double length = segment.getLength();
-    return Arrays.stream(Spacing.cuts(length, at -> grading.size(segment.pointAlong(at / length))))
-        .mapToObj(at -> segment.pointAlong(at / length))
-        .toList();
   }
 
   /** Where to cut the segments that face too wide an angle, by their keys. */

@@ -27,35 +27,60 @@ final class Sizing {
    */
   private static final double SKINS = 10;
 
+  /**
+   * A guided wave's power runs along the edges, so there cells are at most this share of others.
+   */
+  private static final double GUIDED = 0.55;
+
+  /** The arc over a chord rises by at most this share of the thinnest edge layer. */
+  private static final double CHORD = 0.6;
+
   private final double skinScale;
   private final MeshDensity density;
   private final Slabs slabs;
+  private final Outskirts outskirts;
+  private final double wavelength;
+
+  /** The size of the cells among the features, and far from any. */
+  private final double largest;
+
   private final SizeField sizes;
   private final SizeField scales;
   private final double[] scaleByLevel;
 
   /** Takes a triangulation of the linework alone. */
-  Sizing(Structure structure, Slabs slabs, PlaneMesh outline, MeshDensity density, double hertz) {
+  Sizing(
+      Structure structure,
+      Slabs slabs,
+      PlaneMesh outline,
+      Outskirts outskirts,
+      MeshDensity density,
+      double hertz) {
+    this.outskirts = outskirts;
     this.density = density;
     this.slabs = slabs;
-    double wavelength = structure.shortestWavelength(hertz);
+    wavelength = structure.shortestWavelength(hertz);
     skinScale =
         structure.penetrated(hertz).stream()
             .mapToDouble(foil -> SKINS * foil.skinDepth(hertz))
             .min()
             .orElse(Double.POSITIVE_INFINITY);
-    double largest =
-        Math.min(wavelength, 1.5 * structure.box().footprint().getDiameter())
-            / density.cellsPerWavelength();
+    double widest = 1.5 * structure.box().footprint().getDiameter();
+    largest = Math.min(wavelength, widest) / density.cellsPerWavelength();
+    double outer =
+        Math.min(outskirts.wavelength().orElse(0), widest)
+            / density.cellsPerWavelength()
+            * (structure.matchedLayer().isPresent() ? 1 : density.outerStretch());
     double largestScale = wavelength / 10;
-    sizes = new SizeField(largest, density.growth());
+    sizes = new SizeField(Math.max(largest, outer), density.growth());
     scales = new SizeField(largestScale, 1);
     scaleByLevel = new double[slabs.count() + 1];
     Arrays.fill(scaleByLevel, Double.POSITIVE_INFINITY);
     List<SharpEdge> edges = SharpEdge.in(outline);
     EdgeScales measure = new EdgeScales(structure, slabs, outline, edges, largestScale);
-    edges.forEach(sharp -> addEdge(sharp, outline.segment(sharp.edge()), measure, 0.75 * largest));
+    edges.forEach(sharp -> addEdge(sharp, outline.segment(sharp.edge()), measure));
     addCorners(outline, edges);
+    addJoints(outline, edges);
     // Short sides, such as a via's, must not meet cells many times their size.
     outline
         .trianglesByEdge()
@@ -76,7 +101,12 @@ final class Sizing {
 
   /** The length of a cell's sides near a point. */
   double size(Coordinate point) {
-    return sizes.at(point);
+    return Math.min(sizes.at(point), largest + density.growth() * outskirts.distance(point));
+  }
+
+  /** How high the arc over a curve's chord may be near a point. */
+  double chordHeight(Coordinate point) {
+    return Math.min(CHORD * edgeLayer(point), density.chordHeight(wavelength));
   }
 
   /** The thickness of the thinnest edge layer in the plane near a point. */
@@ -112,7 +142,7 @@ final class Sizing {
         .orElseThrow();
   }
 
-  private void addEdge(SharpEdge sharp, LineSegment whole, EdgeScales measure, double largest) {
+  private void addEdge(SharpEdge sharp, LineSegment whole, EdgeScales measure) {
     int pieces =
         (int) Math.min(MOST_PIECES, Math.ceil(whole.getLength() / (2 * measure.of(sharp, whole))));
     for (int i = 0; i < pieces; i++) {
@@ -121,7 +151,7 @@ final class Sizing {
               whole.pointAlong((double) i / pieces), whole.pointAlong((i + 1.0) / pieces));
       double scale = Math.max(SMALLEST, measure.of(sharp, piece));
       scales.add(piece, scale);
-      sizes.add(piece, Math.min(largest, density.alongEdge() * scale));
+      sizes.add(piece, Math.min(GUIDED * largest, density.alongRun(scale, wavelength)));
       sharp.levels().stream()
           .forEach(
               level ->
@@ -143,6 +173,17 @@ final class Sizing {
             sizes.add(new LineSegment(corner, corner), density.atCorner() * scales.at(corner));
           }
         });
+  }
+
+  /** Wherever a sharp edge bends, or meets another line or a port, the field changes along it. */
+  private void addJoints(PlaneMesh outline, List<SharpEdge> edges) {
+    edges.stream()
+        .flatMap(sharp -> Stream.of(sharp.edge().low(), sharp.edge().high()))
+        .distinct()
+        .map(outline.points()::get)
+        .forEach(
+            joint ->
+                sizes.add(new LineSegment(joint, joint), density.alongEdge() * scales.at(joint)));
   }
 
   /** Whether the side of a via stands between two columns. */

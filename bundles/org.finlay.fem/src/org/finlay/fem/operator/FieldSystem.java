@@ -32,7 +32,7 @@ import org.finlay.linalg.sparse.ElementMatrices;
  * depend on frequency. Ports are absorbing sheets in it; a driver makes them exact.
  */
 public final class FieldSystem {
-  private static final int STIFFNESS = 0;
+  static final int STIFFNESS = 0;
 
   private enum Kind {
     CURL,
@@ -52,9 +52,19 @@ public final class FieldSystem {
         case METAL -> ((Metal) medium).admittance(hertz).times(Complex.imaginary(k));
       };
     }
+
+    /** About how the coefficient changes if the frequency is multiplied by a complex factor. */
+    Complex growth(Complex factor) {
+      return switch (kind) {
+        case CURL -> Complex.ONE;
+        case VOLUME -> medium instanceof Insulator ? factor.times(factor) : factor;
+        case OPEN -> factor;
+        case METAL -> factor.sqrt();
+      };
+    }
   }
 
-  private record Element(CellMatrices prism, Share volume, Sheet[] sheets) {}
+  record Element(CellMatrices prism, Share volume, Sheet[] sheets) {}
 
   /** The terms' products with a field, in the shares by which the mesh makes them too large. */
   public interface Excess {
@@ -70,6 +80,8 @@ public final class FieldSystem {
   private final Connectivity connectivity;
   private final List<Term> terms = new ArrayList<>(List.of(new Term(Kind.CURL, Insulator.AIR)));
   private final List<Element> parts = new ArrayList<>();
+
+  private final RealParts realParts;
 
   private Leads leads;
 
@@ -106,6 +118,12 @@ public final class FieldSystem {
               share(Kind.VOLUME, mesh.medium(cell)),
               sheets.toArray(Sheet[]::new)));
     }
+    realParts = new RealParts(unknowns, parts, terms.size());
+  }
+
+  /** Its terms with their real and imaginary parts apart, for a real basis. */
+  public RealParts realParts() {
+    return realParts;
   }
 
   public int size() {
@@ -126,20 +144,30 @@ public final class FieldSystem {
     return terms.stream().map(term -> term.coefficient(hertz)).toArray(Complex[]::new);
   }
 
-  /** The matrix at one frequency. */
-  public ElementMatrices at(double hertz) {
-    return matrices(coefficients(hertz));
+  /**
+   * The matrix at one frequency, for fields that also grow in time.
+   *
+   * @param damping their rate of growth over the angular frequency. It acts like a loss everywhere
+   */
+  public ElementMatrices at(double hertz, double damping) {
+    return matrices(damped(hertz, damping));
   }
 
   /** The same in the basis of a gauge. */
-  public ElementMatrices at(double hertz, Gauge gauge) {
-    Complex[] rest = coefficients(hertz);
+  public ElementMatrices at(double hertz, double damping, Gauge gauge) {
+    Complex[] rest = damped(hertz, damping);
     rest[STIFFNESS] = Complex.ZERO;
     return gauge.matrices(
         unknowns.matrices(
             (index, matrix) ->
                 parts.get(index).prism().addMatrix(Complex.ONE, Complex.ZERO, matrix)),
         matrices(rest));
+  }
+
+  private Complex[] damped(double hertz, double damping) {
+    return terms.stream()
+        .map(term -> term.coefficient(hertz).times(term.growth(new Complex(1, -damping))))
+        .toArray(Complex[]::new);
   }
 
   private ElementMatrices matrices(Complex[] coefficients) {
@@ -165,7 +193,7 @@ public final class FieldSystem {
 
   /** The magnitudes on the diagonal of A(f). */
   public double[] diagonal(double hertz, Workers workers) {
-    ElementMatrices matrices = at(hertz);
+    ElementMatrices matrices = at(hertz, 0);
     double[] own = new double[parts.size() * Prism.FUNCTIONS];
     workers.forEach(
         workers.count(),

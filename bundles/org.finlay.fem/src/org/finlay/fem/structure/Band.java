@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Some neighbouring points of a sweep that one system serves: the same foils are penetrated at all
- * of them, and they span at most three decades.
+ * Some neighbouring points of a sweep that one system serves: the foils that are penetrated at its
+ * lowest are so at all of them, and they span at most three decades.
  *
  * @param first the index of its first point in the sweep
  * @param asked the frequencies of its points
@@ -24,6 +24,9 @@ public record Band(int first, double[] asked, double[] hertz) {
   public static final double DC_HERTZ = 99;
 
   private static final double WIDEST_RATIO = 1001;
+
+  /** A foil stays penetrated up to this many times its limit, while a thinner one still is. */
+  private static final double OVERLAP = 4;
 
   /** Divides a rising sweep, which may start at 0 Hz. */
   public static List<Band> of(double[] sweep, Structure structure) {
@@ -81,6 +84,10 @@ public record Band(int first, double[] asked, double[] hertz) {
     return lower < LOWEST_HERTZ
         ? solved(lower) == solved(highest)
         : highest < WIDEST_RATIO * lower
-            && structure.penetrated(lower).equals(structure.penetrated(highest));
+            && structure.penetrated(lower).stream()
+                .allMatch(
+                    foil ->
+                        !structure.penetrated(highest).isEmpty()
+                            && foil.isPenetrated(highest / OVERLAP));
   }
 }

@@ -65,8 +65,10 @@ public record Factoring(
     return Math.ulp(1.0) / (Vacuum.wavenumber(hertz) * narrowest);
   }
 
-  ElementMatrices matrices(FieldSystem system, double hertz) {
-    return gauge.map(basis -> system.at(hertz, basis)).orElseGet(() -> system.at(hertz));
+  ElementMatrices matrices(FieldSystem system, double hertz, double damping) {
+    return gauge
+        .map(basis -> system.at(hertz, damping, basis))
+        .orElseGet(() -> system.at(hertz, damping));
   }
 
   /** Overwrites residuals with the corrections that they call for. */

@@ -25,7 +25,7 @@ final class Preconditioner implements AutoCloseable {
     roomForFields = expectedFields;
   }
 
-  void factorise(double hertz, Kernels chosen, DoubleConsumer progress) {
+  void factorise(double hertz, double damping, Kernels chosen, DoubleConsumer progress) {
     close();
     long resident = workload.residentBytes(chosen, roomForFields, factorisations == 0, budgetBytes);
     if (resident < 0) {
@@ -37,7 +37,7 @@ final class Preconditioner implements AutoCloseable {
     factors =
         new Factorisation(
             workload.factoring().tree(),
-            workload.factoring().matrices(workload.system(), hertz),
+            workload.factoring().matrices(workload.system(), hertz, damping),
             kernels,
             resident,
             workers,
@@ -56,7 +56,7 @@ final class Preconditioner implements AutoCloseable {
       boolean fits = workload.peakBytes(kernels, fields) - factors.spilledBytes() <= budgetBytes;
       roomForFields = fits ? fields : fields + 2 * workload.ports();
       if (!fits) {
-        factorise(hertz, kernels, share -> {});
+        factorise(hertz, 0, kernels, share -> {});
       }
     }
   }

@@ -29,6 +29,7 @@ final class ReducedModel {
       PortLoads.AtFrequency loads, SmallMatrix weights, SmallMatrix scattering, double residual) {}
 
   private final boolean isReal;
+  private final int[] complexTerms;
   private final FieldSystem system;
   private final PortLoads ports;
   private final Sketch sketch;
@@ -65,8 +66,10 @@ final class ReducedModel {
     this.basis = basis;
     this.workers = workers;
     fields = new double[ports.portCount()][2 * system.size()];
+    complexTerms = isReal ? system.realParts().complexTerms() : new int[0];
     products =
-        new double[batch(fields.length, workers.count())][system.termCount()][2 * system.size()];
+        new double[batch(fields.length, workers.count())][system.termCount() + complexTerms.length]
+            [2 * system.size()];
     projectedTerms = new SmallMatrix[system.termCount()];
     sketchedTerms = new SmallMatrix[system.termCount()];
     Arrays.fill(projectedTerms, new SmallMatrix(0, 0));
@@ -113,8 +116,14 @@ final class ReducedModel {
     Arrays.setAll(projectedTerms, term -> projectedTerms[term].resized(size, size));
     Arrays.setAll(sketchedTerms, term -> sketchedTerms[term].resized(Sketch.LENGTH, size));
     patternProducts = patternProducts.resized(ports.patternCount(), size);
-    for (int from = 0; from < fresh.size(); from += products.length) {
-      project(fresh.subList(from, Math.min(fresh.size(), from + products.length)), old + from);
+    int batch = (isReal ? 2 : 1) * products.length;
+    for (int from = 0; from < fresh.size(); from += batch) {
+      List<double[]> some = fresh.subList(from, Math.min(fresh.size(), from + batch));
+      if (isReal) {
+        projectReal(some, old + from);
+      } else {
+        project(some, old + from);
+      }
     }
   }
 
@@ -210,6 +219,57 @@ final class ReducedModel {
             Stream.of(products).limit(fresh.size()).flatMap(Stream::of).toList(),
             workers);
     setSymmetric(projectedTerms, entries, first);
+  }
+
+  /** The same for real fields, which go through the terms two at a time, as one complex field. */
+  private void projectReal(List<double[]> fresh, int first) {
+    int pairs = (fresh.size() + 1) / 2;
+    int parts = products[0].length;
+    SmallMatrix sketched = new SmallMatrix(Sketch.LENGTH, pairs * parts);
+    workers.forEach(
+        pairs,
+        pair -> {
+          double[] both = fresh.get(2 * pair);
+          patternProducts.setColumn(first + 2 * pair, ports.products(both));
+          if (2 * pair + 1 < fresh.size()) {
+            double[] second = fresh.get(2 * pair + 1);
+            patternProducts.setColumn(first + 2 * pair + 1, ports.products(second));
+            Vectors.addScaled(both, Complex.imaginary(1), second);
+          }
+          system.realParts().multiply(both, products[pair]);
+          for (int part = 0; part < parts; part++) {
+            sketched.setColumn(pair * parts + part, sketch.of(products[pair][part]));
+          }
+        });
+    SmallMatrix entries =
+        basis.transposedTimes(
+            first + fresh.size(),
+            Stream.of(products).limit(pairs).flatMap(Stream::of).toList(),
+            workers);
+    setSymmetric(projectedTerms, byField(entries, fresh.size()), first);
+    SmallMatrix sketches = byField(sketched, fresh.size());
+    for (int column = 0; column < sketches.columns(); column++) {
+      sketchedTerms[column % system.termCount()].setColumn(
+          first + column / system.termCount(), sketches.column(column));
+    }
+  }
+
+  /** From a column for each pair of real fields and part of a term, one for each field and term. */
+  private SmallMatrix byField(SmallMatrix byPair, int count) {
+    int terms = system.termCount();
+    int parts = products[0].length;
+    SmallMatrix result = new SmallMatrix(byPair.rows(), count * terms);
+    for (int field = 0; field < count; field++) {
+      for (int part = 0; part < parts; part++) {
+        int column = field * terms + (part < terms ? part : complexTerms[part - terms]);
+        for (int row = 0; row < byPair.rows(); row++) {
+          Complex both = byPair.get(row, field / 2 * parts + part);
+          double own = field % 2 == 0 ? both.re() : both.im();
+          result.add(row, column, part < terms ? Complex.real(own) : Complex.imaginary(own));
+        }
+      }
+    }
+    return result;
   }
 
   /** Fills rows and columns of some matrices from an index on. The entries' columns take turns. */

@@ -28,10 +28,18 @@ public final class Sweep {
   /** The residual must fall tenfold in so many steps, or the factorisation is too far off. */
   private static final int PATIENCE = 10;
 
-  /** A wide band has more to learn, and gains little from other factors while S is settling. */
-  private static final int WIDE_PATIENCE = 30;
+  /**
+   * A band has its resonances to learn, and gains little from other factors while S is settling.
+   */
+  private static final int BAND_PATIENCE = 30;
+
+  /** Fewer points are not a band, and are served best by factors at one of them. */
+  private static final int BAND_POINTS = 5;
 
   private static final double LEAST_SCALE = 1e-4;
+
+  /** How far the factorised frequency lies off the real axis, in halves of the band. */
+  private static final double DAMPING = 0.7;
 
   private final Workload workload;
   private final FieldSystem system;
@@ -83,21 +91,22 @@ public final class Sweep {
   }
 
   /** Over an octave or more, a real basis needs about a third of the steps of a complex one. */
-  static boolean isWide(double[] hertz) {
+  public static boolean isWide(double[] hertz) {
     return hertz[hertz.length - 1] >= 2 * hertz[0];
   }
 
   /** Solves some rising frequencies, within some bytes of memory. */
   public Solutions run(
       double[] hertz, List<Terminal> driven, List<Terminal> parts, long budgetBytes) {
-    basis = new Basis(system.size());
-    isWide = isWide(hertz);
+    isWide = workload.isWide();
+    basis = Basis.of(system.size(), isWide);
     try (Preconditioner own =
         new Preconditioner(workload, workload.fields(hertz), budgetBytes, workers)) {
       factors = own;
       DoubleAdder done = new DoubleAdder();
       factors.factorise(
           pivot(hertz),
+          damping(hertz),
           kernels,
           share -> {
             done.add(share);
@@ -151,19 +160,21 @@ public final class Sweep {
     double changeMark = 1;
     int markStep = 0;
     boolean stalledBefore = false;
+    boolean isBand = isWide || probes.size() >= BAND_POINTS;
     boolean isNoisy = workload.factoring().residualFloor(probes.get(0).hertz()) > tolerance;
     for (int step = 0; step < (isNoisy ? MOST_NOISY_STEPS : MOST_STEPS); step++) {
       ReducedModel.Answer worst = worst(answers);
       double hertz = worst.loads().hertz();
 
-      if (worst.residual() < residualMark / 10 || isWide && lastChange < changeMark / 10) {
+      if (worst.residual() < residualMark / 10 || isBand && lastChange < changeMark / 10) {
         residualMark = worst.residual();
         changeMark = Math.min(changeMark, lastChange);
         markStep = step;
         stalledBefore = false;
-      } else if (step - markStep >= (isWide ? WIDE_PATIENCE : PATIENCE)) {
+      } else if (step - markStep >= (isBand ? BAND_PATIENCE : PATIENCE)) {
         factors.factorise(
             hertz,
+            0,
             stalledBefore || kernels != Kernels.fast() || workload.factoring().gauge().isPresent()
                 ? Kernels.precise()
                 : workload.factoring().kernelsAt(hertz),
@@ -208,6 +219,18 @@ public final class Sweep {
    */
   private double scale(double hertz) {
     return Math.max(LEAST_SCALE, Math.min(1, 5 * Vacuum.wavenumber(hertz) * system.extent()));
+  }
+
+  /**
+   * Factors at a real frequency serve its neighbours at once, and the band's ends late. Those of a
+   * damped system serve all about equally.
+   */
+  private double damping(double[] hertz) {
+    double lowest = hertz[0];
+    double highest = hertz[hertz.length - 1];
+    return hertz.length < BAND_POINTS || workload.factoring().isPenetrated()
+        ? 0
+        : DAMPING * (highest - lowest) / (highest + lowest);
   }
 
   private double pivot(double[] hertz) {

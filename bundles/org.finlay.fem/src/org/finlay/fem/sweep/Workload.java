@@ -4,8 +4,13 @@ import org.finlay.fem.operator.FieldSystem;
 import org.finlay.linalg.dense.KernelRate;
 import org.finlay.linalg.dense.Kernels;
 
-/** The memory and the time that the sweep of one system takes. */
-public record Workload(FieldSystem system, Factoring factoring, int ports, int threads) {
+/**
+ * The memory and the time that the sweep of one system takes.
+ *
+ * @param isWide whether its band is wide, and so its basis real
+ */
+public record Workload(
+    FieldSystem system, Factoring factoring, int ports, int threads, boolean isWide) {
   /** Holes between the blocks of the working memory add about this much. */
   private static final double HOLES = 1.1;
 
@@ -15,7 +20,7 @@ public record Workload(FieldSystem system, Factoring factoring, int ports, int t
   public int fields(double[] hertz) {
     double lowest = hertz[0];
     double highest = hertz[hertz.length - 1];
-    return (Sweep.isWide(hertz) ? 4 : 1)
+    return (isWide ? 3 : 1)
         * ports
         * (int) Math.ceil(4 + 12 * Math.sqrt((highest - lowest) / (highest + lowest)));
   }
@@ -26,7 +31,7 @@ public record Workload(FieldSystem system, Factoring factoring, int ports, int t
   }
 
   public long basisBytes(int fields) {
-    return BYTES_PER_ENTRY * fields * system.size();
+    return BYTES_PER_ENTRY * fields * system.size() / (isWide ? 2 : 1);
   }
 
   /** With all factors in memory. The updates have gone before the vectors come. */
@@ -69,7 +74,11 @@ public record Workload(FieldSystem system, Factoring factoring, int ports, int t
   }
 
   private long sweeping(Kernels kernels, int fields) {
-    return basisBytes(fields + ports + ReducedModel.batch(ports, threads) * system.termCount())
+    int products = system.termCount() + (isWide ? system.realParts().complexTerms().length : 0);
+    return basisBytes(fields)
+        + BYTES_PER_ENTRY
+            * system.size()
+            * ((isWide ? 2 : 1) * ports + ReducedModel.batch(ports, threads) * products)
         + 2L * ports * system.size() * kernels.bytesPerEntry();
   }
 }

@@ -2,12 +2,14 @@ package org.finlay.fem.mesh;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.finlay.fem.structure.Box;
 import org.finlay.fem.structure.Face;
@@ -87,6 +89,19 @@ class MesherTest {
         0.003 * 0.05,
         volume(mesh(box(1, 1.05, 1, 1.003), 0.3, 1), Metal.class::isInstance) / 1e-4,
         1e-9);
+  }
+
+  @Test
+  void cellsAlongANarrowGapFollowTheWavelength() {
+    int[] triangles =
+        DoubleStream.of(0.4, 1.6)
+            .mapToObj(
+                length ->
+                    box(0.2, 0.2 + length, 0.8, 0.99).union(box(0.2, 0.2 + length, 1.01, 1.2)))
+            .mapToInt(metal -> mesh(metal, 0.3, 1).triangleCount())
+            .toArray();
+    // Cells of three gaps would add 20 stations, each with over 20 triangles across the four edges.
+    assertTrue(triangles[1] - triangles[0] < 400, Arrays.toString(triangles));
   }
 
   @Test

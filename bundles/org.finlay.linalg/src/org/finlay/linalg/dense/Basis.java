@@ -1,35 +1,35 @@
 package org.finlay.linalg.dense;
 
 import java.lang.ref.Cleaner;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
 import org.finlay.linalg.Workers;
 
 /** A growing list of long vectors off the heap, multiplied as the columns of one matrix V. */
-public final class Basis implements AutoCloseable {
+public abstract sealed class Basis implements AutoCloseable permits ComplexBasis, RealBasis {
   private static final Cleaner CLEANER = Cleaner.create();
 
   /** Vectors are kept in pages of so many. The system backs a page only as it is filled. */
-  private static final int PAGE = 16;
+  static final int PAGE = 16;
 
   /** So many rows of the other operand stay in a core's cache while the pages pass. */
-  private static final int CHUNK = 1024;
+  static final int CHUNK = 1024;
 
   /** Sums are made in so many parts whatever the threads, so that they round alike. */
   private static final int PARTS = 16;
 
   private final int length;
+  private final int entries;
   private final Kernels kernels = Kernels.precise();
   private final List<Panel> pages = new ArrayList<>();
   private final Cleaner.Cleanable cleaning;
   private int size;
 
-  /** A basis that is never closed is freed when nothing refers to it. */
-  public Basis(int length) {
+  /** Takes the complex entries that a vector is kept in. */
+  Basis(int length, int entries) {
+    this.entries = entries;
     this.length = length;
     List<Panel> held = pages;
     cleaning =
@@ -41,28 +41,31 @@ public final class Basis implements AutoCloseable {
             });
   }
 
+  /**
+   * An empty one. If it is never closed, it is freed when nothing refers to it.
+   *
+   * @param isReal whether its vectors will have no imaginary parts
+   */
+  public static Basis of(int length, boolean isReal) {
+    return isReal && Kernels.precise() == Kernels.DOUBLE
+        ? new RealBasis(length)
+        : new ComplexBasis(length);
+  }
+
   public int size() {
     return size;
   }
 
   public long bytes() {
-    return (long) size * length * kernels.bytesPerEntry();
+    return (long) size * entries * kernels.bytesPerEntry();
   }
 
   public void add(double[] vector) {
     if (size % PAGE == 0) {
-      pages.add(kernels.allocate(length, PAGE));
+      pages.add(kernels.allocate(entries, PAGE));
     }
-    pages.get(size / PAGE).columnRange(size % PAGE, size % PAGE + 1).write(vector);
+    write(vector, page(size).columnRange(size % PAGE, size % PAGE + 1));
     size++;
-  }
-
-  /** A copy of one of its vectors. */
-  public double[] get(int index) {
-    double[] vector = new double[2 * length];
-    pages.get(index / PAGE).columnRange(index % PAGE, index % PAGE + 1).read(vector);
-    Reference.reachabilityFence(this);
-    return vector;
   }
 
   /** Vᵀ W for the first vectors of V, without conjugation. */
@@ -108,51 +111,16 @@ public final class Basis implements AutoCloseable {
     cleaning.clean();
   }
 
-  private SmallMatrix transposedTimes(int count, List<double[]> vectors, int top, int bottom) {
-    try (Arena work = new Arena(kernels, 0)) {
-      Panel negated = work.zeros(count, vectors.size());
-      Panel chunk = work.take(CHUNK, vectors.size());
-      for (int from = top; from < bottom; from += CHUNK) {
-        Panel rows = chunk.rowRange(0, Math.min(CHUNK, bottom - from));
-        rows.write(vectors, from);
-        for (int first = 0; first < count; first += PAGE) {
-          Panel page = page(first, count, from, rows.rows());
-          negated.rowRange(first, first + page.columns()).subtractTransposedProduct(page, rows);
-        }
-      }
-      SmallMatrix product = new SmallMatrix(count, vectors.size());
-      double[] column = new double[2 * count];
-      for (int i = 0; i < vectors.size(); i++) {
-        negated.columnRange(i, i + 1).read(column);
-        product.setColumn(i, Vectors.scaled(Complex.real(-1), column));
-      }
-      return product;
-    } finally {
-      Reference.reachabilityFence(this);
-    }
-  }
+  abstract void write(double[] vector, Panel column);
 
-  private void subtractTimes(SmallMatrix weights, List<double[]> vectors, int top, int bottom) {
-    try (Arena work = new Arena(kernels, 0)) {
-      Panel factors = work.take(size, vectors.size());
-      factors.write(IntStream.range(0, vectors.size()).mapToObj(weights::column).toList(), 0);
-      Panel chunk = work.take(CHUNK, vectors.size());
-      for (int from = top; from < bottom; from += CHUNK) {
-        Panel rows = chunk.rowRange(0, Math.min(CHUNK, bottom - from));
-        rows.write(vectors, from);
-        for (int first = 0; first < size; first += PAGE) {
-          Panel page = page(first, size, from, rows.rows());
-          rows.subtractProduct(page, factors.rowRange(first, first + page.columns()));
-        }
-        rows.read(vectors, from);
-      }
-    } finally {
-      Reference.reachabilityFence(this);
-    }
-  }
+  /** The part of Vᵀ W that some rows give. */
+  abstract SmallMatrix transposedTimes(int count, List<double[]> vectors, int top, int bottom);
 
-  private Panel page(int first, int count, int row, int rows) {
-    return pages.get(first / PAGE).block(row, row + rows, 0, Math.min(PAGE, count - first));
+  abstract void subtractTimes(SmallMatrix weights, List<double[]> vectors, int top, int bottom);
+
+  /** The page that holds a vector. */
+  final Panel page(int index) {
+    return pages.get(index / PAGE);
   }
 
   private int row(int part) {
