@@ -36,7 +36,7 @@ final class FieldsCommand extends DesignCommand {
   @Option(
       names = "--show",
       paramLabel = "WHAT",
-      description = "e (the default), h, current or mesh.")
+      description = "e (the default), h, current, mesh, or unknowns: where they are spent.")
   Shown shown = Shown.E;
 
   @Option(
@@ -82,7 +82,7 @@ final class FieldsCommand extends DesignCommand {
             progress)) {
       Cut cut = cut(design, simulation.fields().artwork());
       simulation.fields().require(shown, cut, port - 1);
-      if (vtk || shown != Shown.MESH) {
+      if (vtk || shown.isField()) {
         simulation.solve();
       }
       Fields fields = simulation.fields();
@@ -97,7 +97,7 @@ final class FieldsCommand extends DesignCommand {
   }
 
   private Picture picture(Slice slice) {
-    FieldPlot plot = new FieldPlot(slice, decibels);
+    FieldPlot plot = new FieldPlot(slice, decibels || shown == Shown.UNKNOWNS);
     return phase == null ? plot : plot.atPhase(phase);
   }
 

@@ -18,6 +18,7 @@ import org.finlay.network.Network;
 import org.finlay.network.SolvedNetwork;
 import org.finlay.network.Summary;
 import org.finlay.results.Convergence;
+import org.finlay.solver.FeatureCost;
 import org.finlay.solver.Memory;
 import org.finlay.solver.Options;
 import org.finlay.solver.PowerBudget;
@@ -138,6 +139,10 @@ final class SimulateCommand extends DesignCommand {
                     + (simulation.refines()
                         ? ". That is the first pass of the refinement."
                         : ".")));
+    List<FeatureCost> costs = simulation.costs();
+    json.put("costs", costs);
+    lines.add("The unknowns go to these features, which finlay fields --show unknowns draws:");
+    costs.forEach(cost -> lines.add(cost.describe()));
     List<Problem> warnings = new ArrayList<>();
     simulation.shortage().ifPresent(reason -> warnings.add(new Problem(Place.DESIGN, reason)));
     json.put("fits", warnings.isEmpty());

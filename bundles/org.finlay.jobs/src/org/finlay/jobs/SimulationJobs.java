@@ -7,6 +7,7 @@ import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
 import org.finlay.network.Network;
+import org.finlay.solver.FeatureCost;
 import org.finlay.solver.Options;
 import org.finlay.solver.PowerBudget;
 import org.finlay.solver.Progress;
@@ -23,7 +24,12 @@ public final class SimulationJobs {
    * @param refines whether that is only the first pass of a refinement
    */
   public record Forecast(
-      int unknowns, long bytes, double seconds, boolean refines, List<Problem> warnings) {}
+      int unknowns,
+      long bytes,
+      double seconds,
+      boolean refines,
+      List<FeatureCost> costs,
+      List<Problem> warnings) {}
 
   /** What it gave, with the budget of port 1 at the middle frequency. */
   public record Outcome(
@@ -41,6 +47,7 @@ public final class SimulationJobs {
           simulation.forecastBytes(),
           simulation.forecastSeconds(),
           simulation.refines(),
+          simulation.costs(),
           Stream.concat(
                   simulation.shortage().stream().map(reason -> new Problem(Place.DESIGN, reason)),
                   simulation.warnings().stream())

@@ -130,6 +130,11 @@ public final class Simulation implements AutoCloseable {
     return pass().forecast().seconds().getAsDouble();
   }
 
+  /** The features that cost most unknowns, from the dearest down. */
+  public List<FeatureCost> costs() {
+    return FeatureCosts.of(artwork, pass().problem().largestVolume().columns());
+  }
+
   /** Why the solve would be refused, if it cannot fit in memory even with its factors on disk. */
   public Optional<String> shortage() {
     return pass().shortage();

@@ -130,6 +130,11 @@ public final class Fields {
             || cut.position() > box.high().along(cut.axis()))) {
       throw new DesignException(Place.DESIGN, "the cut " + cut.describe() + " misses the board.");
     }
+    if (shown == Shown.UNKNOWNS && layer == null) {
+      throw new DesignException(
+          Place.DESIGN,
+          "unknowns are shown from above, for all layers together. Choose any layer for the cut.");
+    }
     if (shown == Shown.CURRENT && !(layer instanceof CopperLayer)) {
       throw new DesignException(
           Place.DESIGN, "surface current flows on a copper layer. Choose one for the cut.");
@@ -153,6 +158,16 @@ public final class Fields {
           window,
           Optional.empty(),
           volumes.apply(0).lines(cut.axis(), position),
+          edges);
+    }
+    if (shown == Shown.UNKNOWNS) {
+      return new Slice(
+          "Unknowns in all layers",
+          shown.unit(),
+          2,
+          window,
+          Optional.of(Sampling.raster(volumes.apply(point).density(), 0, 2, position, window)),
+          List.of(),
           edges);
     }
     if (layer != null) {

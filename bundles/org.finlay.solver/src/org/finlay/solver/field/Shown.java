@@ -6,7 +6,9 @@ public enum Shown {
   H("|H|", "A/m"),
   /** That of both faces of a copper layer together. */
   CURRENT("Surface current", "A/m"),
-  MESH("Mesh", "");
+  MESH("Mesh", ""),
+  /** Through all layers together, seen from above. */
+  UNKNOWNS("Unknowns", "1/mm²");
 
   private final String title;
   private final String unit;
@@ -22,5 +24,10 @@ public enum Shown {
 
   public String unit() {
     return unit;
+  }
+
+  /** Whether it needs a solve, and not only a mesh. */
+  public boolean isField() {
+    return this != MESH && this != UNKNOWNS;
   }
 }

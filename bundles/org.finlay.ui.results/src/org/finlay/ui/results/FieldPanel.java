@@ -133,7 +133,7 @@ final class FieldPanel {
               ? Cut.through(cut.getText())
               : Cut.upright(axis, new Lengths(design.model()).of(position.getText()));
 
-      if (what != Shown.MESH && !fields.isSolved()) {
+      if (what.isField() && !fields.isSolved()) {
         throw new DesignException(
             Place.DESIGN, "this mesh has not been solved. Simulate (F5) does that.");
       }
@@ -146,7 +146,7 @@ final class FieldPanel {
               Slice slice = source.ask(new FieldJobs.CutThrough(what, where, point, driven));
               FieldPlot fresh = new FieldPlot(slice, logarithmic);
               return () -> {
-                if (slice.field().isPresent() && results.fields().orElse(null) == source) {
+                if (what.isField() && results.fields().orElse(null) == source) {
                   results.keep(slice);
                 }
                 show(fresh, "");

@@ -120,6 +120,10 @@ public final class SimulationJob extends Job {
             + Math.max(1, Math.round(forecast.seconds()))
             + " s."
             + (forecast.refines() ? " That is the first pass of the refinement." : "")
+            + "\n\nThey go to these features. Show the Mesh, and choose Unknowns, to see where."
+            + forecast.costs().stream()
+                .map(cost -> "\n" + cost.describe())
+                .collect(Collectors.joining())
             + forecast.warnings().stream()
                 .limit(6)
                 .map(warning -> "\n\n" + Captions.capitalised(warning.toString()))
