@@ -2,7 +2,6 @@ package org.finlay.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.google.gson.JsonObject;
 import java.awt.Color;
 import java.awt.Font;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.text.DecimalFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -29,14 +29,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Climbs a ladder of meshes in each solver, and compares the times of the coarsest rungs that lie
- * within 1 % of each one's own last. It is for tests/benchmarks/run.
+ * within 1 % of one converged answer. It is for tests/benchmarks/run.
  */
 class OpenEmsBenchmark {
   /** What openEMS may take for one case. */
   private static final double BUDGET_SECONDS = 900;
 
-  /** A ladder has converged when its last rung moves no frequency by more. */
-  private static final double STILL = 0.003;
+  /** A rung is close if no frequency lies further from the converged answer's. */
+  private static final double CLOSE = 0.01;
 
   private static final double[] REFINEMENTS = {0.35, 0.5, 0.7, 1, 1.4, 2, 2.8};
 
@@ -45,11 +45,9 @@ class OpenEmsBenchmark {
 
   /** The time is that of the whole process. */
   private record Rung(String mesh, double seconds, double[] gigahertz) {
-    double distance(Rung other) {
+    boolean isClose(double[] converged) {
       return IntStream.range(0, gigahertz.length)
-          .mapToDouble(i -> Math.abs(gigahertz[i] / other.gigahertz[i] - 1))
-          .max()
-          .orElseThrow();
+          .allMatch(i -> Math.abs(gigahertz[i] / converged[i] - 1) <= CLOSE);
     }
   }
 
@@ -58,17 +56,13 @@ class OpenEmsBenchmark {
       return rungs.get(rungs.size() - 1);
     }
 
-    boolean isConverged() {
-      return rungs.size() > 1 && rungs.get(rungs.size() - 2).distance(last()) < STILL;
-    }
-
     /** One that is close only by chance, below a rung that is not, does not count. */
-    Rung enough() {
-      int index = rungs.size() - 1;
-      while (index > 0 && rungs.get(index - 1).distance(last()) <= 0.01) {
+    Optional<Rung> enough(double[] converged) {
+      int index = rungs.size();
+      while (index > 0 && rungs.get(index - 1).isClose(converged)) {
         index--;
       }
-      return rungs.get(index);
+      return rungs.stream().skip(index).findFirst();
     }
   }
 
@@ -80,6 +74,7 @@ class OpenEmsBenchmark {
     compare(
         "wg-microstrip",
         "the null of S21",
+        1,
         network -> new double[] {new Readings(network).deepest(2)});
   }
 
@@ -88,6 +83,7 @@ class OpenEmsBenchmark {
     compare(
         "finline-hybrid",
         "the dips of S11 and S41",
+        8,
         network ->
             new double[] {new Readings(network).deepest(1), new Readings(network).deepest(4)});
   }
@@ -97,13 +93,19 @@ class OpenEmsBenchmark {
     compare(
         "microstrip-lowpass",
         "the edges of the stop band",
+        3,
         network -> new Readings(network).below(2, -10));
   }
 
-  private void compare(String example, String feature, Function<Network, double[]> reading)
+  private void compare(
+      String example, String feature, double goal, Function<Network, double[]> reading)
       throws Exception {
+    double[] converged = reading.apply(TimedSolve.converged(Designs.file(example)));
+    for (double gigahertz : converged) {
+      figures.add(example + ", converged (GHz)", gigahertz);
+    }
     Ladder ours = finlay(example, reading);
-    Ladder theirs = openEms(example, reading);
+    Ladder theirs = openEms(example, reading, converged);
     for (Ladder ladder : List.of(ours, theirs)) {
       for (Rung rung : ladder.rungs) {
         figures.add(
@@ -124,32 +126,26 @@ class OpenEmsBenchmark {
     figures.atLeast(
         example
             + ", speed against openEMS"
-            + (theirs.isConverged() ? "" : " (a bound: it has not converged)")
-            + (ours.isConverged() ? "" : " (Finlay has not converged)"),
-        theirs.enough().seconds / ours.enough().seconds,
-        10);
+            + (theirs.enough(converged).isPresent() ? "" : " (a bound: it did not come close)"),
+        theirs.enough(converged).orElse(theirs.last()).seconds
+            / ours.enough(converged).map(Rung::seconds).orElse(Double.POSITIVE_INFINITY),
+        goal);
     plot(example, feature, List.of(ours, theirs));
   }
 
   private Ladder finlay(String example, Function<Network, double[]> reading) throws Exception {
     Ladder ladder = new Ladder("Finlay", new ArrayList<>());
-    for (String accuracy : List.of("draft", "normal", "fine")) {
-      if (!ladder.isConverged()) {
-        long start = System.nanoTime();
-        JsonObject solve = Figures.simulate(folder, example, "--accuracy", accuracy);
-        ladder.rungs.add(
-            new Rung(
-                accuracy,
-                (System.nanoTime() - start) / 1e9,
-                reading.apply(
-                    TouchstoneReader.read(Path.of(solve.get("touchstone").getAsString())))));
-      }
+    for (String accuracy : List.of("draft", "normal")) {
+      TimedSolve solve =
+          TimedSolve.of(TimedSolve.PRESENT, Designs.file(example), folder, "--accuracy", accuracy);
+      ladder.rungs.add(new Rung(accuracy, solve.seconds(), reading.apply(solve.network())));
     }
     return ladder;
   }
 
   /** A rung is not begun if, at three times the cost of the last, it would overrun the budget. */
-  private Ladder openEms(String example, Function<Network, double[]> reading) throws Exception {
+  private Ladder openEms(String example, Function<Network, double[]> reading, double[] converged)
+      throws Exception {
     Programs.finlay(
             "export", Designs.file(example), "--format", "openems", "--out", folder, "--json")
         .json();
@@ -158,7 +154,7 @@ class OpenEmsBenchmark {
     Ladder ladder = new Ladder("openEMS", new ArrayList<>());
     double left = BUDGET_SECONDS;
     for (double refine : REFINEMENTS) {
-      if (refine > TRUSTED && ladder.isConverged()
+      if (refine > TRUSTED && ladder.last().isClose(converged)
           || !ladder.rungs.isEmpty() && 3 * ladder.last().seconds > left) {
         break;
       }

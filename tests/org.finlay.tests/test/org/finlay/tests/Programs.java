@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -38,6 +39,11 @@ final class Programs {
   }
 
   static Outcome run(Path folder, Object... command) throws IOException, InterruptedException {
+    return run(Duration.ofMinutes(10), folder, command);
+  }
+
+  static Outcome run(Duration longest, Path folder, Object... command)
+      throws IOException, InterruptedException {
     Path out = Files.createTempFile("finlay", ".out");
     Path err = Files.createTempFile("finlay", ".err");
     Process process =
@@ -47,7 +53,7 @@ final class Programs {
             .redirectError(err.toFile())
             .start();
     try {
-      assertTrue(process.waitFor(10, TimeUnit.MINUTES), command[0] + " hangs");
+      assertTrue(process.waitFor(longest.toSeconds(), TimeUnit.SECONDS), command[0] + " hangs");
       return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
     } finally {
       process.destroy();

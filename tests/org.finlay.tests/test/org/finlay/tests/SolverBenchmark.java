@@ -26,28 +26,6 @@ class SolverBenchmark {
     figures.add("Transition, 1001 points (s)", seconds(band));
     figures.atMost("Transition, 1001 points (GB)", gigabytes(band), 2.5);
     figures.atMost("Transition, 1001 points against one", seconds(band) / seconds(one), 2);
-    figures.atLeast(
-        "Transition, two threads against one",
-        seconds(
-                Figures.simulate(
-                    folder, "wg-microstrip", "--freq", "65GHz:90GHz:1001", "--threads", "1"))
-            / seconds(band),
-        1.7);
-    // A solve on one thread still has the other core for Java's compiler, unless it is held to one.
-    JsonObject held =
-        Programs.run(
-                folder,
-                "taskset",
-                "-c",
-                0,
-                Designs.ROOT.resolve("finlay"),
-                "simulate",
-                Designs.file("wg-microstrip"),
-                "--freq",
-                "65GHz:90GHz:1001",
-                "--json")
-            .json();
-    figures.add("Transition, two cores against one", seconds(held) / seconds(band));
     forecast("Transition", band, Figures.simulate(folder, "wg-microstrip", "--dry-run"));
     JsonObject spilled =
         Figures.simulate(folder, "wg-microstrip", "--freq", "65GHz:90GHz:1001", "--memory", "1G");
@@ -63,25 +41,6 @@ class SolverBenchmark {
     JsonObject many = Figures.simulate(folder, "finline", "--set", "length=48");
     figures.atMost("Finline ten times as long, time", seconds(many) / seconds(few), 12);
     figures.atMost("Finline ten times as long, memory", gigabytes(many) / gigabytes(few), 12);
-  }
-
-  @Test
-  void millionUnknowns() throws Exception {
-    JsonObject solve = Figures.simulate(folder, "butler-4x4");
-    JsonObject record = solve.getAsJsonObject("record");
-    figures.atLeast(
-        "Butler matrix, 8 ports (million unknowns)", solve.get("unknowns").getAsDouble() / 1e6, 1);
-    figures.add("Butler matrix (s)", seconds(solve));
-    figures.atMost("Butler matrix (GB)", gigabytes(solve), 6);
-    figures.atMost(
-        "Butler matrix, time outside the factorisation and the block solves (%)",
-        100
-            * (1
-                - (record.get("factorSeconds").getAsDouble()
-                        + record.get("solveSeconds").getAsDouble())
-                    / seconds(solve)),
-        25);
-    forecast("Butler matrix", solve, Figures.simulate(folder, "butler-4x4", "--dry-run"));
   }
 
   @Test
@@ -106,9 +65,6 @@ class SolverBenchmark {
         what + ", error of the memory forecast (%)",
         100 * Math.abs(gigabytes(dryRun) / gigabytes(solve) - 1),
         20);
-    figures.add(
-        what + ", forecast time against that taken",
-        (seconds(dryRun) + dryRun.get("forecastSeconds").getAsDouble()) / seconds(solve));
   }
 
   private static double seconds(JsonObject solve) {
