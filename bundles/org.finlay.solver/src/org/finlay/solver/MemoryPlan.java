@@ -6,7 +6,7 @@ import org.finlay.linalg.dense.SpillFile;
 /** Sets what a solve needs against what it may use. */
 record MemoryPlan(long allowedBytes, int unknowns) {
   /** What Java, the libraries and the mesh take, at no unknowns and for each. */
-  private static final long BASE_BYTES = 330_000_000;
+  private static final long BASE_BYTES = 305_000_000;
 
   private static final long BYTES_PER_UNKNOWN = 150;
 

@@ -27,12 +27,6 @@ record Grading(List<Sizing> rungs, Focus focus) {
         focus);
   }
 
-  /** How high the arc over a curve's chord may be near a point. */
-  double chordHeight(Coordinate point) {
-    return blend(
-        Math.max(focus.ofSize(point), focus.ofEdge(point)), sizing -> sizing.chordHeight(point));
-  }
-
   /** The length of a cell's sides near a point. */
   double size(Coordinate point) {
     return blend(focus.ofSize(point), sizing -> sizing.size(point));

@@ -31,8 +31,11 @@ final class Linework {
 
   private Linework() {}
 
-  /** The lines, the box's own among them. */
-  static List<List<Coordinate>> of(Structure structure) {
+  /**
+   * The lines, the box's own among them, with the points dropped that bend a line by less than the
+   * tolerance.
+   */
+  static List<List<Coordinate>> of(Structure structure, double tolerance) {
     Geometry box = FACTORY.toGeometry(structure.box().footprint());
     List<Geometry> edges = new ArrayList<>();
     addLines(box, edges);
@@ -56,24 +59,10 @@ final class Linework {
     LineMerger merger = new LineMerger();
     merger.add(noded);
     Collection<?> merged = merger.getMergedLineStrings();
-    List<List<Coordinate>> smooth = new ArrayList<>();
+    List<Geometry> smooth = new ArrayList<>();
     merged.forEach(line -> splitAtCorners(((Geometry) line).getCoordinates(), smooth));
-    return smooth;
-  }
-
-  static Coordinate rounded(Coordinate point) {
-    return new Coordinate(PRECISION.makePrecise(point.x), PRECISION.makePrecise(point.y));
-  }
-
-  /** Some lines, with the points dropped that bend one by less than a tolerance. */
-  static List<List<Coordinate>> simplified(List<List<Coordinate>> smooth, double tolerance) {
     Geometry simple =
-        TopologyPreservingSimplifier.simplify(
-            FACTORY.buildGeometry(
-                smooth.stream()
-                    .map(line -> FACTORY.createLineString(line.toArray(Coordinate[]::new)))
-                    .toList()),
-            tolerance);
+        TopologyPreservingSimplifier.simplify(FACTORY.buildGeometry(smooth), tolerance);
     List<List<Coordinate>> lines = new ArrayList<>();
     for (int i = 0; i < simple.getNumGeometries(); i++) {
       lines.add(List.of(simple.getGeometryN(i).getCoordinates()));
@@ -82,11 +71,11 @@ final class Linework {
   }
 
   /** Only curves may be simplified. Dropping a corner would turn a narrow strip into a wedge. */
-  private static void splitAtCorners(Coordinate[] line, List<List<Coordinate>> parts) {
+  private static void splitAtCorners(Coordinate[] line, List<Geometry> parts) {
     int start = 0;
     for (int i = 1; i < line.length; i++) {
       if (i == line.length - 1 || Angle.angleBetween(line[i - 1], line[i], line[i + 1]) < CORNER) {
-        parts.add(List.of(Arrays.copyOfRange(line, start, i + 1)));
+        parts.add(FACTORY.createLineString(Arrays.copyOfRange(line, start, i + 1)));
         start = i;
       }
     }

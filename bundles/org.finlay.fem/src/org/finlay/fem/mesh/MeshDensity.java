@@ -71,11 +71,6 @@ public record MeshDensity(
     return Math.max(1, Math.min(MOST_STRETCH, cellsPerWavelength / FEWEST_OUTER_CELLS));
   }
 
-  /** The most that the arc over a curve's chord may rise, where waves have some length. */
-  double chordHeight(double wavelength) {
-    return wavelength / (16 * cellsPerWavelength * cellsPerWavelength);
-  }
-
   /** How many it takes to reach a cell that is some times as thick as the thinnest layer. */
   int edgeLayers(double times) {
     return (int) Math.max(1, Math.ceil(Math.log(times) / Math.log(SLACK * layerRatio)));

@@ -36,9 +36,7 @@ final class MeshMotion {
   /** The linework is rounded to a grid, so a vertex lies only this near to its edge. */
   private static final double ON_EDGE = 1.5 * Structure.GRID;
 
-  /**
-   * The farthest that a vertex on a short chord lies from its curve. Long chords add their height.
-   */
+  /** The farthest that a vertex on a curve's chord lies from the curve. */
   private static final double ON_CHORD = 0.005;
 
   /** How much stiffer a vertex's ties are than the triangles around it. */
@@ -54,11 +52,9 @@ final class MeshMotion {
   private record Tie(double x, double y, double distance) {}
 
   private final PlaneMesh plane;
-  private final double reach;
   private final Map<Integer, List<Tie>> ties = new TreeMap<>();
 
-  private MeshMotion(PlaneMesh plane, double reach) {
-    this.reach = reach;
+  private MeshMotion(PlaneMesh plane) {
     this.plane = plane;
   }
 
@@ -68,11 +64,7 @@ final class MeshMotion {
   static Optional<PrismMesh> of(PrismMesh mesh, Structure target, double hertz, Workers workers) {
     Slabs before = new Slabs(mesh.structure());
     Slabs after = new Slabs(target);
-    MeshMotion motion =
-        new MeshMotion(
-            mesh.plane(),
-            ON_CHORD
-                + 2 * MeshDensity.DRAFT.chordHeight(mesh.structure().shortestWavelength(hertz)));
+    MeshMotion motion = new MeshMotion(mesh.plane());
     return Outlines.of(mesh.structure(), target)
         .filter(
             shifts ->
@@ -113,12 +105,12 @@ final class MeshMotion {
     return ties.values().stream().noneMatch(List::isEmpty);
   }
 
-  private List<Tie> ties(Coordinate point, STRtree index) {
+  private static List<Tie> ties(Coordinate point, STRtree index) {
     Envelope around = new Envelope(point);
-    around.expandBy(reach);
+    around.expandBy(ON_CHORD);
     List<Outlines.Shift> near = new ArrayList<>();
     index.query(around, shift -> near.add((Outlines.Shift) shift));
-    near.removeIf(shift -> shift.from().distance(point) > reach);
+    near.removeIf(shift -> shift.from().distance(point) > ON_CHORD);
     near.sort(Comparator.comparingDouble(shift -> shift.from().distance(point)));
     List<Tie> ties = new ArrayList<>();
     for (Outlines.Shift shift : near) {

@@ -32,26 +32,9 @@ public final class Mesher {
     double wavelength = structure.shortestWavelength(hertz);
     requireSolvable(structure.box(), wavelength / density.cellsPerWavelength());
     Slabs slabs = new Slabs(structure);
-    List<List<Coordinate>> exact = Linework.of(structure);
-    double tolerance = Math.min(CHORD_ERROR, wavelength / 1500);
-    List<List<Coordinate>> linework = Linework.simplified(exact, tolerance);
+    List<List<Coordinate>> linework =
+        Linework.of(structure, Math.min(CHORD_ERROR, wavelength / 1500));
     Grading grading = Grading.of(structure, slabs, linework, density, focus, hertz);
-    List<List<Coordinate>> coarse =
-        Linework.simplified(Chords.of(exact, grading::chordHeight), tolerance);
-    if (!coarse.equals(linework)) {
-      linework = coarse;
-      grading = Grading.of(structure, slabs, linework, density, focus, hertz);
-    }
-    return mesh(structure, slabs, linework, grading, hertz, workers);
-  }
-
-  private static PrismMesh mesh(
-      Structure structure,
-      Slabs slabs,
-      List<List<Coordinate>> linework,
-      Grading grading,
-      double hertz,
-      Workers workers) {
     PlaneMesh plane =
         PlaneMesher.mesh(linework, slabs, grading, structure.box().footprint(), workers);
     for (int layer = grading.edgeLayers() - 1; layer >= 0; layer--) {

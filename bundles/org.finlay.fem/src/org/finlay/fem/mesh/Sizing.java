@@ -32,9 +32,6 @@ final class Sizing {
    */
   private static final double GUIDED = 0.55;
 
-  /** The arc over a chord rises by at most this share of the thinnest edge layer. */
-  private static final double CHORD = 0.6;
-
   private final double skinScale;
   private final MeshDensity density;
   private final Slabs slabs;
@@ -102,11 +99,6 @@ final class Sizing {
   /** The length of a cell's sides near a point. */
   double size(Coordinate point) {
     return Math.min(sizes.at(point), largest + density.growth() * outskirts.distance(point));
-  }
-
-  /** How high the arc over a curve's chord may be near a point. */
-  double chordHeight(Coordinate point) {
-    return Math.min(CHORD * edgeLayer(point), density.chordHeight(wavelength));
   }
 
   /** The thickness of the thinnest edge layer in the plane near a point. */
