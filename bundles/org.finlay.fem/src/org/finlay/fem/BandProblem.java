@@ -15,6 +15,7 @@ import org.finlay.fem.structure.SymmetryReduction;
 import org.finlay.fem.sweep.Superposition;
 import org.finlay.fem.sweep.Sweep;
 import org.finlay.fem.sweep.SweepProgress;
+import org.finlay.fem.sweep.Workload;
 import org.finlay.linalg.Workers;
 
 /** A meshed structure across one band of a sweep, in its even and odd parts. */
@@ -105,6 +106,11 @@ public final class BandProblem {
     return solve(own, lines().solvedAt(own.lowest(), workers), true, budgetBytes, progress);
   }
 
+  /** Takes what {@link #sweep} has found. */
+  public BandSlopes slopes(Superposition solved) {
+    return new BandSlopes(reduction, parts, solved, workers);
+  }
+
   List<PartProblem> parts() {
     return parts;
   }
@@ -118,15 +124,16 @@ public final class BandProblem {
     List<Superposition.Term> terms = new ArrayList<>();
     long left = budgetBytes;
     for (PartProblem part : parts) {
+      Workload workload = part.workload(direct);
+      double fast =
+          workload.isWide() && !workload.factoring().isPenetrated()
+              ? WIDE_TOLERANCE
+              : FAST_TOLERANCE;
       Sweep sweep =
           new Sweep(
-              part.workload(direct),
+              workload,
               part.kernels(direct),
-              direct
-                  ? DIRECT_TOLERANCE
-                  : Sweep.isWide(at.hertz()) && part.structure().penetrated(at.lowest()).isEmpty()
-                      ? WIDE_TOLERANCE
-                      : FAST_TOLERANCE,
+              direct ? DIRECT_TOLERANCE : fast,
               workers,
               progress.apply(terms.size()));
       Superposition.Term term =

@@ -6,8 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.finlay.fem.element.CellFace;
 import org.finlay.fem.element.Elements;
 import org.finlay.fem.element.ErrorEstimate;
@@ -21,9 +19,7 @@ import org.finlay.fem.port.ModeBand;
 import org.finlay.fem.port.ModeSolver;
 import org.finlay.fem.port.PortRegion;
 import org.finlay.fem.port.ReferencePlanes;
-import org.finlay.fem.port.Terminal;
 import org.finlay.fem.structure.Band;
-import org.finlay.fem.structure.Gap;
 import org.finlay.fem.structure.Structure;
 import org.finlay.fem.structure.SymmetryReduction;
 import org.finlay.fem.sweep.Factoring;
@@ -111,7 +107,8 @@ final class PartProblem {
 
   /** How many terminals are driven in turn. */
   int drivenCount() {
-    return sections.stream().mapToInt(ModeSolver::terminalCount).sum() + gaps(true).size();
+    return sections.stream().mapToInt(ModeSolver::terminalCount).sum()
+        + Feeds.gaps(part, true).size();
   }
 
   /**
@@ -121,30 +118,10 @@ final class PartProblem {
    */
   Superposition.Term solve(
       double[] hertz, List<ModeBand> lines, int ports, Sweep sweep, long budgetBytes) {
-    List<Terminal> driven =
-        Stream.concat(
-                lines.stream().flatMap(line -> line.waves().stream()),
-                terminals(gaps(true)).stream())
-            .toList();
-    Solutions solutions = sweep.run(hertz, driven, terminals(gaps(false)), budgetBytes);
-    ReferencePlanes planes =
-        new ReferencePlanes(
-            lines,
-            gaps(true).stream()
-                .map(terminal -> gap(terminal).load().ohms().orElseThrow())
-                .toList());
-    List<Integer> rows =
-        Stream.concat(lines.stream().flatMap(line -> line.ports().stream()), gaps(true).stream())
-            .toList();
-    SmallMatrix weights = new SmallMatrix(rows.size(), ports);
-    for (int row = 0; row < rows.size(); row++) {
-      for (int port = 0; port < ports; port++) {
-        weights.set(row, port, Complex.real(part.weights()[rows.get(row)][port]));
-      }
-    }
+    Feeds feeds = feeds(lines, ports);
+    Solutions solutions = sweep.run(hertz, feeds.loads(), budgetBytes);
     List<ReferencePlanes.Waves> waves =
-        workers.map(
-            hertz.length, i -> planes.of(solutions.scattering(i), hertz[i]).weighted(weights));
+        workers.map(hertz.length, i -> feeds.waves(solutions.scattering(i), hertz[i]));
     ErrorEstimate estimate = new ErrorEstimate(elements);
     List<Map<ErrorCause, SmallMatrix>> errors =
         solutions.errors(estimate, unknowns, i -> waves.get(i).incident(), workers);
@@ -160,22 +137,18 @@ final class PartProblem {
     return new Superposition.Term(solutions, waves, errors, impedanceErrors);
   }
 
-  /** The terminals of the lumped ports, or else the parts, that have a voltage here. */
-  private List<Integer> gaps(boolean ofPorts) {
-    return IntStream.range(structure().ports().size(), structure().terminalCount())
-        .filter(terminal -> part.drives(terminal) && gap(terminal).isPort() == ofPorts)
-        .boxed()
-        .toList();
+  /** Takes how many ports the whole structure has. */
+  Feeds feeds(List<ModeBand> lines, int ports) {
+    return Feeds.of(part, elements, unknowns, lines, ports);
   }
 
-  private Gap gap(int terminal) {
-    return structure().gaps().get(terminal - structure().ports().size());
+  Set<CellFace> portFaces() {
+    return portFaces;
   }
 
-  private List<Terminal> terminals(List<Integer> gaps) {
-    return gaps.stream()
-        .<Terminal>map(terminal -> new GapTerminal(gap(terminal), elements, unknowns))
-        .toList();
+  FieldSystem system() {
+    analyse();
+    return system;
   }
 
   private double pivot() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.finlay.fem.BandProblem;
@@ -40,6 +41,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The solve of a bare board on one mesh. */
 final class Pass {
+  private final Assembly assembly;
   private final Artwork artwork;
 
   /** How many of its ports are the design's own. */
@@ -76,6 +78,7 @@ final class Pass {
       Phases phases,
       Workers workers,
       Consumer<Problem> warnings) {
+    this.assembly = assembly;
     artwork = assembly.bare();
     ports = assembly.portCount();
     this.plan = plan;
@@ -86,7 +89,7 @@ final class Pass {
     phases.preparing("Meshing", 0);
     scene = plan.scene(artwork);
     Structure whole = located(scene::structure);
-    reduction = plan.useSymmetry() ? SymmetryReduction.of(whole) : SymmetryReduction.none(whole);
+    reduction = plan.reduction(whole);
     problem =
         located(
             () ->
@@ -194,6 +197,12 @@ final class Pass {
         scene.radiator(),
         (point, port) -> terminations.incident(at(point), point).pickedColumn(port),
         (point, port) -> terminations.losses(at(point), point, port));
+  }
+
+  /** After a fast sweep: works out something from the slopes of its S. */
+  <T> T sensing(Function<Sensitivity, T> work) {
+    return located(
+        () -> work.apply(new Sensitivity(assembly, plan, scene, problem, solutions, workers)));
   }
 
   Slice modeSlice(int port, Envelope window) {

@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import org.finlay.fem.mesh.MeshDensity;
 import org.finlay.fem.structure.Band;
 import org.finlay.fem.structure.Face;
+import org.finlay.fem.structure.Structure;
+import org.finlay.fem.structure.SymmetryReduction;
 import org.finlay.fem.structure.Wall;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.model.DesignException;
@@ -89,6 +91,16 @@ record Plan(
   /** The box around an artwork. */
   Scene scene(Artwork artwork) {
     return new Scene(artwork, sides, middle(), radiation);
+  }
+
+  /** The parts that a structure is solved in. */
+  SymmetryReduction reduction(Structure whole) {
+    return useSymmetry ? SymmetryReduction.of(whole) : SymmetryReduction.none(whole);
+  }
+
+  /** The same without mirror planes. */
+  Plan whole() {
+    return new Plan(hertz, meshBand, density, converge, false, sides, radiation, ohms);
   }
 
   static double last(double[] values) {

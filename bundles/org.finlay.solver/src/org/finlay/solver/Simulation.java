@@ -5,7 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.finlay.fem.mesh.Meshes;
+import org.finlay.fem.structure.SymmetryReduction;
 import org.finlay.fem.sweep.Sweep;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Artwork;
@@ -23,6 +25,7 @@ import org.finlay.results.Slice;
 import org.finlay.solver.field.Fields;
 import org.finlay.solver.parts.Assembly;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 
 /**
  * One run of the solver on a design. Its methods throw a {@link DesignException} for bad input, and
@@ -33,7 +36,7 @@ public final class Simulation implements AutoCloseable {
   private final Assembly assembly;
   private final Anchor anchor;
   private final Options options;
-  private final Plan plan;
+  private Plan plan;
   private final Phases phases;
   private final Workers workers;
   private final Set<Problem> warnings = new LinkedHashSet<>();
@@ -198,6 +201,50 @@ public final class Simulation implements AutoCloseable {
     SolvedNetwork populated = populated(board);
     record = SolveRecord.of(pass, populated.network(), populated.errors(), convergence);
     return populated.network();
+  }
+
+  /**
+   * Before {@link #solve}: gives up the mirror planes, unless each of some nearly equal boards has
+   * them too.
+   */
+  public void prepareSlopes(List<Artwork> neighbours) {
+    if (plan.useSymmetry()) {
+      Function<Artwork, SymmetryReduction> folding =
+          any ->
+              plan.reduction(
+                  plan.scene(new Assembly(any, plan.hertz(), warning -> {}).bare()).structure());
+      SymmetryReduction own = folding.apply(artwork);
+      boolean isFolded = !own.parts().get(0).structure().equals(own.whole());
+      if (isFolded
+          && workers
+              .map(neighbours.size(), i -> own.isLike(folding.apply(neighbours.get(i))))
+              .contains(false)) {
+        solveWhole();
+      }
+    }
+  }
+
+  /** Before {@link #solve}: gives up the mirror planes. */
+  public void solveWhole() {
+    plan = plan.whole();
+    pass = null;
+  }
+
+  /**
+   * After a fast {@link #solve}: the S of each of some nearly equal boards less this one's, to
+   * first order, at the points of the sweep that are nearest to some frequencies. It is empty for a
+   * board whose edges have appeared, vanished or parted.
+   */
+  public List<Optional<Slope>> slopes(List<Artwork> neighbours, double[] hertz) {
+    return pass.sensing(sensitivity -> sensitivity.toward(neighbours, hertz));
+  }
+
+  /**
+   * The same for each millimetre that each of some edges moves to its right, after {@link
+   * #solveWhole}.
+   */
+  public List<Slope> edgeSlopes(List<LineSegment> edges, double[] hertz) {
+    return pass.sensing(sensitivity -> sensitivity.ofEdges(edges, hertz));
   }
 
   /** Whether it will go on from the mesh that the forecasts are for to finer ones. */

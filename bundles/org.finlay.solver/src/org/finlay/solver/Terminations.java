@@ -8,8 +8,10 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.finlay.fem.operator.ErrorCause;
 import org.finlay.fem.operator.Losses;
+import org.finlay.fem.port.PortLines;
 import org.finlay.fem.port.PortMode;
 import org.finlay.fem.port.ReferencePlanes;
+import org.finlay.fem.structure.Band;
 import org.finlay.fem.structure.Symmetry;
 import org.finlay.fem.sweep.Superposition;
 import org.finlay.layout.artwork.PortSite;
@@ -57,7 +59,12 @@ final class Terminations {
 
   /** The bare board's network at a point of the sweep. */
   Sample sample(Superposition solved, int point) {
-    return referred(solved, point, lines(solved, point)).picked(order);
+    return referred(solved.lines(), point, lines(solved, point)).picked(order);
+  }
+
+  /** The same from any S of the field solver, whose ports have some lines. */
+  Sample sample(PortLines lines, Band band, int point, SmallMatrix s) {
+    return referred(lines, point, lines(lines, band, point, s)).picked(order);
   }
 
   /**
@@ -66,12 +73,12 @@ final class Terminations {
    */
   SmallMatrix incident(Superposition solved, int point) {
     Sample lines = lines(solved, point);
-    Sample sample = referred(solved, point, lines);
+    Sample sample = referred(solved.lines(), point, lines);
     SmallMatrix incident = new SmallMatrix(sites.size(), sites.size());
     for (int port = 0; port < sites.size(); port++) {
       Complex root = sample.impedances().get(port).sqrt();
       Complex own = lines.impedances().get(port);
-      Complex delay = lines.gammas().get(port).times(extraLead(solved, port)).exp();
+      Complex delay = lines.gammas().get(port).times(extraLead(solved.lines(), port)).exp();
       for (int driven = 0; driven < sites.size(); driven++) {
         Complex in = port == order.get(driven) ? Complex.ONE : Complex.ZERO;
         Complex out = sample.s().get(port, order.get(driven));
@@ -95,7 +102,7 @@ final class Terminations {
   /** An estimate of the largest error of any entry of that network's S. */
   double error(Superposition solved, int point) {
     Sample lines = lines(solved, point);
-    SmallMatrix own = referred(solved, point, lines).s();
+    SmallMatrix own = referred(solved.lines(), point, lines).s();
     List<SmallMatrix> changes = new ArrayList<>();
     solved
         .errors(point)
@@ -118,7 +125,10 @@ final class Terminations {
                           .toList(),
                       lines.gammas());
               changes.add(
-                  referred(solved, point, moved).s().minus(own).times(Complex.real(1 / STEP)));
+                  referred(solved.lines(), point, moved)
+                      .s()
+                      .minus(own)
+                      .times(Complex.real(1 / STEP)));
             });
     return StatedError.of(changes) + solved.record().error() + solved.standInError(point);
   }
@@ -155,6 +165,19 @@ final class Terminations {
 
   /** The field solver's S, beside each port's own impedance and propagation constant. */
   private Sample lines(Superposition solved, int point) {
+    // The true S is passive, so the nearest passive one is nearer to it. More gain is left to show.
+    SmallMatrix s = solved.scattering(point);
+    double gain = s.norm() - 1;
+    return lines(
+        solved.lines(),
+        solved.band(),
+        point,
+        gain > 0 && gain < StatedError.excusableGain(solved.errors(point).values())
+            ? s.contracted()
+            : s);
+  }
+
+  private Sample lines(PortLines solved, Band band, int point, SmallMatrix s) {
     List<Complex> own = new ArrayList<>();
     List<Complex> gammas = new ArrayList<>();
     for (int port = 0; port < sites.size(); port++) {
@@ -162,24 +185,15 @@ final class Terminations {
         own.add(USUAL);
         gammas.add(Complex.ZERO);
       } else {
-        PortMode mode = solved.lines().mode(port, solved.band(), point);
+        PortMode mode = solved.mode(port, band, point);
         own.add(mode.impedance());
         gammas.add(mode.gamma());
       }
     }
-    // The true S is passive, so the nearest passive one is nearer to it. More gain is left to show.
-    SmallMatrix s = solved.scattering(point);
-    double gain = s.norm() - 1;
-    return new Sample(
-        plan.hertz()[point],
-        gain > 0 && gain < StatedError.excusableGain(solved.errors(point).values())
-            ? s.contracted()
-            : s,
-        own,
-        gammas);
+    return new Sample(plan.hertz()[point], s, own, gammas);
   }
 
-  private Sample referred(Superposition solved, int point, Sample lines) {
+  private Sample referred(PortLines solved, int point, Sample lines) {
     List<Complex> usual = Collections.nCopies(sites.size(), USUAL);
     Sample sample = new Sample(lines.hertz(), lines.s(), usual, lines.gammas());
     double[] extra =
@@ -205,8 +219,8 @@ final class Terminations {
     return wanted.equals(usual) ? sample : sample.renormalised(wanted);
   }
 
-  private double extraLead(Superposition solved, int port) {
-    return sites.get(port).bridge().isPresent() ? 0 : solved.lines().extraLead(port);
+  private double extraLead(PortLines solved, int port) {
+    return sites.get(port).bridge().isPresent() ? 0 : solved.extraLead(port);
   }
 
   /** The mean of S over the symmetries. To first order, that is the S of a symmetric mesh. */

@@ -1,6 +1,5 @@
 package org.finlay.fem.element;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,10 +22,7 @@ public final class Elements {
   private final Map<Integer, List<TriangleBasis>> doubledBases = new ConcurrentHashMap<>();
 
   public Elements(PrismMesh mesh) {
-    this.mesh = mesh;
-    bases = new TriangleBasis[mesh.triangleCount()];
-    Arrays.setAll(
-        bases, t -> new TriangleBasis(mesh.corner(t, 0), mesh.corner(t, 1), mesh.corner(t, 2)));
+    this(mesh, new TriangleBasis[mesh.triangleCount()]);
   }
 
   private Elements(PrismMesh mesh, TriangleBasis[] bases) {
@@ -49,7 +45,7 @@ public final class Elements {
   /** That of some layers of cells, from one cell up. */
   public Prism prism(int cell, int layers) {
     return new Prism(
-        bases[mesh.triangleOf(cell)],
+        base(mesh.triangleOf(cell)),
         new Interval(mesh.thickness(mesh.layerOf(cell), layers)),
         inPlane(cell));
   }
@@ -73,7 +69,7 @@ public final class Elements {
         List.of(
             new Prism(doubled.get(0), new Interval(height), inPlane(cell)),
             new Prism(doubled.get(1), new Interval(height), inPlane(cell)),
-            new Prism(bases[triangle], new Interval(2 * height), inPlane(cell))),
+            new Prism(base(triangle), new Interval(2 * height), inPlane(cell))),
         mesh.structure().matchedLayer().orElseThrow().stretch(mesh.centre(cell)));
   }
 
@@ -94,7 +90,7 @@ public final class Elements {
     if (face >= PrismMesh.BOTTOM) {
       int level = face - PrismMesh.BOTTOM;
       return new TriangleFacet(
-          bases[t],
+          base(t),
           level,
           List.of(
               spot(t, 0, layer + level * layers),
@@ -114,7 +110,20 @@ public final class Elements {
             spot(t, b, layer + layers)));
   }
 
-  private double inPlane(int cell) {
+  /** It is made when first needed. Two threads may both make it, and either one serves. */
+  TriangleBasis base(int triangle) {
+    TriangleBasis known = bases[triangle];
+    if (known == null) {
+      known =
+          new TriangleBasis(
+              mesh.corner(triangle, 0), mesh.corner(triangle, 1), mesh.corner(triangle, 2));
+      bases[triangle] = known;
+    }
+    return known;
+  }
+
+  /** The permittivity for a level field in a cell, over that along z. */
+  public double inPlane(int cell) {
     return mesh.medium(cell) instanceof Insulator insulator ? insulator.inPlane() : 1;
   }
 

@@ -5,6 +5,11 @@ package org.finlay.fem.element;
  * - t, t and t(1 - t). The two discontinuous ones are 1/h and (1 - 2t)/h, their derivatives.
  */
 public record Interval(double length) {
+  /** Gauss's rule of three points on 0 to 1: a place and a weight each. */
+  public static final double[][] GAUSS = {
+    {0.5 - Math.sqrt(0.15), 5 / 18.0}, {0.5, 8 / 18.0}, {0.5 + Math.sqrt(0.15), 5 / 18.0}
+  };
+
   private static final double[] MASS = {
     1 / 3.0, 1 / 6.0, 1 / 12.0, 1 / 6.0, 1 / 3.0, 1 / 12.0, 1 / 12.0, 1 / 12.0, 1 / 30.0
   };

@@ -166,7 +166,7 @@ public final class Prism implements CellMatrices {
   }
 
   /** The horizontal part of the curl is ∂E/∂z - ∇Ez, turned by a right angle. */
-  private static double[] twist(double[] field) {
+  static double[] twist(double[] field) {
     double[] twist = new double[2 * RUN];
     for (int i = 0; i < RUN; i++) {
       twist[i] = field[RUN + i] - field[i];

@@ -2,6 +2,7 @@ package org.finlay.fem.element;
 
 import java.util.Arrays;
 import java.util.List;
+import org.finlay.fem.structure.MatchedLayer;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
 
@@ -21,8 +22,7 @@ final class StretchedPrism implements CellMatrices {
   /** The prism that is doubled along an axis has a Λ of 1/2 along it, and of 2 across it. */
   StretchedPrism(List<Prism> doubled, List<Complex> stretch) {
     this.doubled = doubled;
-    Complex volume = stretch.stream().reduce(Complex.ONE, Complex::times);
-    List<Complex> weights = stretch.stream().map(s -> volume.over(s.times(s))).toList();
+    List<Complex> weights = MatchedLayer.weights(stretch);
     Complex sum = weights.stream().reduce(Complex.ZERO, Complex::plus);
     Complex inverseSum = weights.stream().map(Complex::inverse).reduce(Complex.ZERO, Complex::plus);
     for (int axis = 0; axis < AXES; axis++) {

@@ -16,6 +16,9 @@ final class TriangleBasis {
   static final int VECTORS = 8;
   static final int SCALARS = 6;
 
+  /** Of the rule that integrates the product of any two functions. */
+  static final int POINTS = 6;
+
   /** The gradient of each scalar function, as a sum of vector functions. */
   static final DMatrixRMaj GRADIENT = gradient();
 
@@ -48,12 +51,8 @@ final class TriangleBasis {
       slopeX[i] = (corners[(i + 1) % 3].y - corners[(i + 2) % 3].y) / twiceArea;
       slopeY[i] = (corners[(i + 2) % 3].x - corners[(i + 1) % 3].x) / twiceArea;
     }
-    for (double[] orbit : RULE) {
-      for (int i = 0; i < 3; i++) {
-        double[] lambda = {orbit[0], orbit[0], orbit[0]};
-        lambda[i] = 1 - 2 * orbit[0];
-        integrate(lambda, orbit[1] * area);
-      }
+    for (int point = 0; point < POINTS; point++) {
+      integrate(rulePoint(point), weight(point));
     }
     massGradient = CommonOps_DDRM.mult(mass, GRADIENT, null);
     scalarStiffness = CommonOps_DDRM.multTransA(GRADIENT, massGradient, null);
@@ -164,6 +163,26 @@ final class TriangleBasis {
 
   double[] scalarsAt(Coordinate point) {
     return scalars(barycentric(point));
+  }
+
+  /** The same at one of the rule's points. */
+  double[][] vectorsAtRule(int point) {
+    return vectors(rulePoint(point));
+  }
+
+  static double[] scalarsAtRule(int point) {
+    return scalars(rulePoint(point));
+  }
+
+  double weight(int point) {
+    return RULE[point / 3][1] * area;
+  }
+
+  private static double[] rulePoint(int point) {
+    double orbit = RULE[point / 3][0];
+    double[] lambda = {orbit, orbit, orbit};
+    lambda[point % 3] = 1 - 2 * orbit;
+    return lambda;
   }
 
   private static double[] scalars(double[] lambda) {

@@ -80,6 +80,21 @@ public final class Unknowns {
     connectivity = new Connectivity(count, Prism.FUNCTIONS, unknowns);
   }
 
+  private Unknowns(Unknowns same, Elements moved) {
+    elements = moved;
+    mesh = moved.mesh();
+    cells = same.cells;
+    layers = same.layers;
+    elementOfCell = same.elementOfCell;
+    spans = same.spans;
+    connectivity = same.connectivity;
+  }
+
+  /** The same numbers, on a mesh that has moved a little. */
+  public Unknowns on(Elements moved) {
+    return new Unknowns(this, moved);
+  }
+
   /**
    * On a port's face and in a gap, an element's unknowns are the weights of its prism's functions.
    */

@@ -3,6 +3,7 @@ package org.finlay.fem.field;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import org.finlay.fem.element.Interval;
 import org.finlay.fem.structure.Face;
 import org.finlay.fem.structure.Point3;
 import org.finlay.fem.structure.Vacuum;
@@ -14,11 +15,6 @@ import org.finlay.linalg.Complex;
  * surfaces, so the mesh's errors in H mostly cancel.
  */
 public final class FarField {
-  /** Gauss's rule of three points on 0 to 1: a place and a weight each. */
-  private static final double[][] RULE = {
-    {0.5 - Math.sqrt(0.15), 5 / 18.0}, {0.5, 8 / 18.0}, {0.5 + Math.sqrt(0.15), 5 / 18.0}
-  };
-
   private static final double METRES_PER_MILLIMETRE = 1e-3;
 
   private final Radiator radiator;
@@ -117,9 +113,9 @@ public final class FarField {
     double height = top - a.z();
     double[] values = new double[Probe.VALUES];
     for (int point = 0; point < 27; point++) {
-      double[] u = RULE[point % 3];
-      double[] v = RULE[point / 3 % 3];
-      double[] w = RULE[point / 9];
+      double[] u = Interval.GAUSS[point % 3];
+      double[] v = Interval.GAUSS[point / 3 % 3];
+      double[] w = Interval.GAUSS[point / 9];
       double toB = u[0];
       double toC = v[0] * (1 - toB);
       double size = Math.abs(twiceArea) * height * u[1] * v[1] * (1 - toB) * w[1];

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.finlay.fem.structure.Medium;
+import org.finlay.fem.structure.PortFace;
 import org.finlay.fem.structure.Structure;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
@@ -32,15 +32,20 @@ import org.locationtech.jts.math.Vector2D;
  * edge, and may slide along it. The displacement is the one with the least sum of squared gradients
  * over the triangles, whatever their areas, so the small ones beside sharp edges move as a whole.
  */
-final class MeshMotion {
+public final class MeshMotion {
   /** The linework is rounded to a grid, so a vertex lies only this near to its edge. */
-  private static final double ON_EDGE = 1.5 * Structure.GRID;
+  static final double ON_EDGE = 1.5 * Structure.GRID;
 
   /** The farthest that a vertex on a curve's chord lies from the curve. */
   private static final double ON_CHORD = 0.005;
 
   /** How much stiffer a vertex's ties are than the triangles around it. */
   private static final double PENALTY = 1e7;
+
+  /**
+   * The same for an edge on a port's side of the box, whose cross-section the rest must not drag.
+   */
+  private static final double ON_PORT = 1e5;
 
   /** A triangle keeps at least this share of its thickness. */
   private static final double MOST_SQUEEZE = 0.3;
@@ -52,19 +57,22 @@ final class MeshMotion {
   private record Tie(double x, double y, double distance) {}
 
   private final PlaneMesh plane;
+  private final Structure structure;
   private final Map<Integer, List<Tie>> ties = new TreeMap<>();
 
-  private MeshMotion(PlaneMesh plane) {
-    this.plane = plane;
+  private MeshMotion(PrismMesh mesh) {
+    plane = mesh.plane();
+    structure = mesh.structure();
   }
 
   /**
    * Empty if edges appear, vanish, part or cross on the way, or if the triangles would be spoilt.
    */
-  static Optional<PrismMesh> of(PrismMesh mesh, Structure target, double hertz, Workers workers) {
+  public static Optional<PrismMesh> of(
+      PrismMesh mesh, Structure target, double hertz, Workers workers) {
     Slabs before = new Slabs(mesh.structure());
     Slabs after = new Slabs(target);
-    MeshMotion motion = new MeshMotion(mesh.plane());
+    MeshMotion motion = new MeshMotion(mesh);
     return Outlines.of(mesh.structure(), target)
         .filter(
             shifts ->
@@ -90,18 +98,8 @@ final class MeshMotion {
     STRtree index = new STRtree();
     shifts.forEach(shift -> index.insert(new Envelope(shift.from().p0, shift.from().p1), shift));
     plane
-        .trianglesByEdge()
-        .forEach(
-            (edge, beside) -> {
-              if (beside.size() == 1
-                  || plane.columns().get(beside.get(0)) != plane.columns().get(beside.get(1))) {
-                Stream.of(edge.low(), edge.high())
-                    .forEach(
-                        vertex ->
-                            ties.computeIfAbsent(
-                                vertex, key -> ties(plane.points().get(key), index)));
-              }
-            });
+        .borderVertices()
+        .forEach(vertex -> ties.put(vertex, ties(plane.points().get(vertex), index)));
     return ties.values().stream().noneMatch(List::isEmpty);
   }
 
@@ -228,7 +226,30 @@ final class MeshMotion {
         matrix[entry(row, column)] = sides[row / 2].dot(sides[column / 2]);
       }
     }
+    for (int start = 0; start < 3; start++) {
+      int end = (start + 1) % 3;
+      LineSegment side = plane.segment(Edge.of(corners[start], corners[end]));
+      double spring = isOnPort(side) ? ON_PORT / Math.pow(side.getLength(), 2) : 0;
+      for (int axis = 0; axis < 2; axis++) {
+        matrix[entry(2 * start + axis, 2 * start + axis)] += spring;
+        matrix[entry(2 * end + axis, 2 * end + axis)] += spring;
+        matrix[entry(2 * start + axis, 2 * end + axis)] -= spring;
+        matrix[entry(2 * end + axis, 2 * start + axis)] -= spring;
+      }
+    }
     return matrix;
+  }
+
+  private boolean isOnPort(LineSegment side) {
+    return structure.ports().stream()
+        .map(PortFace::face)
+        .anyMatch(
+            face ->
+                face.axis() < 2
+                    && Math.abs(
+                            side.midPoint().getOrdinate(face.axis())
+                                - structure.box().position(face))
+                        < Structure.GRID);
   }
 
   private static int entry(int row, int column) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.finlay.fem.structure.Gap;
 import org.finlay.fem.structure.Solid;
 import org.finlay.fem.structure.Structure;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
@@ -23,6 +24,12 @@ import org.locationtech.jts.geom.LinearRing;
 final class Outlines {
   /** A point that is nearer than this to the line through its neighbours is no corner. */
   private static final double STRAIGHT = 3e-6;
+
+  /** In radians: an edge that bends by less at some point is still the same edge. */
+  private static final double KINK = 0.05;
+
+  /** A corner that is nearer than this to one of the other ring's has only moved. */
+  private static final double SAME_CORNER = 0.012;
 
   /** An edge before and after. */
   record Shift(LineSegment from, LineSegment to) {}
@@ -45,13 +52,18 @@ final class Outlines {
             left.stream()
                 .min(
                     Comparator.comparingDouble(
-                        other -> distance(extent, CoordinateArrays.envelope(other))))
-                .filter(other -> other.length == ring.length);
+                        other -> distance(extent, CoordinateArrays.envelope(other))));
         if (image.isEmpty()) {
           return Optional.empty();
         }
         left.remove(image.get());
-        pair(ring, image.get(), shifts);
+        boolean differ = ring.length != image.get().length;
+        Coordinate[] own = differ ? withKinks(ring, image.get()) : ring;
+        Coordinate[] other = differ ? withKinks(image.get(), ring) : image.get();
+        if (own.length != other.length) {
+          return Optional.empty();
+        }
+        pair(own, other, shifts);
       }
       if (!left.isEmpty()) {
         return Optional.empty();
@@ -96,6 +108,35 @@ final class Outlines {
       if (chord.distance(corners.get(i)) < STRAIGHT) {
         corners.remove(i);
       }
+    }
+    return corners.toArray(Coordinate[]::new);
+  }
+
+  /**
+   * A ring with a corner wherever another, which nearly covers it, bends slightly and it does not.
+   */
+  private static Coordinate[] withKinks(Coordinate[] ring, Coordinate[] other) {
+    List<Coordinate> kinks =
+        IntStream.range(0, other.length)
+            .filter(
+                i ->
+                    Angle.angleBetween(
+                            other[Math.floorMod(i - 1, other.length)],
+                            other[i],
+                            other[(i + 1) % other.length])
+                        > Math.PI - KINK)
+            .mapToObj(i -> other[i])
+            .filter(kink -> Stream.of(ring).allMatch(corner -> corner.distance(kink) > SAME_CORNER))
+            .toList();
+    List<Coordinate> corners = new ArrayList<>();
+    for (int i = 0; i < ring.length; i++) {
+      LineSegment side = new LineSegment(ring[i], ring[(i + 1) % ring.length]);
+      corners.add(ring[i]);
+      kinks.stream()
+          .filter(kink -> side.distance(kink) < SAME_CORNER)
+          .map(side::closestPoint)
+          .sorted(Comparator.comparingDouble(ring[i]::distance))
+          .forEach(corners::add);
     }
     return corners.toArray(Coordinate[]::new);
   }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.finlay.fem.structure.Medium;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
@@ -30,6 +31,19 @@ record PlaneMesh(
       }
     }
     return result;
+  }
+
+  /** Those between two regions, or on a side of the box. */
+  Set<Integer> borderVertices() {
+    Set<Integer> found = new TreeSet<>();
+    trianglesByEdge()
+        .forEach(
+            (edge, beside) -> {
+              if (beside.size() == 1 || columns.get(beside.get(0)) != columns.get(beside.get(1))) {
+                found.addAll(List.of(edge.low(), edge.high()));
+              }
+            });
+    return found;
   }
 
   LineSegment segment(Edge edge) {

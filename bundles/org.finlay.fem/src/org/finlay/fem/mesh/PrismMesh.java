@@ -138,6 +138,16 @@ public final class PrismMesh {
     return cell % layerCount();
   }
 
+  /** The slabs lie between the heights at which some solid starts or ends. */
+  public int slabOf(int layer) {
+    return slabOfLayer[layer];
+  }
+
+  /** The same object for all triangles that no edge of any solid parts. */
+  public Object regionOf(int triangle) {
+    return plane.columns().get(triangle);
+  }
+
   public int vertex(int triangle, int corner) {
     return corners[triangle][corner];
   }

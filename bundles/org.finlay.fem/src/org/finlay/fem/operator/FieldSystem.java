@@ -14,11 +14,9 @@ import org.finlay.fem.element.Gauge;
 import org.finlay.fem.element.Prism;
 import org.finlay.fem.element.Unknowns;
 import org.finlay.fem.mesh.PrismMesh;
+import org.finlay.fem.operator.Term.Kind;
 import org.finlay.fem.structure.Box;
-import org.finlay.fem.structure.Filling;
 import org.finlay.fem.structure.Insulator;
-import org.finlay.fem.structure.Medium;
-import org.finlay.fem.structure.Metal;
 import org.finlay.fem.structure.MetalInterior;
 import org.finlay.fem.structure.Vacuum;
 import org.finlay.linalg.Complex;
@@ -33,36 +31,6 @@ import org.finlay.linalg.sparse.ElementMatrices;
  */
 public final class FieldSystem {
   static final int STIFFNESS = 0;
-
-  private enum Kind {
-    CURL,
-    VOLUME,
-    OPEN,
-    METAL
-  }
-
-  /** All dielectrics that are not dispersive share air's terms, each with its own weight. */
-  private record Term(Kind kind, Medium medium) {
-    Complex coefficient(double hertz) {
-      double k = Vacuum.wavenumber(hertz);
-      return switch (kind) {
-        case CURL -> Complex.ONE;
-        case VOLUME -> ((Filling) medium).at(hertz).times(-k * k);
-        case OPEN -> ((Insulator) medium).at(hertz).sqrt().times(Complex.imaginary(k));
-        case METAL -> ((Metal) medium).admittance(hertz).times(Complex.imaginary(k));
-      };
-    }
-
-    /** About how the coefficient changes if the frequency is multiplied by a complex factor. */
-    Complex growth(Complex factor) {
-      return switch (kind) {
-        case CURL -> Complex.ONE;
-        case VOLUME -> medium instanceof Insulator ? factor.times(factor) : factor;
-        case OPEN -> factor;
-        case METAL -> factor.sqrt();
-      };
-    }
-  }
 
   record Element(CellMatrices prism, Share volume, Sheet[] sheets) {}
 
@@ -96,8 +64,7 @@ public final class FieldSystem {
       for (int face = 0; face < PrismMesh.FACES; face++) {
         int cell = unknowns.cellAt(element, face);
         Complex ofPort = portSheets.get(new CellFace(cell, face));
-        Share share =
-            ofPort == null ? surface(mesh, cell, face) : share(Kind.OPEN, mesh.medium(cell));
+        Share share = Term.onFace(mesh, cell, face, ofPort != null).map(this::share).orElse(null);
         if (ofPort != null && share != null) {
           share = share.times(ofPort);
         }
@@ -115,7 +82,7 @@ public final class FieldSystem {
       parts.add(
           new Element(
               elements.matrices(cell, unknowns.layersOf(element)),
-              share(Kind.VOLUME, mesh.medium(cell)),
+              share(new Term(Kind.VOLUME, mesh.medium(cell))),
               sheets.toArray(Sheet[]::new)));
     }
     realParts = new RealParts(unknowns, parts, terms.size());
@@ -361,6 +328,10 @@ public final class FieldSystem {
     };
   }
 
+  Element element(int index) {
+    return parts.get(index);
+  }
+
   private synchronized Leads leads() {
     if (leads == null) {
       leads = new Leads(elements);
@@ -381,37 +352,16 @@ public final class FieldSystem {
     unknowns.scatter(element, Complex.ONE, scratch, products[sheet.share().term()]);
   }
 
-  private static Complex factor(Share share, Complex[] coefficients) {
+  static Complex factor(Share share, Complex[] coefficients) {
     return share.weight().times(coefficients[share.term()]);
   }
 
-  /** The term of a cell's face, or null if it has none. */
-  private Share surface(PrismMesh mesh, int cell, int face) {
-    int beyond = mesh.beyond(cell, face);
-    if (beyond >= 0) {
-      return mesh.medium(beyond) instanceof Metal metal
-          ? share(
-              Kind.METAL,
-              face < PrismMesh.BOTTOM ? metal.side() : metal.face(face == PrismMesh.BOTTOM))
-          : null;
-    }
-    return switch (mesh.structure().walls().get(mesh.boxFace(cell, face))) {
-      case OPEN -> share(Kind.OPEN, mesh.medium(cell));
-      case METAL -> share(Kind.METAL, mesh.structure().housing());
-      case ELECTRIC, MAGNETIC -> null;
-    };
-  }
-
-  /** Null for a sheet on the cut face of a foil, which has none. */
-  private Share share(Kind kind, Medium medium) {
-    if (kind == Kind.OPEN && medium instanceof MetalInterior) {
-      return null;
-    }
-    Term term = new Term(kind, medium);
+  private Share share(Term own) {
+    Term term = own;
     Complex weight = Complex.ONE;
-    if (medium instanceof Insulator insulator && !insulator.isDispersive()) {
-      term = new Term(kind, Insulator.AIR);
-      weight = kind == Kind.OPEN ? insulator.at(0).sqrt() : insulator.at(0);
+    if (own.medium() instanceof Insulator insulator && !insulator.isDispersive()) {
+      term = new Term(own.kind(), Insulator.AIR);
+      weight = own.kind() == Kind.OPEN ? insulator.at(0).sqrt() : insulator.at(0);
     }
     if (!terms.contains(term)) {
       terms.add(term);

@@ -32,6 +32,21 @@ record Sheet(int face, int[] functions, double[] mass, Share share) {
     return sum;
   }
 
+  /** aᵀ S b for two of a cell's fields, over its upright functions or over its level ones. */
+  Complex product(double[] a, double[] b, boolean upright) {
+    double re = 0;
+    double im = 0;
+    for (int i = 0; i < functions.length; i++) {
+      int row = 2 * functions[i];
+      for (int j = 0; j < functions.length && Prism.isUpright(functions[i]) == upright; j++) {
+        int column = 2 * functions[j];
+        re += mass[i * functions.length + j] * (a[row] * b[column] - a[row + 1] * b[column + 1]);
+        im += mass[i * functions.length + j] * (a[row] * b[column + 1] + a[row + 1] * b[column]);
+      }
+    }
+    return new Complex(re, im);
+  }
+
   /**
    * An upright sheet where the coordinates are stretched. Its level and its upright field are
    * weighed differently there, or it would reflect the waves that graze a matched layer.

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.finlay.fem.element.Unknowns;
 import org.finlay.fem.field.Probe;
 import org.finlay.fem.structure.StructureException;
 import org.finlay.fem.structure.Vacuum;
@@ -98,9 +99,13 @@ public final class ModeBand {
   private final Complex sheet;
 
   private ModeBand(ModeSolver solver, NavigableMap<Double, ModeShape> nodes) {
+    this(solver, nodes, solver.sheet());
+  }
+
+  private ModeBand(ModeSolver solver, NavigableMap<Double, ModeShape> nodes, Complex sheet) {
     this.solver = solver;
     this.nodes = nodes;
-    sheet = solver.sheet();
+    this.sheet = sheet;
     SmallMatrix admittance = nodes.lastEntry().getValue().line().admittance();
     resistances =
         IntStream.range(0, terminals().count())
@@ -175,6 +180,22 @@ public final class ModeBand {
         solver,
         new TreeMap<>(
             Map.of(hertz, nodes.containsKey(hertz) ? nearest : solver.following(nearest, hertz))));
+  }
+
+  /**
+   * The line on the same faces of a mesh that has moved a little, solved at the same frequencies.
+   */
+  public ModeBand moved(PortRegion region, Unknowns unknowns, Workers workers) {
+    if (region().isLike(region)) {
+      return this;
+    }
+    ModeSolver own = new ModeSolver(solver, new CrossSection(region, unknowns));
+    List<Double> hertz = List.copyOf(nodes.keySet());
+    List<ModeShape> shapes =
+        workers.map(hertz.size(), i -> own.following(nodes.get(hertz.get(i)), hertz.get(i)));
+    NavigableMap<Double, ModeShape> followed = new TreeMap<>();
+    IntStream.range(0, hertz.size()).forEach(i -> followed.put(hertz.get(i), shapes.get(i)));
+    return new ModeBand(own, followed, sheet);
   }
 
   /** What its terminals add to the 3-D system: those of its ports first. */

@@ -72,14 +72,28 @@ public final class ModeSolver {
     this.workers = workers;
     terminals = new LineTerminals(section, driven);
     tree = new EliminationTree(section.numbering(), workers);
+    terminals.ports().forEach(port -> lines.add(voltageLine(port)));
+  }
+
+  /** For the same cross-section, moved a little. A higher mode keeps the line that it has found. */
+  ModeSolver(ModeSolver known, CrossSection moved) {
+    highest = known.highest;
+    workers = known.workers;
+    tree = known.tree;
+    terminals = new LineTerminals(moved, known.terminals.ports());
     for (int port : terminals.ports()) {
       lines.add(
-          VoltageLine.weights(
-              section.region().face(),
-              terminals.face(port).lines(),
-              section.facets(),
-              section.numbering()));
+          terminals.face(port).mode() > 1 ? known.lines.get(lines.size()) : voltageLine(port));
     }
+  }
+
+  private double[] voltageLine(int port) {
+    CrossSection section = terminals.section();
+    return VoltageLine.weights(
+        section.region().face(),
+        terminals.face(port).lines(),
+        section.facets(),
+        section.numbering());
   }
 
   /** How many modes are terminated here. With none, the face only absorbs. */

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.finlay.fem.element.CellFace;
 import org.finlay.fem.element.Elements;
 import org.finlay.fem.element.Facet;
@@ -58,6 +59,9 @@ public final class PortRegion {
       return tiling;
     }
   }
+
+  /** Far less than any step that a slope is taken over. */
+  private static final double SAME_PLACE = 2e-7;
 
   private final PrismMesh mesh;
   private final Tiling tiling;
@@ -110,6 +114,28 @@ public final class PortRegion {
   /** From the face inward to the nearest of its ports' reference planes. */
   public double lead() {
     return ports.stream().mapToDouble(index -> port(index).lead()).min().orElseThrow();
+  }
+
+  /** Whether another has the same facets in the same media, but for a shift of them all. */
+  boolean isLike(PortRegion other) {
+    List<Point3> own = tiles.stream().flatMap(tile -> tile.facet().corners().stream()).toList();
+    List<Point3> theirs =
+        other.tiles.stream().flatMap(tile -> tile.facet().corners().stream()).toList();
+    return Math.abs(lead() - other.lead()) < SAME_PLACE
+        && IntStream.range(0, 3 * own.size())
+            .allMatch(
+                i ->
+                    Math.abs(
+                            own.get(i / 3).along(i % 3)
+                                - theirs.get(i / 3).along(i % 3)
+                                - own.get(0).along(i % 3)
+                                + theirs.get(0).along(i % 3))
+                        < SAME_PLACE)
+        && IntStream.range(0, tiles.size()).allMatch(i -> filling(i).equals(other.filling(i)))
+        && rim().stream()
+            .map(Rim::metal)
+            .toList()
+            .equals(other.rim().stream().map(Rim::metal).toList());
   }
 
   PortFace port(int index) {

@@ -37,6 +37,12 @@ public record MatchedLayer(Box inner, double shell) {
         .toList();
   }
 
+  /** The factors Λ by which a stretch weighs the components of E. Those of its curl are 1 / Λ. */
+  public static List<Complex> weights(List<Complex> stretch) {
+    Complex volume = stretch.stream().reduce(Complex.ONE, Complex::times);
+    return stretch.stream().map(s -> volume.over(s.times(s))).toList();
+  }
+
   private double depth(Point3 spot, int axis) {
     return Math.max(
         inner.low().along(axis) - spot.along(axis), spot.along(axis) - inner.high().along(axis));

@@ -39,6 +39,21 @@ public record SymmetryReduction(Structure whole, List<Part> parts, List<Integer>
     return none(whole).folded(0).folded(1);
   }
 
+  /** Whether another is folded in the same way, and has the same terminals. */
+  public boolean isLike(SymmetryReduction other) {
+    return partTerminals.equals(other.partTerminals)
+        && parts.size() == other.parts.size()
+        && IntStream.range(0, parts.size())
+            .allMatch(
+                i ->
+                    Arrays.deepEquals(parts.get(i).weights, other.parts.get(i).weights)
+                        && parts
+                            .get(i)
+                            .structure
+                            .walls()
+                            .equals(other.parts.get(i).structure.walls()));
+  }
+
   private SymmetryReduction folded(int axis) {
     Optional<MirrorPlane> found = MirrorPlane.of(parts.get(0).structure(), axis);
     if (found.isEmpty()) {

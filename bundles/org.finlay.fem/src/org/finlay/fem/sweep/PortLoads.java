@@ -19,7 +19,7 @@ import org.finlay.linalg.dense.SmallMatrix;
  * share a face have an s for each pair. A lumped terminal has neither s nor c, and a part is one
  * that is never driven.
  */
-final class PortLoads {
+public final class PortLoads {
   /**
    * The loads at one frequency. The columns of B and C are the ports' b and c, as weights on the
    * patterns.
@@ -67,6 +67,18 @@ final class PortLoads {
       return result;
     }
 
+    /**
+     * The ports' part of bᵀX + Xᵀb - XᵀAX / 2jk, given the patterns' products with X. At the
+     * solutions the whole is S + I, and a small error in them does not change it.
+     */
+    SmallMatrix stationary(SmallMatrix products) {
+      SmallMatrix voltages = b.resized(b.rows(), driven).transposed().times(products);
+      return voltages
+          .plus(voltages.transposed())
+          .minus(
+              projected(products).times(Complex.imaginary(2 * Vacuum.wavenumber(hertz)).inverse()));
+    }
+
     SmallMatrix scattering(SmallMatrix products) {
       SmallMatrix s = b.resized(b.rows(), driven).transposed().times(products);
       for (int port = 0; port < s.rows(); port++) {
@@ -93,7 +105,8 @@ final class PortLoads {
   private final int driven;
   private final List<Pattern> patterns = new ArrayList<>();
 
-  PortLoads(List<Terminal> ports, List<Terminal> parts) {
+  /** Takes the terminals that are driven in turn, and those that never are. */
+  public PortLoads(List<Terminal> ports, List<Terminal> parts) {
     terminals = Stream.concat(ports.stream(), parts.stream()).toList();
     driven = ports.size();
     for (Terminal terminal : terminals) {
@@ -175,6 +188,13 @@ final class PortLoads {
             .addTo(products, p);
       }
     }
+    return products;
+  }
+
+  /** A column of those for each of some fields. */
+  SmallMatrix products(List<double[]> fields) {
+    SmallMatrix products = new SmallMatrix(patterns.size(), fields.size());
+    IntStream.range(0, fields.size()).forEach(i -> products.setColumn(i, products(fields.get(i))));
     return products;
   }
 

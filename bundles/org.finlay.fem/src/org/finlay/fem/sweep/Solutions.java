@@ -73,6 +73,22 @@ public final class Solutions {
             model.changes(hertz(point), answers.get(point).weights().times(incident.apply(point))));
   }
 
+  /** The unknowns when each terminal is driven in turn. */
+  public List<double[]> fields(int point) {
+    SmallMatrix weights = answers.get(point).weights();
+    return IntStream.range(0, weights.columns())
+        .mapToObj(i -> basis.times(weights.pickedColumn(i)))
+        .toList();
+  }
+
+  /** The change in S, to first order, if those fields meet other terminals. */
+  public SmallMatrix change(int point, List<double[]> fields, PortLoads others) {
+    return others
+        .at(hertz(point))
+        .stationary(others.products(fields))
+        .minus(answers.get(point).loads().stationary(ports.products(fields)));
+  }
+
   private double hertz(int point) {
     return answers.get(point).loads().hertz();
   }

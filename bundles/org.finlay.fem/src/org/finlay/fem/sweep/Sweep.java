@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.IntStream;
 import org.finlay.fem.operator.FieldSystem;
-import org.finlay.fem.port.Terminal;
 import org.finlay.fem.structure.Vacuum;
 import org.finlay.linalg.Workers;
 import org.finlay.linalg.dense.Basis;
@@ -50,7 +49,6 @@ public final class Sweep {
   private Preconditioner factors;
   private Basis basis;
   private ReducedModel model;
-  private boolean isWide;
   private double change = 1;
   private boolean isSettled = true;
 
@@ -96,10 +94,8 @@ public final class Sweep {
   }
 
   /** Solves some rising frequencies, within some bytes of memory. */
-  public Solutions run(
-      double[] hertz, List<Terminal> driven, List<Terminal> parts, long budgetBytes) {
-    isWide = workload.isWide();
-    basis = Basis.of(system.size(), isWide);
+  public Solutions run(double[] hertz, PortLoads ports, long budgetBytes) {
+    basis = Basis.of(system.size(), workload.isWide());
     try (Preconditioner own =
         new Preconditioner(workload, workload.fields(hertz), budgetBytes, workers)) {
       factors = own;
@@ -112,7 +108,7 @@ public final class Sweep {
             done.add(share);
             progress.factorised(done.sum());
           });
-      return run(hertz, new PortLoads(driven, parts));
+      return run(hertz, ports);
     } catch (RuntimeException | Error e) {
       basis.close();
       throw e;
@@ -126,7 +122,7 @@ public final class Sweep {
             ports,
             new Sketch(system.diagonal(pivot(hertz), workers)),
             basis,
-            isWide,
+            workload.isWide(),
             workers);
     List<PortLoads.AtFrequency> all = workers.map(hertz.length, i -> ports.at(hertz[i]));
     model.extend(model.solve(all.get(Arrays.binarySearch(hertz, pivot(hertz)))), factors);
@@ -160,7 +156,7 @@ public final class Sweep {
     double changeMark = 1;
     int markStep = 0;
     boolean stalledBefore = false;
-    boolean isBand = isWide || probes.size() >= BAND_POINTS;
+    boolean isBand = workload.isWide() || probes.size() >= BAND_POINTS;
     boolean isNoisy = workload.factoring().residualFloor(probes.get(0).hertz()) > tolerance;
     for (int step = 0; step < (isNoisy ? MOST_NOISY_STEPS : MOST_STEPS); step++) {
       ReducedModel.Answer worst = worst(answers);
@@ -182,7 +178,7 @@ public final class Sweep {
         markStep = step;
         stalledBefore = true;
       }
-      factors.makeRoom(basis.size() + (isWide ? 2 : 1) * workload.ports(), hertz);
+      factors.makeRoom(basis.size() + (workload.isWide() ? 2 : 1) * workload.ports(), hertz);
       model.extend(worst, factors);
       List<ReducedModel.Answer> before = answers;
       List<ReducedModel.Answer> after = solve(probes);

@@ -46,6 +46,9 @@ public final class Scene {
   /** How far the board is carried on beyond each side. */
   private final Map<BoardSide, Double> extensions = new LinkedHashMap<>();
 
+  /** What each open side needs of that. */
+  private final Map<Face, Double> margins = new EnumMap<>(Face.class);
+
   private final List<LeadWall> leadWalls = new ArrayList<>();
   private final Optional<FreeSpace> space;
   private final Box box;
@@ -63,6 +66,21 @@ public final class Scene {
    * @param radiation whether the board ends at its outline, in free space
    */
   public Scene(Artwork drawn, Map<Face, Wall> sides, double hertz, boolean radiation) {
+    this(drawn, sides, hertz, radiation, Map.of());
+  }
+
+  /** The scene of a board that differs a little from another's, with the same margins around it. */
+  public Scene(Artwork drawn, Map<Face, Wall> sides, double hertz, Scene like) {
+    this(drawn, sides, hertz, like.space.isPresent(), like.margins);
+  }
+
+  private Scene(
+      Artwork drawn,
+      Map<Face, Wall> sides,
+      double hertz,
+      boolean radiation,
+      Map<Face, Double> given) {
+    margins.putAll(given);
     Envelope board = drawn.outline().getEnvelopeInternal();
     artwork =
         drawn.withCopper(
@@ -194,7 +212,10 @@ public final class Scene {
       double extension =
           space.isPresent()
               ? space.get().extension(side.face())
-              : continues ? surroundings.extension(side, !rows.isEmpty()) : 0;
+              : continues
+                  ? margins.computeIfAbsent(
+                      side.face(), face -> surroundings.extension(side, !rows.isEmpty()))
+                  : 0;
       double ending = fed ? 0 : beyond(side);
       extensions.put(side, ending > 0 ? 0 : extension);
       found = found.with(side.face(), side.position(-Math.max(extension, ending)));
