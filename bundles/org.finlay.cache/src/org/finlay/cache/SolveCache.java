@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +36,13 @@ public final class SolveCache implements Solving {
   private static final String CHECKSUM = "! Checksum ";
 
   /** A network as its file has it, so that a run is the same whether it was solved or found. */
-  public record Result(SolvedNetwork solved, List<String> warnings, boolean wasSolved) {
+  public record Result(
+      SolvedNetwork solved, List<String> warnings, boolean wasSolved, Questions.Answers answers) {
+    /** Of a trial that has no questions. */
+    public Result(SolvedNetwork solved, List<String> warnings, boolean wasSolved) {
+      this(solved, warnings, wasSolved, Questions.Answers.NONE);
+    }
+
     public Network network() {
       return solved.network();
     }
@@ -59,17 +66,18 @@ public final class SolveCache implements Solving {
   /** Empty if it has not been solved. */
   public Optional<Result> find(Trial trial) {
     try (Simulation simulation = simulation(trial, Progress.NONE)) {
-      return find(file(simulation)).map(found -> populated(found, simulation));
+      Inquiry.prepare(trial, simulation);
+      return find(trial, simulation);
     }
   }
 
   @Override
   public Result solve(Trial trial, Progress progress) throws IOException {
     try (Simulation simulation = simulation(trial, progress)) {
-      Path file = file(simulation);
-      Optional<Result> found = find(file);
+      Inquiry inquiry = Inquiry.prepare(trial, simulation);
+      Optional<Result> found = find(trial, simulation);
       if (found.isPresent()) {
-        return populated(found.get(), simulation);
+        return found.get();
       }
       simulation.solve();
       SolvedNetwork solved = simulation.board();
@@ -79,14 +87,24 @@ public final class SolveCache implements Solving {
                   solved.notes().stream())
               .toList();
       String text = Touchstone.of(solved.withNotes(notes));
-      OutputFiles.write(Map.of(file, sealed(text).getBytes(StandardCharsets.UTF_8)));
-      return populated(read(InputFile.of(file.toString(), text), true), simulation);
+      Path file = file(simulation);
+      Questions.Answers answers = inquiry.answers();
+      Map<Path, byte[]> files =
+          new HashMap<>(Map.of(file, sealed(text).getBytes(StandardCharsets.UTF_8)));
+      if (!trial.questions().isEmpty()) {
+        files.put(
+            answerFile(trial, file),
+            sealed(AnswerText.of(answers)).getBytes(StandardCharsets.UTF_8));
+      }
+      OutputFiles.write(files);
+      return populated(read(InputFile.of(file.toString(), text), true), simulation, answers);
     }
   }
 
   /** What is kept is the bare board's result, so that other values of its parts need no solve. */
-  private static Result populated(Result board, Simulation simulation) {
-    return new Result(simulation.populated(board.solved()), board.warnings(), board.wasSolved());
+  private static Result populated(Result board, Simulation simulation, Questions.Answers answers) {
+    return new Result(
+        simulation.populated(board.solved()), board.warnings(), board.wasSolved(), answers);
   }
 
   /** The last anchor is kept, since its mesh and its orders serve all the trials around it. */
@@ -109,19 +127,43 @@ public final class SolveCache implements Solving {
             + "p");
   }
 
-  private static Optional<Result> find(Path file) {
+  /** Slopes depend on how the design is written, and not only on the board that it gives. */
+  private Path answerFile(Trial trial, Path file) {
+    return folder.resolve(
+        UUID.nameUUIDFromBytes(
+                (file.getFileName() + DesignFile.text(trial.design()) + trial.questions())
+                    .getBytes(StandardCharsets.UTF_8))
+            + ".txt");
+  }
+
+  private Optional<Result> find(Trial trial, Simulation simulation) {
+    Path file = file(simulation);
     try {
-      String stored =
-          Files.isRegularFile(file)
-              ? new String(InputFile.read(file).bytes(), StandardCharsets.UTF_8)
-              : "";
-      String text = stored.substring(0, Math.max(0, stored.lastIndexOf(CHECKSUM)));
-      return stored.equals(sealed(text))
-          ? Optional.of(read(InputFile.of(file.toString(), text), false))
-          : Optional.empty();
+      Optional<Questions.Answers> answers =
+          trial.questions().isEmpty()
+              ? Optional.of(Questions.Answers.NONE)
+              : whole(answerFile(trial, file))
+                  .map(text -> AnswerText.read(text, simulation.portCount()));
+      return answers.flatMap(
+          own ->
+              whole(file)
+                  .map(
+                      text ->
+                          populated(
+                              read(InputFile.of(file.toString(), text), false), simulation, own)));
     } catch (InputException damaged) {
       return Optional.empty();
     }
+  }
+
+  /** An entry's text, if it proves itself whole. */
+  private static Optional<String> whole(Path file) {
+    String stored =
+        Files.isRegularFile(file)
+            ? new String(InputFile.read(file).bytes(), StandardCharsets.UTF_8)
+            : "";
+    return Optional.of(stored.substring(0, Math.max(0, stored.lastIndexOf(CHECKSUM))))
+        .filter(text -> stored.equals(sealed(text)));
   }
 
   private static String sealed(String text) {

@@ -14,10 +14,24 @@ import org.finlay.solver.Options;
  * @param anchor a near neighbour, whose mesh is moved to fit
  */
 public record Trial(
-    Design design, Options options, List<ProcessVariation> variations, Optional<Design> anchor) {
+    Design design,
+    Options options,
+    List<ProcessVariation> variations,
+    Optional<Design> anchor,
+    Questions questions) {
+  /** One that is asked for its network alone. */
+  public Trial(
+      Design design, Options options, List<ProcessVariation> variations, Optional<Design> anchor) {
+    this(design, options, variations, anchor, Questions.NONE);
+  }
+
   /** The design as it is, on a mesh of its own. */
   public Trial(Design design, Options options) {
     this(design, options, List.of(), Optional.empty());
+  }
+
+  public Trial asking(Questions others) {
+    return new Trial(design, options, variations, anchor, others);
   }
 
   /** The board that is solved. */

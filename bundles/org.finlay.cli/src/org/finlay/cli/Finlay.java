@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       SimulateCommand.class,
       StudyCommand.class,
+      SlopesCommand.class,
       OptimiseCommand.class,
       FitCommand.class,
       ButlerCommand.class,

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.finlay.cli.ReportingCommand.Report;
 import org.finlay.layout.PlacedFiles;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
@@ -13,6 +14,7 @@ import org.finlay.model.design.Optimization;
 import org.finlay.model.file.DesignFile;
 import org.finlay.solver.Progress;
 import org.finlay.study.Bench;
+import org.finlay.study.FreeEdges;
 import org.finlay.study.GoalSearch;
 import org.finlay.study.Grid;
 import org.finlay.study.Studies;
@@ -31,7 +33,8 @@ final class OptimiseCommand extends GoalCommand<Optimization> {
   @Option(
       names = "--vary",
       paramLabel = "NAME=MIN:MAX",
-      description = "A variable and its bounds; a third value is its grid. Repeatable.")
+      description =
+          "A variable and its bounds; a third value is its grid. edges(SHAPE) in its place frees a shape's edges. Repeatable.")
   List<String> variations;
 
   @Option(names = "--solves", paramLabel = "N", description = "The most to make. Default: 40.")
@@ -70,14 +73,14 @@ final class OptimiseCommand extends GoalCommand<Optimization> {
             output.resolveSibling(DesignFile.nameOf(output) + ".results").resolve("cache"),
             progress);
     GoalSearch.Outcome outcome = Studies.optimiser(bench, search, this::say).run();
-    Design tuned = Grid.applied(design, outcome.variables());
+    Design tuned = Studies.tuned(design, search, outcome);
     PlacedFiles.rebase(tuned, folder);
     DesignFile.save(tuned, output);
     List<String> lines = outcome.lines(bench);
     lines.add("Wrote " + output);
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("met", outcome.met());
-    json.put("variables", Grid.numbers(outcome.variables()));
+    json.put("variables", Grid.numbers(FreeEdges.named(outcome.variables())));
     json.put("solves", bench.solves());
     json.put("reached", outcome.reached());
     return new Report(lines, json, warnings(bench), outcome.met() ? 0 : Finlay.NOT_MET);

@@ -49,12 +49,22 @@ final class SolverFlags {
     return options(design, false, null, Memory.installedBytes());
   }
 
+  /** The same for a command that finds its own frequencies. */
+  Options withoutFrequencies(Design design) {
+    return options(design, null, false, null, Memory.installedBytes());
+  }
+
   /** Reads the flags, in which the design's variables may stand. */
   Options options(Design design, boolean direct, String renormalise, long memoryBytes) {
+    return options(design, frequencies(design, frequencies), direct, renormalise, memoryBytes);
+  }
+
+  private Options options(
+      Design design, Frequencies sweep, boolean direct, String renormalise, long memoryBytes) {
     Scope scope = new Scope(design);
     return new Options(
         setup,
-        frequencies(design, frequencies),
+        sweep,
         accuracy,
         converge == null ? null : Options.readConverge(scope, new Place(0, "--converge"), converge),
         direct,

@@ -13,6 +13,7 @@ import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.solver.SolverVersion;
 import org.finlay.study.Bench;
+import org.finlay.study.FreeEdges;
 import org.finlay.study.GoalSearch;
 import org.finlay.study.Grid;
 import org.finlay.study.Run;
@@ -70,9 +71,9 @@ final class StudyJobs {
           Studies.bench(design, search, Options.defaults().threads(), open(cache), progress);
       GoalSearch.Outcome outcome = Studies.optimiser(bench, search, line -> {}).run();
       return new Optimum(
-          Grid.applied(design, outcome.variables()),
+          Studies.tuned(design, search, outcome),
           outcome.met(),
-          Grid.numbers(outcome.variables()),
+          Grid.numbers(FreeEdges.named(outcome.variables())),
           outcome.reached(),
           bench.solves(),
           bench.warnings());

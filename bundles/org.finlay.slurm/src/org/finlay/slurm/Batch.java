@@ -186,6 +186,8 @@ final class Batch {
             each.megabytes() > 0 ? each.megabytes() << 20 : Long.MAX_VALUE);
     return new QueuedJob<>(
         new SolveTrial(
-            new Trial(trial.design(), options, trial.variations(), trial.anchor()), cache));
+            new Trial(
+                trial.design(), options, trial.variations(), trial.anchor(), trial.questions()),
+            cache));
   }
 }

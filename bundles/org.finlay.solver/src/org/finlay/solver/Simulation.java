@@ -208,7 +208,7 @@ public final class Simulation implements AutoCloseable {
    * them too.
    */
   public void prepareSlopes(List<Artwork> neighbours) {
-    if (plan.useSymmetry()) {
+    if (plan.useSymmetry() && !neighbours.isEmpty()) {
       Function<Artwork, SymmetryReduction> folding =
           any ->
               plan.reduction(

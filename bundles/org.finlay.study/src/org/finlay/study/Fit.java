@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.expression.Quantity;
@@ -28,7 +30,13 @@ public final class Fit {
   private static final double ROUGH = 0.5;
 
   /** A solve. A rough one was at draft, where a higher accuracy was asked for. */
-  public record Known(Map<String, Quantity> variables, boolean rough, Network network) {}
+  public record Known(
+      Map<String, Quantity> variables, boolean rough, Network network, boolean isForeseen) {
+    /** One that was really solved, and not foreseen from another's slopes. */
+    public Known(Map<String, Quantity> variables, boolean rough, Network network) {
+      this(variables, rough, network, false);
+    }
+  }
 
   /** A variable, and the range in which it was solved. */
   public record Span(String name, Quantity least, double most) {
@@ -46,6 +54,7 @@ public final class Fit {
 
   private final List<Span> ranges = new ArrayList<>();
   private final List<Span> spans;
+  private final Set<RealVector> real = new HashSet<>();
   private final Map<RealVector, Network> solves = new LinkedHashMap<>();
 
   /** Of at least one solve. Those at other frequencies than the first are left out. */
@@ -67,6 +76,9 @@ public final class Fit {
             });
     spans = ranges.stream().filter(range -> range.most > range.least.value()).toList();
     known.forEach(own -> solves.put(place(own.variables, own.rough), own.network));
+    known.stream()
+        .filter(own -> !own.isForeseen)
+        .forEach(own -> real.add(place(own.variables, own.rough)));
   }
 
   /** The variables that had more than one value. */
@@ -91,7 +103,7 @@ public final class Fit {
   /** The network that was solved with these very values, if one was. */
   public Optional<Network> solvedAt(Map<String, Quantity> values) {
     RealVector here = place(values, false);
-    return solves.keySet().stream()
+    return real.stream()
         .filter(place -> place.getLInfDistance(here) < 1e-9)
         .findFirst()
         .map(solves::get);

@@ -3,6 +3,7 @@ package org.finlay.study;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,6 +21,8 @@ import org.finlay.model.expression.Scope;
  *     any
  * @param relation -1 for below, 0 for equal and 1 for above
  * @param target in degrees for a phase, or else in decibels
+ * @param planes for the far field of its port: none for the gain, or those in which to seek side
+ *     lobes
  */
 public record Goal(
     String text,
@@ -29,20 +32,23 @@ public record Goal(
     double target,
     double tolerance,
     double fromHertz,
-    double toHertz) {
+    double toHertz,
+    Optional<List<Integer>> planes) {
   static final String WAVE = "s(?:(\\d)(\\d)|(\\d{1,3}),(\\d{1,3}))";
   private static final String NUMBER = "\\d*\\.?\\d+";
   private static final Pattern FORM =
       Pattern.compile(
-          "(?<phase>phase\\()?(?<waves>"
+          "(?:(?<lobe>gain|sidelobe)(?:\\((?<port>\\d{1,3})(?:,(?<phi>\\d{1,3})(?:deg|°))?\\))?|(?<phase>phase\\()?(?<waves>"
               + WAVE
               + "(?:/"
               + WAVE
-              + ")?)(?<close>\\))?(?<relation>[<>]=?|==?)(?<target>[-+]?"
+              + ")?)(?<close>\\))?)(?<relation>[<>]=?|==?)(?<target>[-+]?"
               + NUMBER
-              + ")(?<unit>db|deg|°)(?:(?:\\+/?-|±)(?<tolerance>"
+              + ")(?<unit>db|deg|°)i?(?:(?:\\+/?-|±)(?<tolerance>"
               + NUMBER
               + ")(?:\\k<unit>)?)?@(?<from>[^:]+)(?::(?<to>[^:]+))?");
+
+  static final int POINTS_IN_A_BAND = 21;
 
   /** A search aims this far beyond a limit, so that it crosses it. */
   private static final double MARGIN = 0.25;
@@ -57,12 +63,24 @@ public record Goal(
     if (!form.matches()
         || (form.group("phase") == null) != (form.group("close") == null)
         || (form.group("phase") == null) != form.group("unit").equals("db")
+        || form.group("phi") != null && form.group("lobe").equals("gain")
         || form.group("tolerance") != null && form.group("relation").charAt(0) != '=') {
       throw new DesignException(
           place,
-          "write it like 'S11 < -15dB @ 72GHz:81GHz' or 'phase(S21/S31) = 90deg +- 1deg @ 79GHz'.");
+          "write it like 'S11 < -15dB @ 72GHz:81GHz', 'phase(S21/S31) = 90deg +- 1deg @ 79GHz', 'gain > 7dBi @ 24GHz' or 'sidelobe(1, 90deg) < -15dB @ 24GHz'.");
     }
-    List<Integer> waves = ports(form.group("waves"), design, place);
+    String driven = Objects.toString(form.group("port"), "1");
+    List<Integer> waves =
+        ports(Objects.toString(form.group("waves"), "s" + driven + "," + driven), design, place);
+    Optional<List<Integer>> planes =
+        Optional.ofNullable(form.group("lobe"))
+            .map(
+                lobe ->
+                    lobe.equals("gain")
+                        ? List.of()
+                        : form.group("phi") == null
+                            ? List.of(0, 90)
+                            : List.of(Integer.parseInt(form.group("phi"))));
     Scope scope = new Scope(DesignFactory.eINSTANCE.createDesign());
     double from = scope.field(place, "the frequency", form.group("from")).atLeast(0).hertz();
     double to =
@@ -80,7 +98,8 @@ public record Goal(
             ? phase ? 1 : 0.1
             : Double.parseDouble(form.group("tolerance")),
         from,
-        to);
+        to,
+        planes);
   }
 
   /** The ports, from 0, of the waves that a text names. */
@@ -108,6 +127,11 @@ public record Goal(
     return phase
         ? target + Math.IEEEremainder(Math.toDegrees(ratio.log().im()) - target, 360)
         : 20 * Math.log10(Math.max(1e-15, ratio.abs()));
+  }
+
+  /** At how many frequencies it is judged. A far field costs much more than a wave. */
+  int pointCount() {
+    return fromHertz == toHertz ? 1 : planes.isPresent() ? 3 : POINTS_IN_A_BAND;
   }
 
   String axis() {

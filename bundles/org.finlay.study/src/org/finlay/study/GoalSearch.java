@@ -2,6 +2,9 @@ package org.finlay.study;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +12,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.finlay.cache.Trial;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
 import org.finlay.model.expression.Quantity;
+import org.finlay.solver.Slope;
 import org.finlay.surrogate.Objective;
 import org.finlay.surrogate.Optimiser;
+import org.hipparchus.random.SobolSequenceGenerator;
 
 /**
  * Searches for values that meet a specification, with the complex waves as the optimiser's
@@ -31,6 +38,14 @@ public final class GoalSearch implements Objective {
   /** Only so much that of equally good points the nearest is taken. */
   private static final double INERTIA = 0.02;
 
+  /** A step that promises less of the cost has found a minimum. */
+  private static final double WORTHWHILE = 0.005;
+
+  /** A new start is the best of so many points, of which so many are looked at in all. */
+  private static final int STARTS = 3;
+
+  private static final int MOST_SCATTERED = 200;
+
   /** The best values found, and each goal's worst value there. */
   public record Outcome(boolean met, Map<String, Quantity> variables, List<Double> reached) {
     /** The values, and then a line for each goal. */
@@ -42,7 +57,7 @@ public final class GoalSearch implements Objective {
                       + " after "
                       + bench.solves()
                       + " solves: "
-                      + Grid.label(variables, bench.design().getUnit())));
+                      + FreeEdges.label(variables, bench.design().getUnit())));
       for (int i = 0; i < reached.size(); i++) {
         Goal goal = bench.specification().goals().get(i);
         lines.add(
@@ -61,6 +76,7 @@ public final class GoalSearch implements Objective {
   private final List<Range> ranges;
   private final int mostRuns;
   private final Consumer<String> log;
+  private final Map<List<Double>, Bench.Reading> readings = new HashMap<>();
   private boolean coarse = true;
 
   public GoalSearch(Bench bench, List<Range> ranges, int mostRuns, Consumer<String> log) {
@@ -69,38 +85,122 @@ public final class GoalSearch implements Objective {
     this.mostRuns = mostRuns;
     this.log = log;
     specification = bench.specification();
-    if (mostRuns < ranges.size() + 3) {
+    int least = 3 + (specification.radiates() ? ranges.size() : 0);
+    if (mostRuns < least) {
       throw new DesignException(
           Place.DESIGN,
-          "it takes at least "
-              + (ranges.size() + 3)
-              + " solves to search "
-              + ranges.size()
-              + " variables.");
+          "it takes at least " + least + " solves to search " + ranges.size() + " variables.");
     }
   }
 
   public Outcome run() throws IOException {
-    double[] start = ranges.stream().mapToDouble(range -> range.share(range.start())).toArray();
-    Optimiser optimiser = new Optimiser(this, snapped(start), INERTIA, 0);
-    search(
-        optimiser,
-        FIRST_TRUST,
-        Math.min(mostRuns - 1, Math.max(ranges.size() + 2, 2 * mostRuns / 3)));
+    double[] start =
+        snapped(ranges.stream().mapToDouble(range -> range.share(range.start())).toArray());
+    int lastCoarse =
+        Math.min(
+            mostRuns - 1,
+            Math.max(specification.radiates() ? ranges.size() + 2 : 2, 2 * mostRuns / 3));
+    Optimiser best = new Optimiser(this, start, INERTIA, WORTHWHILE);
+    best.search(solved(start), FIRST_TRUST, lastCoarse - bench.runs());
+    Iterator<double[]> scattered = scattered(start);
+    while (!isMet(best.response())
+        && lastCoarse - bench.runs() >= 2 * STARTS
+        && scattered.hasNext()) {
+      Optional<Optimiser> other = restarted(scattered, lastCoarse);
+      if (other.isPresent()
+          && (isMet(other.get().response()) || other.get().cost() < best.cost())) {
+        best = other.get();
+      }
+    }
     coarse = false;
-    search(optimiser, FIRST_TRUST / 2, mostRuns);
-    double[] response = optimiser.response();
+    readings.clear();
+    best.search(solved(best.point()), FIRST_TRUST / 2, mostRuns - bench.runs());
+    foresee(best.point());
+    double[] response = best.response();
     return new Outcome(
         isMet(response),
-        values(optimiser.point()),
+        values(best.point()),
         specification.goals().stream().map(goal -> specification.worst(goal, response)).toList());
+  }
+
+  /** Sobol's points, which fill the ranges evenly. None breaks more design rules than the start. */
+  private Iterator<double[]> scattered(double[] start) {
+    int allowed = bench.violations(values(start));
+    return Stream.generate(new SobolSequenceGenerator(ranges.size())::nextVector)
+        .skip(1)
+        .limit(MOST_SCATTERED)
+        .map(this::snapped)
+        .filter(
+            point ->
+                !readings.containsKey(key(point)) && bench.violations(values(point)) <= allowed)
+        .iterator();
+  }
+
+  /** Solves a few of those, and searches from the best. */
+  private Optional<Optimiser> restarted(Iterator<double[]> scattered, int lastRun)
+      throws IOException {
+    List<double[]> points = new ArrayList<>();
+    while (points.size() < STARTS && scattered.hasNext()) {
+      points.add(scattered.next());
+    }
+    bench.expect(points.stream().map(this::trial).toList(), mostRuns);
+    Optional<Optimiser> best = Optional.empty();
+    for (double[] point : points) {
+      Optional<double[]> response = solve(point);
+      if (response.isPresent()) {
+        Optimiser own = new Optimiser(this, point, INERTIA, WORTHWHILE);
+        own.search(response.get(), FIRST_TRUST, 0);
+        best = best.filter(earlier -> earlier.cost() <= own.cost()).or(() -> Optional.of(own));
+      }
+    }
+    if (best.isPresent()) {
+      best.get().search(best.get().response(), FIRST_TRUST, lastRun - bench.runs());
+    }
+    return best;
+  }
+
+  /** Gives the sliders a point to each side of the best, in each variable that has a slope. */
+  private void foresee(double[] point) {
+    Bench.Reading reading = readings.get(key(point));
+    for (int i = 0; i < reading.slopes().size(); i++) {
+      for (double step : new double[] {-PROBE, PROBE}) {
+        double[] there = point.clone();
+        there[i] += step;
+        double amount = ranges.get(i).at(there[i]).value() - ranges.get(i).at(point[i]).value();
+        reading
+            .slopes()
+            .get(i)
+            .filter(any -> amount != 0)
+            .ifPresent(
+                slope -> bench.foresee(values(there), slope.moved(reading.network(), amount)));
+      }
+    }
+  }
+
+  @Override
+  public Map<Integer, double[]> slopes(double[] point) {
+    List<Optional<Slope>> known = readings.get(key(point)).slopes();
+    Map<Integer, double[]> slopes = new HashMap<>();
+    IntStream.range(0, known.size())
+        .forEach(
+            i ->
+                known
+                    .get(i)
+                    .ifPresent(
+                        slope ->
+                            slopes.put(
+                                i,
+                                specification.response(
+                                    slope.times(
+                                        ranges.get(i).most() - ranges.get(i).least().value())))));
+    return slopes;
   }
 
   /** A step has a mesh of its own, as the design will when it is simulated. */
   @Override
   public Optional<double[]> solve(double[] point) throws IOException {
     try {
-      return Optional.of(response(point, Optional.empty()));
+      return Optional.of(solved(point));
     } catch (DesignException e) {
       return Optional.empty();
     }
@@ -108,7 +208,8 @@ public final class GoalSearch implements Objective {
 
   @Override
   public double[] probe(double[] point, double[] neighbour) throws IOException {
-    return response(point, Optional.of(values(neighbour)));
+    return read(point, bench.trial(values(point), coarse, Optional.of(values(neighbour))))
+        .response();
   }
 
   @Override
@@ -161,22 +262,31 @@ public final class GoalSearch implements Objective {
         .toArray();
   }
 
-  private void search(Optimiser optimiser, double trust, int lastRun) throws IOException {
-    double[] start = response(optimiser.point(), Optional.empty());
-    optimiser.search(start, trust, lastRun - bench.runs());
+  private static List<Double> key(double[] point) {
+    return Arrays.stream(point).boxed().toList();
   }
 
-  private double[] response(double[] point, Optional<Map<String, Quantity>> neighbour)
-      throws IOException {
-    double[] found = bench.response(values(point), coarse, neighbour, mostRuns);
+  private Trial trial(double[] point) {
+    return bench
+        .trial(values(point), coarse, Optional.empty())
+        .asking(specification.questions(ranges.stream().map(Range::name).toList(), List.of()));
+  }
+
+  private double[] solved(double[] point) throws IOException {
+    readings.put(key(point), read(point, trial(point)));
+    return readings.get(key(point)).response();
+  }
+
+  private Bench.Reading read(double[] point, Trial trial) throws IOException {
+    Bench.Reading found = bench.read(values(point), trial, mostRuns);
     log.accept(
         "Run "
             + bench.runs()
             + (coarse ? ", draft: " : ": ")
-            + Grid.label(values(point), bench.design().getUnit())
+            + FreeEdges.label(values(point), bench.design().getUnit())
             + ": "
             + specification.goals().stream()
-                .map(goal -> goal.describe(specification.worst(goal, found)))
+                .map(goal -> goal.describe(specification.worst(goal, found.response())))
                 .collect(Collectors.joining(", ")));
     return found;
   }

@@ -3,17 +3,19 @@ package org.finlay.study;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.cache.ProcessVariation;
 import org.finlay.cache.Trial;
 import org.finlay.linalg.Complex;
@@ -21,24 +23,32 @@ import org.finlay.model.DesignException;
 import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.model.design.Design;
-import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Symmetry;
 import org.finlay.model.design.Tolerance;
 import org.finlay.model.expression.Quantity;
 import org.finlay.model.expression.Scope;
 import org.finlay.plot.LinePlot;
 import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.hipparchus.linear.SingularValueDecomposition;
 
 /**
  * The share of boards that meet a specification when variables and the steps of fabrication scatter
- * normally and independently. Each variable is solved two deviations to either side, which gives a
- * parabola for every complex wave; the boards are drawn from the sum of those.
+ * normally and independently. Every complex wave gets a parabola along each of a few directions,
+ * from solves two deviations to either side, and the boards are drawn from the sum of those. With
+ * many causes, the directions are those in which the slopes are greatest, and the slopes stand for
+ * all the rest.
  */
 public final class MonteCarlo {
   private static final int BOARDS = 10_000;
   private static final int CHECKS = 3;
   private static final double REACH = 2;
+
+  /** So many directions are solved, beside the causes that have no slope. */
+  private static final int DIRECTIONS = 3;
+
   private static final double DOUBTFUL = 0.03;
 
   /**
@@ -84,12 +94,16 @@ public final class MonteCarlo {
     }
   }
 
+  /** What the response does along a direction of length one, beyond what the slopes say. */
+  private record Parabola(RealVector direction, RealVector slope, RealVector curvature) {}
+
   private final Bench bench;
   private final Specification specification;
   private final List<RandomVariable> randoms;
   private final long seed;
   private final List<RealVector> slopes = new ArrayList<>();
-  private final List<RealVector> curvatures = new ArrayList<>();
+  private final List<Parabola> parabolas = new ArrayList<>();
+  private int planned;
   private final Scope scope;
   private RealVector nominal;
   private RealVector foldingError;
@@ -110,16 +124,28 @@ public final class MonteCarlo {
         Stream.generate(() -> DoubleStream.generate(random::nextGaussian).limit(count).toArray())
             .limit(BOARDS)
             .toList();
-    announce(boards.subList(0, CHECKS));
-    nominal = solve(new double[count], false);
-    if (anyShifts()) {
-      foldingError = solve(new double[count], true).subtract(nominal);
-    }
-    for (int i = 0; i < count; i++) {
-      RealVector above = solve(offBy(i, REACH));
-      RealVector below = solve(offBy(i, -REACH));
-      slopes.add(above.subtract(below).mapDivide(2 * REACH));
-      curvatures.add(above.add(below).combine(1, -2, nominal).mapDivide(2 * REACH * REACH));
+    planned = (anyShifts() ? 2 : 1) + 2 * Math.min(count, DIRECTIONS) + CHECKS;
+    List<RealVector> directions = start();
+    planned = bench.runs() + 2 * directions.size() + CHECKS;
+    List<double[]> ends =
+        directions.stream()
+            .flatMap(
+                direction ->
+                    Stream.of(REACH, -REACH).map(reach -> direction.mapMultiply(reach).toArray()))
+            .toList();
+    bench.expect(
+        Stream.concat(ends.stream(), boards.stream().limit(CHECKS))
+            .map(board -> trial(board, shifts(board)))
+            .toList(),
+        planned);
+    for (int i = 0; i < directions.size(); i++) {
+      RealVector above = solve(ends.get(2 * i)).subtract(linear(ends.get(2 * i)));
+      RealVector below = solve(ends.get(2 * i + 1)).subtract(linear(ends.get(2 * i + 1)));
+      parabolas.add(
+          new Parabola(
+              directions.get(i),
+              above.subtract(below).mapDivide(2 * REACH),
+              above.add(below).mapDivide(2 * REACH * REACH)));
     }
     double error = 0;
     for (double[] board : boards.subList(0, CHECKS)) {
@@ -144,31 +170,64 @@ public final class MonteCarlo {
     return new Outcome(share, interval(share), error, without, envelope(boards));
   }
 
-  /** No solve depends on another, so all can be made side by side. */
-  private void announce(List<double[]> checks) throws IOException {
-    double[] exact = new double[randoms.size()];
-    List<Trial> trials = new ArrayList<>(List.of(trial(exact, false)));
-    if (anyShifts()) {
-      trials.add(trial(exact, true));
-    }
-    Stream.concat(
-            IntStream.range(0, exact.length)
+  /**
+   * Solves the nominal board, with its slopes if there are many causes, and gives the directions to
+   * solve.
+   */
+  private List<RealVector> start() throws IOException {
+    int count = randoms.size();
+    double[] exact = new double[count];
+    List<Integer> asked =
+        count <= DIRECTIONS
+            ? List.of()
+            : IntStream.range(0, count)
                 .boxed()
-                .flatMap(i -> Stream.of(offBy(i, REACH), offBy(i, -REACH))),
-            checks.stream())
-        .forEach(board -> trials.add(trial(board, shifts(board))));
-    bench.expect(trials, solveCount());
-  }
-
-  private int solveCount() {
-    return (anyShifts() ? 2 : 1) + 2 * randoms.size() + CHECKS;
-  }
-
-  /** The board in which one cause is off by some deviations. */
-  private double[] offBy(int cause, double deviations) {
-    double[] board = new double[randoms.size()];
-    board[cause] = deviations;
-    return board;
+                .sorted(Comparator.comparing(i -> randoms.get(i).variable().isEmpty()))
+                .toList();
+    Trial last =
+        trial(exact, anyShifts())
+            .asking(
+                specification.questions(
+                    asked.stream()
+                        .map(randoms::get)
+                        .filter(random -> random.variable().isPresent())
+                        .map(RandomVariable::tolerance)
+                        .toList(),
+                    asked.stream().flatMap(i -> randoms.get(i).variation().stream()).toList()));
+    bench.expect(anyShifts() ? List.of(trial(exact, false), last) : List.of(last), planned);
+    Bench.Reading reading = bench.read(values(exact), last, planned);
+    nominal = anyShifts() ? solve(exact, false) : new ArrayRealVector(reading.response());
+    foldingError = new ArrayRealVector(reading.response()).subtract(nominal);
+    RealMatrix known = MatrixUtils.createRealMatrix(nominal.getDimension(), count);
+    Set<Integer> lacking = new TreeSet<>(IntStream.range(0, count).boxed().toList());
+    for (int i = 0; i < reading.slopes().size(); i++) {
+      int cause = asked.get(i);
+      reading
+          .slopes()
+          .get(i)
+          .ifPresent(
+              slope -> {
+                known.setColumn(
+                    cause,
+                    specification.response(
+                        slope.times(
+                            randoms.get(cause).variable().map(Quantity::value).orElse(1.0))));
+                lacking.remove(cause);
+              });
+    }
+    IntStream.range(0, count).forEach(cause -> slopes.add(known.getColumnVector(cause)));
+    SingularValueDecomposition principal = new SingularValueDecomposition(known);
+    RealMatrix axes = MatrixUtils.createRealIdentityMatrix(count);
+    return Stream.concat(
+            lacking.stream().map(axes::getColumnVector),
+            IntStream.range(0, Math.min(DIRECTIONS, principal.getRank()))
+                .mapToObj(
+                    i ->
+                        principal
+                            .getV()
+                            .getColumnVector(i)
+                            .map(share -> Math.abs(share) < 1e-6 ? 0 : share)))
+        .toList();
   }
 
   private boolean anyShifts() {
@@ -223,13 +282,24 @@ public final class MonteCarlo {
 
   /** A board has each scatter's offset in deviations. Those of one tolerance may be held at 0. */
   private double[] modelled(double[] board, String fixed) {
-    RealVector sum = nominal.copy();
-    for (int i = 0; i < board.length; i++) {
-      double offset = randoms.get(i).tolerance().equals(fixed) ? 0 : board[i];
-      sum.combineToSelf(1, offset, slopes.get(i))
-          .combineToSelf(1, offset * offset, curvatures.get(i));
+    RealVector offsets =
+        new ArrayRealVector(
+            IntStream.range(0, board.length)
+                .mapToDouble(i -> randoms.get(i).tolerance().equals(fixed) ? 0 : board[i])
+                .toArray());
+    RealVector sum = linear(offsets.toArray());
+    for (Parabola parabola : parabolas) {
+      double along = parabola.direction.dotProduct(offsets);
+      sum.combineToSelf(1, along, parabola.slope)
+          .combineToSelf(1, along * along, parabola.curvature);
     }
     return sum.toArray();
+  }
+
+  private RealVector linear(double[] board) {
+    RealVector sum = nominal.copy();
+    IntStream.range(0, board.length).forEach(i -> sum.combineToSelf(1, board[i], slopes.get(i)));
+    return sum;
   }
 
   /**
@@ -262,17 +332,22 @@ public final class MonteCarlo {
 
   /** All boards are on the nominal one's mesh, as far as it can be moved. */
   private Trial trial(double[] board, boolean whole) {
-    Design design = whole ? unfolded() : bench.design();
+    Design design =
+        whole
+            ? Bench.withSetups(bench.solvable(), setup -> setup.setSymmetry(Symmetry.OFF))
+            : bench.solvable();
     return new Trial(
         Grid.applied(design, values(board)),
         bench.options(),
         variations(board),
-        Optional.of(design));
+        Optional.of(design),
+        specification.questions(List.of(), List.of()));
   }
 
   private RealVector solve(double[] board, boolean whole) throws IOException {
     try {
-      return new ArrayRealVector(bench.response(values(board), trial(board, whole), solveCount()));
+      return new ArrayRealVector(
+          bench.read(values(board), trial(board, whole), planned).response());
     } catch (DesignException e) {
       String offsets =
           IntStream.range(0, board.length)
@@ -299,14 +374,5 @@ public final class MonteCarlo {
         .flatMap(
             i -> randoms.get(i).variation().stream().map(variation -> variation.times(board[i])))
         .toList();
-  }
-
-  private Design unfolded() {
-    Design design = EcoreUtil.copy(bench.design());
-    if (design.getSetups().isEmpty()) {
-      design.getSetups().add(DesignFactory.eINSTANCE.createSetup());
-    }
-    design.getSetups().forEach(setup -> setup.setSymmetry(Symmetry.OFF));
-    return design;
   }
 }

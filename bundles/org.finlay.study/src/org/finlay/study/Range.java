@@ -24,30 +24,35 @@ public record Range(String name, double start, Quantity least, double most, doub
     for (Vary variation : variations) {
       Place place = Grid.place(variation);
       String name = Grid.variable(design, variation, ranges.keySet(), place);
-      String[] parts = variation.getValues().split(":", -1);
-      if (parts.length != 2 && parts.length != 3) {
-        throw new DesignException(place, "a range is MIN:MAX, or MIN:MAX:GRID.");
-      }
-      double least = scope.field(place, "MIN", parts[0]).quantity().value();
-      Quantity span = Grid.span(scope, place, parts[0], parts[1]);
-      double grid =
-          parts.length == 3
-              ? scope.field(place, "GRID", parts[2]).quantity().value()
-              : fineGrid(span.value());
-      if (!(span.value() > 0 && grid > 0 && grid <= span.value() / 2)) {
-        throw new DesignException(
-            place, "MAX must be above MIN, and a grid above 0 and at most half the range.");
-      }
       ranges.put(
           name,
-          new Range(
+          of(
+              scope,
+              place,
               name,
               scope.field(place, name, name).quantity().value(),
-              new Quantity(least, span.dimension()),
-              least + span.value(),
-              grid));
+              variation.getValues()));
     }
     return List.copyOf(ranges.values());
+  }
+
+  static Range of(Scope scope, Place place, String name, double start, String values) {
+    String[] parts = values.split(":", -1);
+    if (parts.length != 2 && parts.length != 3) {
+      throw new DesignException(place, "a range is MIN:MAX, or MIN:MAX:GRID.");
+    }
+    double least = scope.field(place, "MIN", parts[0]).quantity().value();
+    Quantity span = Grid.span(scope, place, parts[0], parts[1]);
+    double grid =
+        parts.length == 3
+            ? scope.field(place, "GRID", parts[2]).quantity().value()
+            : fineGrid(span.value());
+    if (!(span.value() > 0 && grid > 0 && grid <= span.value() / 2)) {
+      throw new DesignException(
+          place, "MAX must be above MIN, and a grid above 0 and at most half the range.");
+    }
+    return new Range(
+        name, start, new Quantity(least, span.dimension()), least + span.value(), grid);
   }
 
   /** The power of ten that cuts a span into at least a thousand steps. */

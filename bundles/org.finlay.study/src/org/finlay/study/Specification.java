@@ -4,8 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.finlay.cache.ProcessVariation;
+import org.finlay.cache.Questions;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.Frequencies;
@@ -14,13 +19,13 @@ import org.finlay.network.Curve;
 import org.finlay.network.Network;
 import org.finlay.network.Resampling;
 import org.finlay.solver.Options;
+import org.finlay.solver.Slope;
 
 /**
  * Some goals, and the waves that they are judged by. A response holds each point's wave and its
  * divisor, as complex numbers.
  */
 public final class Specification {
-  private static final int POINTS_IN_A_BAND = 21;
   private static final int POINTS_SOLVED = 201;
 
   private record Point(Goal goal, double hertz) {}
@@ -31,7 +36,7 @@ public final class Specification {
   public Specification(List<String> texts, Design design) {
     goals = texts.stream().map(text -> Goal.parse(text, design)).toList();
     for (Goal goal : goals) {
-      int count = goal.fromHertz() == goal.toHertz() ? 1 : POINTS_IN_A_BAND;
+      int count = goal.pointCount();
       IntStream.range(0, count)
           .forEach(
               i ->
@@ -66,13 +71,60 @@ public final class Specification {
         .toList();
   }
 
-  double[] response(Network network) {
+  /** Whether some goal is on the far field, which has no slopes. */
+  boolean radiates() {
+    return goals.stream().anyMatch(goal -> goal.planes().isPresent());
+  }
+
+  /**
+   * What a solve must be asked for these goals, and for slopes at them and across the band between.
+   */
+  Questions questions(List<String> variables, List<ProcessVariation> variations) {
+    DoubleSummaryStatistics band = points.stream().mapToDouble(Point::hertz).summaryStatistics();
+    return new Questions(
+        radiates() ? List.of() : variables,
+        radiates() ? List.of() : variations,
+        DoubleStream.concat(
+                points.stream().mapToDouble(Point::hertz),
+                Arrays.stream(
+                    Frequencies.linear(band.getMin(), band.getMax(), Goal.POINTS_IN_A_BAND)
+                        .hertz()))
+            .boxed()
+            .toList(),
+        points.stream()
+            .flatMap(
+                point ->
+                    point.goal.planes().stream()
+                        .map(
+                            planes ->
+                                new Questions.Lobe(point.goal.waves().get(0), point.hertz, planes)))
+            .toList());
+  }
+
+  /** Takes the levels of the goals on the far field, which count as waves of that size. */
+  double[] response(Network network, List<Double> lobes) {
+    return response(
+        hertz -> Resampling.at(network, Math.rint(hertz)).samples().get(0).s(), Complex.ONE, lobes);
+  }
+
+  /** How a response follows a cause. */
+  double[] response(Slope slope) {
+    return response(slope::at, Complex.ZERO, List.of());
+  }
+
+  private double[] response(
+      DoubleFunction<SmallMatrix> matrices, Complex plainDivisor, List<Double> lobes) {
     double[] response = new double[4 * points.size()];
+    Iterator<Double> levels = lobes.iterator();
     for (int i = 0; i < points.size(); i++) {
-      List<Integer> waves = points.get(i).goal.waves();
-      SmallMatrix s = Resampling.at(network, Math.rint(points.get(i).hertz)).samples().get(0).s();
-      s.get(waves.get(0), waves.get(1)).addTo(response, 2 * i);
-      (waves.size() > 2 ? s.get(waves.get(2), waves.get(3)) : Complex.ONE)
+      Goal goal = points.get(i).goal;
+      List<Integer> waves = goal.waves();
+      SmallMatrix s = matrices.apply(points.get(i).hertz);
+      (goal.planes().isPresent()
+              ? Complex.real(Math.pow(10, levels.next() / 20))
+              : s.get(waves.get(0), waves.get(1)))
+          .addTo(response, 2 * i);
+      (waves.size() > 2 ? s.get(waves.get(2), waves.get(3)) : plainDivisor)
           .addTo(response, 2 * i + 1);
     }
     return response;
@@ -84,8 +136,7 @@ public final class Specification {
         .mapToDouble(
             i -> {
               Goal goal = points.get(i).goal;
-              return goal.residual(ratio(response, i))
-                  / (goal.fromHertz() == goal.toHertz() ? 1 : Math.sqrt(POINTS_IN_A_BAND));
+              return goal.residual(ratio(response, i)) / Math.sqrt(goal.pointCount());
             })
         .toArray();
   }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.cache.ProcessVariation;
 import org.finlay.cache.Solving;
 import org.finlay.model.DesignException;
@@ -109,7 +110,9 @@ public final class Studies {
         study,
         () ->
             new Bench(
-                design,
+                study instanceof Optimization search
+                    ? FreeEdges.loosened(design, search.getVariations())
+                    : design,
                 new Specification(some(goals, "a goal"), design),
                 options(study, threads),
                 solving,
@@ -122,12 +125,22 @@ public final class Studies {
         () ->
             new GoalSearch(
                 bench,
-                Range.of(bench.design(), some(search.getVariations(), "a variable to vary")),
+                Range.of(
+                    bench.design(),
+                    FreeEdges.expanded(
+                        bench.design(), some(search.getVariations(), "a variable to vary"))),
                 new Scope(bench.design())
                     .field(Place.DESIGN, "solves", search.getSolves())
                     .atLeast(1)
                     .count(MOST_SOLVES),
                 log));
+  }
+
+  /** A copy of a design with the values and the edges that a search has found. */
+  public static Design tuned(Design design, Optimization search, GoalSearch.Outcome outcome) {
+    Design copy = EcoreUtil.copy(design);
+    FreeEdges.reshape(copy, search.getVariations(), outcome.variables());
+    return Grid.applied(copy, FreeEdges.named(outcome.variables()));
   }
 
   public static MonteCarlo monteCarlo(Bench bench, YieldAnalysis analysis) {

@@ -2,6 +2,7 @@ package org.finlay.surrogate;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -11,6 +12,13 @@ import java.util.Optional;
 public interface Objective {
   /** Solves a point, which is dear. Empty if it gives no design. */
   Optional<double[]> solve(double[] point) throws IOException;
+
+  /**
+   * The slopes that came with the solve of a point, by variable. Those that it lacks are probed.
+   */
+  default Map<Integer, double[]> slopes(double[] point) {
+    return Map.of();
+  }
 
   /** Solves a point close to another that has been solved, for the slope between them. */
   double[] probe(double[] point, double[] neighbour) throws IOException;

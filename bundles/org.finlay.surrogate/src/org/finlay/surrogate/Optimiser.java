@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.hipparchus.linear.ArrayRealVector;
@@ -17,8 +18,9 @@ import org.hipparchus.util.Pair;
 
 /**
  * A trust-region search for costly solves. It keeps a linear model of the response, finds the least
- * cost on that within a trusted distance, and corrects the model with each solve by Broyden's rule
- * (Math. Comp. 19, 1965). The response is modelled and not the cost, since it bends far less.
+ * cost on that within a trusted distance, and takes the slopes that each solve brings. Those that
+ * it lacks are probed, and then corrected by Broyden's rule (Math. Comp. 19, 1965). The response is
+ * modelled and not the cost, since it bends far less.
  */
 public final class Optimiser {
   /** Shares of a variable's range. */
@@ -32,6 +34,8 @@ public final class Optimiser {
   private RealVector here;
   private RealVector response;
   private RealMatrix slopes;
+  private Set<Integer> exact = Set.of();
+  private boolean hasProbed;
   private int solvesLeft;
 
   /**
@@ -68,19 +72,20 @@ public final class Optimiser {
   public void search(double[] start, double firstTrust, int mostSolves) throws IOException {
     response = new ArrayRealVector(start);
     solvesLeft = mostSolves;
+    if (slopes == null) {
+      slopes = MatrixUtils.createRealMatrix(start.length, here.getDimension());
+    }
+    takeSlopes();
     double trust = firstTrust;
     int failures = 0;
     RealVector probed = null;
     while (!objective.isMet(response()) && solvesLeft > 0 && trust > LEAST_TRUST) {
-      if ((slopes == null || failures >= 2 && !here.equals(probed)) && canProbe()) {
+      if ((!hasProbed || failures >= 2 && !here.equals(probed)) && canProbe()) {
         probe();
         probed = here;
         failures = 0;
       }
-      RealVector next =
-          slopes == null
-              ? here
-              : new ArrayRealVector(objective.permitted(point(), best(trust).toArray()));
+      RealVector next = new ArrayRealVector(objective.permitted(point(), best(trust).toArray()));
       if (!isPromising(next)) {
         if (here.equals(probed) || !canProbe()) {
           return;
@@ -101,11 +106,24 @@ public final class Optimiser {
 
   /** New slopes are of no use unless a step can follow. */
   private boolean canProbe() {
-    return solvesLeft > here.getDimension();
+    int lacking = here.getDimension() - exact.size();
+    return lacking > 0 && solvesLeft > lacking;
+  }
+
+  /** The cost at the best point. */
+  public double cost() {
+    return cost(here, response);
+  }
+
+  private void takeSlopes() {
+    Map<Integer, double[]> known = objective.slopes(point());
+    known.forEach(slopes::setColumn);
+    exact = known.keySet();
   }
 
   private boolean isPromising(RealVector next) {
     return !next.equals(here)
+        && slopes.getFrobeniusNorm() > 0
         && (worthwhile == 0
             || cost(next, foreseen(next.subtract(here))) < (1 - worthwhile) * cost(here, response));
   }
@@ -131,19 +149,23 @@ public final class Optimiser {
       here = next;
       response = found;
     }
+    takeSlopes();
     return gain;
   }
 
   /** A variable whose grid is too coarse for its probe has no slope. */
   private void probe() throws IOException {
-    slopes = MatrixUtils.createRealMatrix(response.getDimension(), here.getDimension());
+    hasProbed = true;
     Map<Integer, double[]> probes = new TreeMap<>();
     for (int i = 0; i < here.getDimension(); i++) {
       double[] there = point();
       there[i] += objective.probeStep(point(), i);
       there = objective.snapped(there);
-      if (there[i] != here.getEntry(i)) {
-        probes.put(i, there);
+      if (!exact.contains(i)) {
+        slopes.setColumn(i, new double[response.getDimension()]);
+        if (there[i] != here.getEntry(i)) {
+          probes.put(i, there);
+        }
       }
     }
     objective.expectProbes(List.copyOf(probes.values()), point());

@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Text;
-import org.finlay.edit.StudyEdits;
 import org.finlay.plot.Picture;
 import org.finlay.ui.Ide;
 import org.finlay.ui.OpenDesign;
@@ -68,8 +67,7 @@ final class StudyPanel {
                     .ifPresent(
                         best ->
                             design.edit(
-                                "Apply the Optimised Values",
-                                () -> StudyEdits.assign(design.model(), best))));
+                                "Apply the Optimised Values", () -> best.accept(design.model()))));
     cancel = Widgets.button(top, "Cancel", null, session::cancel);
     bar = new ProgressBar(top, SWT.NONE);
     phase = Widgets.label(top, "");

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.finlay.cache.Solving;
+import org.finlay.edit.StudyEdits;
 import org.finlay.edit.draft.Snapshot;
 import org.finlay.edit.property.Captions;
 import org.finlay.model.design.Design;
@@ -30,8 +32,8 @@ import org.finlay.solver.Progress;
 import org.finlay.solver.SolverVersion;
 import org.finlay.study.Bench;
 import org.finlay.study.Fit;
+import org.finlay.study.FreeEdges;
 import org.finlay.study.GoalSearch;
-import org.finlay.study.Grid;
 import org.finlay.study.MonteCarlo;
 import org.finlay.study.Studies;
 import org.finlay.study.SweepPlan;
@@ -197,7 +199,7 @@ final class StudyWork {
     pictures.put(
         "Waves",
         new ScatteringPlot(
-            which + ": " + Grid.label(run.variables(), bench.design().getUnit()),
+            which + ": " + FreeEdges.label(run.variables(), bench.design().getUnit()),
             Scale.DB,
             curves,
             List.of()));
@@ -216,10 +218,11 @@ final class StudyWork {
         pictures,
         best,
         Tuning.of(
-            design,
-            bench.options(),
-            bench.solved(),
-            bench.specification().goals().get(0).waves().get(1)));
+                design,
+                bench.options(),
+                bench.known(),
+                bench.specification().goals().get(0).waves().get(1))
+            .filter(any -> best.map(FreeEdges::named).equals(best)));
   }
 
   private void post(
@@ -227,6 +230,13 @@ final class StudyWork {
       Map<String, Picture> pictures,
       Optional<Map<String, Quantity>> best,
       Optional<Tuning> tuning) {
-    Ide.later(() -> session.show(new Findings(title, lines, pictures, best, tuning)));
+    Optional<Consumer<Design>> taking =
+        best.map(
+            values ->
+                model -> {
+                  FreeEdges.reshape(model, StudyEdits.variations(study), values);
+                  StudyEdits.assign(model, FreeEdges.named(values));
+                });
+    Ide.later(() -> session.show(new Findings(title, lines, pictures, taking, tuning)));
   }
 }
