@@ -4,21 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.finlay.layout.artwork.Artwork;
+import org.finlay.cli.ReportingCommand.Report;
 import org.finlay.model.Frequencies;
-import org.finlay.model.Place;
 import org.finlay.model.design.Design;
-import org.finlay.model.expression.Scope;
 import org.finlay.model.file.OutputFiles;
-import org.finlay.plot.FieldPlot;
-import org.finlay.plot.Picture;
-import org.finlay.results.Slice;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
 import org.finlay.solver.field.Cut;
 import org.finlay.solver.field.Fields;
-import org.finlay.solver.field.Shown;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,36 +27,10 @@ import picocli.CommandLine.Option;
 final class FieldsCommand extends DesignCommand {
   @Mixin SolverFlags solver;
 
-  @Option(
-      names = "--show",
-      paramLabel = "WHAT",
-      description = "e (the default), h, current, mesh, or unknowns: where they are spent.")
-  Shown shown = Shown.E;
-
-  @Option(
-      names = "--layer",
-      paramLabel = "NAME",
-      description =
-          "Cut through this laminate, or along this copper. Default: the copper with the most pattern.")
-  String layer;
-
-  @Option(
-      names = "--cut",
-      paramLabel = "x=POS",
-      description = "Cut upright instead, at an x or a y.")
-  String upright;
+  @Mixin FieldFlags view;
 
   @Option(names = "--port", paramLabel = "N", description = "The port that is driven. Default: 1.")
   int port = 1;
-
-  @Option(
-      names = "--phase",
-      paramLabel = "DEGREES",
-      description = "Show one moment. Default: the amplitude.")
-  Double phase;
-
-  @Option(names = "--db", description = "Use a scale of decibels.")
-  boolean decibels;
 
   @Option(
       names = "--out",
@@ -80,9 +48,9 @@ final class FieldsCommand extends DesignCommand {
             design,
             options.at(Frequencies.single(Simulation.middleFrequency(design, options))),
             progress)) {
-      Cut cut = cut(design, simulation.fields().artwork());
-      simulation.fields().require(shown, cut, port - 1);
-      if (vtk || shown.isField()) {
+      Cut cut = view.cut(this, design, simulation.fields().artwork());
+      simulation.fields().require(view.shown, cut, port - 1);
+      if (vtk || view.shown.isField()) {
         simulation.solve();
       }
       Fields fields = simulation.fields();
@@ -91,27 +59,8 @@ final class FieldsCommand extends DesignCommand {
               output,
               vtk
                   ? fields.vtk(0, port - 1)
-                  : picture(fields.slice(shown, cut, 0, port - 1)).bytes(output)));
+                  : view.picture(fields.slice(view.shown, cut, 0, port - 1)).bytes(output)));
       return Report.wrote(List.of(output), simulation.warnings());
     }
-  }
-
-  private Picture picture(Slice slice) {
-    FieldPlot plot = new FieldPlot(slice, decibels || shown == Shown.UNKNOWNS);
-    return phase == null ? plot : plot.atPhase(phase);
-  }
-
-  private Cut cut(Design design, Artwork artwork) {
-    if (upright == null) {
-      return layer == null ? Cut.busiest(artwork) : Cut.through(layer);
-    }
-    if (layer != null || !upright.matches("[xy]=.+")) {
-      throw misuse("--cut must be like x=0 or y=1.5mm, and cannot go with --layer.");
-    }
-    return Cut.upright(
-        upright.charAt(0) - 'x',
-        new Scope(design)
-            .field(new Place(0, "--cut"), "position", upright.substring(2))
-            .millimetres());
   }
 }

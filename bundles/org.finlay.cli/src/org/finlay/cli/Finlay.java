@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ServeCommand.class,
       ReportCommand.class,
       LineCommand.class,
+      ResonancesCommand.class,
       EstimateCommand.class,
       CheckCommand.class,
       ExportCommand.class,

@@ -45,7 +45,7 @@ public final class BandProblem {
     parts =
         workers.map(
             reduction.parts().size(),
-            i -> new PartProblem(reduction.parts().get(i), band, elements, meshes, workers));
+            i -> new PartProblem(reduction.parts().get(i), band, elements, true, meshes, workers));
   }
 
   public Band band() {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.finlay.fem.element.CellFace;
 import org.finlay.fem.element.Elements;
 import org.finlay.fem.element.ErrorEstimate;
@@ -48,8 +49,17 @@ final class PartProblem {
   private FieldSystem system;
   private Factoring factoring;
 
+  /**
+   * A field that is driven reaches only the cells that are joined to a port; any other, all of
+   * them.
+   */
   PartProblem(
-      SymmetryReduction.Part part, Band band, Elements shared, Meshes meshes, Workers workers) {
+      SymmetryReduction.Part part,
+      Band band,
+      Elements shared,
+      boolean isDriven,
+      Meshes meshes,
+      Workers workers) {
     this.part = part;
     this.band = band;
     this.meshes = meshes;
@@ -57,13 +67,18 @@ final class PartProblem {
     elements = shared.between(part.structure(), band.lowest());
     List<PortRegion> regions = PortRegion.allOf(elements);
     regions.forEach(region -> portFaces.addAll(region.faces()));
+    List<Integer> gapCells =
+        part.structure().gaps().stream()
+            .flatMap(gap -> GapTerminal.cells(gap, elements.mesh()).stream())
+            .toList();
     unknowns =
-        new Unknowns(
-            elements,
-            portFaces,
-            part.structure().gaps().stream()
-                .flatMap(gap -> GapTerminal.cells(gap, elements.mesh()).stream())
-                .toList());
+        isDriven
+            ? new Unknowns(elements, portFaces, gapCells)
+            : new Unknowns(
+                elements,
+                portFaces,
+                gapCells,
+                IntStream.range(0, elements.mesh().cellCount()).boxed().toList());
     sections =
         regions.stream()
             .map(

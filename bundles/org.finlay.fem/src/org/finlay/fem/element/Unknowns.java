@@ -35,13 +35,23 @@ public final class Unknowns {
   private final Connectivity connectivity;
 
   public Unknowns(Elements elements, Collection<CellFace> portFaces, Collection<Integer> gapCells) {
+    this(
+        elements,
+        portFaces,
+        gapCells,
+        Stream.concat(portFaces.stream().map(CellFace::cell), gapCells.stream()).toList());
+  }
+
+  /** Those of the cells that can be reached from some, whether a port feeds these or not. */
+  public Unknowns(
+      Elements elements,
+      Collection<CellFace> portFaces,
+      Collection<Integer> gapCells,
+      List<Integer> fed) {
     this.elements = elements;
     mesh = elements.mesh();
     FunctionSpace space = new FunctionSpace(mesh, portFaces, gapCells);
-    BitSet reached =
-        reached(
-            mesh,
-            Stream.concat(portFaces.stream().map(CellFace::cell), gapCells.stream()).toList());
+    BitSet reached = reached(mesh, fed);
     cells = reached.stream().filter(space::startsAt).toArray();
     layers = new int[cells.length];
     spans = new Spans[cells.length];

@@ -332,6 +332,10 @@ public final class FieldSystem {
     return parts.get(index);
   }
 
+  Term term(int index) {
+    return terms.get(index);
+  }
+
   private synchronized Leads leads() {
     if (leads == null) {
       leads = new Leads(elements);

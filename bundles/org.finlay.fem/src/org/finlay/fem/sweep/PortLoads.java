@@ -168,6 +168,19 @@ public final class PortLoads {
     return new Losses(0, 0, sheets, parts);
   }
 
+  /** What the ports' own lines and resistances take from a field. */
+  double taken(AtFrequency loads, double[] field) {
+    return Math.pow(
+        Vectors.norm(
+            loads
+                .b()
+                .resized(patterns.size(), driven)
+                .transposed()
+                .times(products(List.of(field)))
+                .column(0)),
+        2);
+  }
+
   /** A column for each pattern. */
   SmallMatrix sketched(Sketch sketch) {
     SmallMatrix result = new SmallMatrix(Sketch.LENGTH, patterns.size());

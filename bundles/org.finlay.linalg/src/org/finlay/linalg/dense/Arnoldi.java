@@ -3,6 +3,8 @@ package org.finlay.linalg.dense;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
@@ -47,10 +49,16 @@ public final class Arnoldi {
 
   /** Up to count pairs, the largest eigenvalue first. */
   public List<Pair> largest(int count) {
+    return first(count, value -> true, value -> -value.abs());
+  }
+
+  /** Up to count pairs whose eigenvalues pass a test, by some rising figure of those. */
+  public List<Pair> first(int count, Predicate<Complex> test, ToDoubleFunction<Complex> rank) {
     int size = projection.columns();
     SmallMatrix square = projection.resized(size, size);
     return Hessenberg.eigenvalues(square).stream()
-        .sorted(Comparator.comparingDouble(Complex::abs).reversed())
+        .filter(test)
+        .sorted(Comparator.comparingDouble(rank))
         .limit(count)
         .map(value -> pair(value, Hessenberg.eigenvector(square, value)))
         .toList();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.finlay.fem.field.FarField;
 import org.finlay.fem.field.Probe;
@@ -70,6 +71,11 @@ public final class Fields {
     heights = new Heights(artwork.stack());
   }
 
+  /** A mesh alone, for one frequency. */
+  public Fields(Artwork artwork, double hertz, Volume volume) {
+    this(artwork, new double[] {hertz}, point -> volume, List.of(), Optional.empty(), null, null);
+  }
+
   public Artwork artwork() {
     return artwork;
   }
@@ -122,8 +128,13 @@ public final class Fields {
 
   /** Throws if there can be no such picture. That is worth knowing before a solve. */
   public void require(Shown shown, Cut cut, int port) {
-    Box box = volumes.apply(0).box();
     requirePort(port);
+    require(shown, cut);
+  }
+
+  /** The same for a field that no port drives. */
+  public void require(Shown shown, Cut cut) {
+    Box box = volumes.apply(0).box();
     StackLayer layer = cut.axis() == 2 ? layer(cut.layer()) : null;
     if (layer == null
         && (cut.position() < box.low().along(cut.axis())
@@ -142,7 +153,18 @@ public final class Fields {
   }
 
   public Slice slice(Shown shown, Cut cut, int point, int port) {
-    require(shown, cut, port);
+    requirePort(port);
+    return slice(
+        shown,
+        cut,
+        point,
+        () -> probe(point, port),
+        Numbers.frequency(hertz[point]) + ", 1 W into port " + (port + 1));
+  }
+
+  /** The same for any field on the mesh of a point, with some words for what it is. */
+  public Slice slice(Shown shown, Cut cut, int point, Supplier<Probe> field, String caption) {
+    require(shown, cut);
     Box box = volumes.apply(0).box();
     Face face = Face.of(cut.axis(), false);
     StackLayer layer = cut.axis() == 2 ? layer(cut.layer()) : null;
@@ -173,15 +195,9 @@ public final class Fields {
     if (layer != null) {
       window = window.intersection(artwork.outline().getEnvelopeInternal());
     }
-    Probe probe = shown == Shown.CURRENT ? current(layer, probe(point, port)) : probe(point, port);
+    Probe probe = shown == Shown.CURRENT ? current(layer, field.get()) : field.get();
     return new Slice(
-        shown.title()
-            + " "
-            + cut.describe()
-            + ", "
-            + Numbers.frequency(hertz[point])
-            + ", 1 W into port "
-            + (port + 1),
+        shown.title() + " " + cut.describe() + ", " + caption,
         shown.unit(),
         cut.axis(),
         window,
