@@ -81,7 +81,7 @@ public final class Inquiry {
             .orElseThrow();
     RadiationPattern pattern = simulation.fields().pattern(point, lobe.port());
     return lobe.planes().stream()
-        .mapToDouble(phi -> NO_LOBE)
+        .mapToDouble(phi -> pattern.sideLobe(phi).orElse(NO_LOBE))
         .max()
         .orElseGet(() -> pattern.realisedGain(pattern.peak()));
   }

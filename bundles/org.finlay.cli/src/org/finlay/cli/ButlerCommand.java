@@ -1,13 +1,13 @@
 package org.finlay.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.finlay.cli.ReportingCommand.Report;
 import org.finlay.layout.Flattening;
 import org.finlay.model.Place;
 import org.finlay.model.design.Accuracy;
@@ -90,10 +90,7 @@ final class ButlerCommand extends DesignCommand {
 
   @Override
   Report run(Design design, Progress progress) throws IOException {
-    ending(output, ".finlay");
-    if (Files.exists(output) && Files.isSameFile(output, file)) {
-      throw misuse("--out '" + output + "' is the design that gives the stack. Name another file.");
-    }
+    requireNewDesign(output);
     double hertz = Brief.hertz(design, new Place(0, "--freq"), frequency);
     Brief brief =
         new Brief(

@@ -1,11 +1,13 @@
 package org.finlay.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.finlay.cli.ReportingCommand.Report;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
@@ -56,6 +58,14 @@ abstract class DesignCommand extends ReportingCommand {
     return spec.commandLine().getParseResult().hasMatchedOption("--threads")
         ? OptionalInt.of(spec.findOption("--threads").<Integer>getValue())
         : OptionalInt.empty();
+  }
+
+  /** Checks the --out of a command that makes a design on this one's stack. */
+  final void requireNewDesign(Path output) throws IOException {
+    ending(output, ".finlay");
+    if (Files.exists(output) && Files.isSameFile(output, file)) {
+      throw misuse("--out '" + output + "' is the design that gives the stack. Name another file.");
+    }
   }
 
   final String name() {

@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       OptimiseCommand.class,
       FitCommand.class,
       ButlerCommand.class,
+      FilterCommand.class,
       YieldCommand.class,
       SlurmCommand.class,
       ServeCommand.class,

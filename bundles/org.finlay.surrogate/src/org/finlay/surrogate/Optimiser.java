@@ -11,10 +11,6 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
-import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
-import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresProblem;
-import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
-import org.hipparchus.util.Pair;
 
 /**
  * A trust-region search for costly solves. It keeps a linear model of the response, finds the least
@@ -209,32 +205,6 @@ public final class Optimiser {
         here.subtract(low)
             .ebeDivide(size)
             .map(share -> 2 * Math.PI + Math.asin(0.9 * (2 * share - 1)));
-    LeastSquaresProblem problem =
-        new LeastSquaresBuilder()
-            .model(angles -> new Pair<>(residuals.apply(angles), derivatives(residuals, angles)))
-            .target(new double[residuals.apply(start).getDimension()])
-            .start(start)
-            .checker((iteration, before, after) -> iteration > 200)
-            .maxEvaluations(Integer.MAX_VALUE)
-            .maxIterations(Integer.MAX_VALUE)
-            .build();
-    return inside.apply(
-        new LevenbergMarquardtOptimizer()
-            .withInitialStepBoundFactor(0.1)
-            .withCostRelativeTolerance(1e-6)
-            .withParameterRelativeTolerance(1e-6)
-            .optimize(problem)
-            .getPoint());
-  }
-
-  private static RealMatrix derivatives(UnaryOperator<RealVector> function, RealVector at) {
-    RealVector base = function.apply(at);
-    RealMatrix derivatives = MatrixUtils.createRealMatrix(base.getDimension(), at.getDimension());
-    for (int i = 0; i < at.getDimension(); i++) {
-      RealVector beside = at.copy();
-      beside.addToEntry(i, 1e-6);
-      derivatives.setColumnVector(i, function.apply(beside).subtract(base).mapDivide(1e-6));
-    }
-    return derivatives;
+    return inside.apply(LeastSquares.minimum(residuals, start, 200, 0.1));
   }
 }

@@ -57,7 +57,7 @@ public record Brief(
 
     /** A finline where the second of three or more coppers is a plane, like the first. */
     public static Line suiting(Design design) {
-      List<Copper> coppers = MatrixBoard.coppers(design);
+      List<Copper> coppers = BlankBoard.coppers(design);
       return coppers.size() > 2 && coppers.get(0).isPlane() && coppers.get(1).isPlane()
           ? FINLINE
           : MICROSTRIP;

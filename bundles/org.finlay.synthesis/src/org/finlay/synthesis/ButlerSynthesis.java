@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finlay.cache.SolveCache;
-import org.finlay.layout.Flattening;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.DesignException;
@@ -18,8 +17,6 @@ import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.model.design.Design;
 import org.finlay.network.Sample;
-import org.finlay.rules.DesignRules;
-import org.finlay.rules.RuleSet;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 
@@ -182,7 +179,9 @@ public final class ButlerSynthesis {
       Sizes trial = start.with("Lh", start.get("Lh") + waves * lines.wavelength());
       Design design = new MatrixDesign(board, trial).plain();
       double cost =
-          fault(design).isEmpty() ? cost(trials.joined(design)) : Double.POSITIVE_INFINITY;
+          BlankBoard.fault(design).isEmpty()
+              ? cost(trials.joined(design))
+              : Double.POSITIVE_INFINITY;
       if (cost < least) {
         least = cost;
         matrix = trial;
@@ -272,22 +271,9 @@ public final class ButlerSynthesis {
     MatrixDesign drawing = new MatrixDesign(board, matrix);
     Design design =
         end.isPresent() ? drawing.fed(outlet.orElseThrow(), end.get()) : drawing.plain();
-    Optional<String> fault = fault(design);
+    Optional<String> fault = BlankBoard.fault(design);
     Brief.require(
         fault.isEmpty(), "the matrix cannot be laid out within the rules: " + fault.orElse(""));
     return design;
-  }
-
-  private static Optional<String> fault(Design design) {
-    try {
-      return DesignRules.check(Flattening.of(design), RuleSet.of(design)).stream()
-          .findFirst()
-          .map(
-              first ->
-                  first.problem().message()
-                      + " Use finer rules, another stack or a lower frequency.");
-    } catch (DesignException e) {
-      return Optional.of(e.problem().message());
-    }
   }
 }

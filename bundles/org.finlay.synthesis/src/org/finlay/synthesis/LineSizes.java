@@ -30,17 +30,7 @@ record LineSizes(Sizes lane, double wavelength, double arm) {
   private static LineSizes finline(MatrixBoard board, Progress progress) {
     double plane = board.wavelength();
     String at = "at " + Numbers.frequency(board.brief().hertz());
-    Brief.require(
-        board.thickness() < 0.9 * plane && board.thickness() > 0.4 * plane,
-        "a finline "
-            + at
-            + " needs its two laminates together from "
-            + rounded(0.4 * plane)
-            + " to "
-            + rounded(0.9 * plane)
-            + " mm thick, and they are "
-            + rounded(board.thickness())
-            + " mm. Thinner ones cut it off, and thicker ones carry a second mode.");
+    board.requireFinlineFits();
     double via = Math.max(rounded(0.116 * plane), board.thinnestVia());
     Sizes lane =
         Sizes.NONE

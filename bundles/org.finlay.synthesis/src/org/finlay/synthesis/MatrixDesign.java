@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.finlay.layout.Blueprint;
 import org.finlay.layout.artwork.Artwork;
@@ -20,7 +18,6 @@ import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.PortKind;
 import org.finlay.model.design.Setup;
 import org.finlay.model.design.Side;
-import org.finlay.model.design.Variable;
 import org.finlay.model.design.WavePort;
 import org.finlay.model.design.WaveguidePort;
 import org.finlay.model.expression.Scope;
@@ -184,19 +181,7 @@ final class MatrixDesign {
   }
 
   private void variable(String name, String value, String description) {
-    Set<String> taken =
-        design.getVariables().stream().map(Variable::getName).collect(Collectors.toSet());
-    names.put(
-        name,
-        Stream.iterate(name, own -> own + "_")
-            .filter(own -> !taken.contains(own))
-            .findFirst()
-            .orElseThrow());
-    Variable variable = DesignFactory.eINSTANCE.createVariable();
-    variable.setName(names.get(name));
-    variable.setValue(value);
-    variable.setDescription(description);
-    design.getVariables().add(variable);
+    names.put(name, BlankBoard.declare(design, name, value, description));
   }
 
   private void ports(String x, String apart) {
