@@ -14,11 +14,15 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="finlay.fitVariables" name="Fit to a Measurement…" defaultHandler="org.finlay.ui.studies.StudyCommands"/>
+    <command id="finlay.edgeSlopes" name="Colour Edges by a Goal…" defaultHandler="org.finlay.ui.studies.StudyCommands"/>
+    <command id="finlay.freeEdges" name="Let the Optimiser Move These Edges" defaultHandler="org.finlay.ui.studies.StudyCommands"/>
     <command id="finlay.report" name="Write a Report…" defaultHandler="org.finlay.ui.studies.StudyCommands"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:finlay.solve?endof=run">
       <command commandId="finlay.fitVariables" mnemonic="M"/>
+      <command commandId="finlay.edgeSlopes"/>
+      <command commandId="finlay.freeEdges"/>
       <command commandId="finlay.report" mnemonic="W"/>
     </menuContribution>
   </extension>

@@ -84,7 +84,7 @@ final class ResonancesCommand extends DesignCommand {
     json.put("modes", modes.stream().map(ResonancesCommand::figures).toList());
     json.put("coupling", modes.size() > 1 ? modes.get(0).coupling(modes.get(1)) : null);
     return new Report(
-        Stream.concat(Resonance.table(modes).stream(), wrote.lines().stream()).toList(),
+        Stream.concat(Resonance.describe(modes).stream(), wrote.lines().stream()).toList(),
         json,
         warnings);
   }

@@ -9,9 +9,13 @@ import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
+import org.finlay.model.design.Element;
 import org.finlay.model.design.Goal;
+import org.finlay.model.design.Item;
 import org.finlay.model.design.Optimization;
 import org.finlay.model.design.ParameterSweep;
+import org.finlay.model.design.Polygon;
+import org.finlay.model.design.Rectangle;
 import org.finlay.model.design.Study;
 import org.finlay.model.design.Tolerance;
 import org.finlay.model.design.Variable;
@@ -78,9 +82,45 @@ public final class StudyEdits {
   /** A match in the middle of the first set-up's band. */
   public static Goal addGoal(Design design, Study study) {
     Goal goal = FACTORY.createGoal();
-    goal.setText("S11 < -15 dB @ " + Numbers.frequency(Declarations.middleHertz(design)));
+    goal.setText(usualGoal(design));
     goals(study).add(goal);
     return goal;
+  }
+
+  /** The text of that goal. */
+  public static String usualGoal(Design design) {
+    return "S11 < -15 dB @ " + Numbers.frequency(Declarations.middleHertz(design));
+  }
+
+  /** Whether an optimisation can move an element's edges. */
+  public static boolean canBeFreed(Element element) {
+    return (element instanceof Rectangle || element instanceof Polygon)
+        && element.eContainer() instanceof Design;
+  }
+
+  /**
+   * Lets the first optimisation, or a new one, move such a shape's edges by up to a tenth of a
+   * millimetre.
+   */
+  public static void freeEdges(Design design, Item shape) {
+    if (shape.getName() == null) {
+      shape.setName(Attributes.freeName("shape", design.getItems()));
+    }
+    Study search =
+        design.getStudies().stream()
+            .filter(Optimization.class::isInstance)
+            .findFirst()
+            .orElseGet(() -> add(design, FACTORY.createOptimization(), "shape"));
+    if (goals(search).isEmpty()) {
+      addGoal(design, search);
+    }
+    Vary vary = FACTORY.createVary();
+    vary.setVariable("edges(" + shape.getName() + ")");
+    vary.setValues("-0.1 mm:0.1 mm");
+    if (variations(search).stream()
+        .noneMatch(own -> vary.getVariable().equals(own.getVariable()))) {
+      variations(search).add(vary);
+    }
   }
 
   /** The first of the usual ones that it lacks. */

@@ -229,6 +229,15 @@ class UndoTest {
     edits.put("addOptimisation", StudyEdits::addOptimisation);
     edits.put("addYield", StudyEdits::addYield);
     edits.put(
+        "freeEdges",
+        design ->
+            StudyEdits.freeEdges(
+                design,
+                design.getItems().stream()
+                    .filter(StudyEdits::canBeFreed)
+                    .findFirst()
+                    .orElseThrow()));
+    edits.put(
         "addVariation", design -> StudyEdits.addVariation(design, StudyEdits.addSweep(design)));
     edits.put("addGoal", design -> StudyEdits.addGoal(design, StudyEdits.addYield(design)));
     edits.put(

@@ -23,6 +23,9 @@ public interface SolverJob<T> {
           SolveByBlocks.class,
           SolveLine.class,
           MakeButler.class,
+          MakeFilter.class,
+          FindResonances.class,
+          FindEdgeSlopes.class,
           FitVariables.class,
           MakeReport.class);
 

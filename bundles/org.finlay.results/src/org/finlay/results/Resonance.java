@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A mode of a board. A Q is infinite where nothing is lost that way.
@@ -16,6 +14,9 @@ import java.util.stream.Stream;
  */
 public record Resonance(
     double hertz, double q, Map<String, Double> byCause, double externalQ, double inAir) {
+  /** A greater Q comes from rounding. */
+  private static final double NO_LOSS = 1e8;
+
   public double loadedQ() {
     return 1 / (1 / q + 1 / externalQ);
   }
@@ -28,34 +29,21 @@ public record Resonance(
         / (hertz * hertz + other.hertz * other.hertz);
   }
 
-  /** A heading, a line for each of some modes, and the coupling of the first two. */
-  public static List<String> table(List<Resonance> modes) {
+  /** Its frequency and each Q that it has, one to a line. */
+  public List<String> describe() {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(String.format(Locale.ROOT, "%.4f GHz: Q %s", hertz / 1e9, text(q))));
+    byCause.forEach((cause, own) -> addLine(lines, cause, own));
+    addLine(lines, "external", externalQ);
+    addLine(lines, "loaded", externalQ > NO_LOSS ? externalQ : loadedQ());
+    return lines;
+  }
+
+  /** The same for some modes, and the coupling of the first two. */
+  public static List<String> describe(List<Resonance> modes) {
     List<String> lines = new ArrayList<>();
-    for (Resonance mode : modes) {
-      if (lines.isEmpty()) {
-        lines.add(
-            row(
-                "GHz",
-                Stream.of(
-                        Stream.of("Q"),
-                        mode.byCause.keySet().stream(),
-                        Stream.of("external", "loaded"))
-                    .flatMap(words -> words)));
-      }
-      lines.add(
-          row(
-              String.format(Locale.ROOT, "%.4f", mode.hertz / 1e9),
-              Stream.of(
-                      Stream.of(mode.q),
-                      mode.byCause.values().stream(),
-                      Stream.of(mode.externalQ, mode.loadedQ()))
-                  .flatMap(values -> values)
-                  .map(
-                      q ->
-                          q > 1e8
-                              ? "-"
-                              : String.format(Locale.ROOT, q < 100 ? "%.1f" : "%.0f", q))));
-    }
+    modes.forEach(mode -> lines.addAll(mode.describe()));
     if (modes.size() > 1) {
       lines.add(
           String.format(
@@ -66,9 +54,13 @@ public record Resonance(
     return lines;
   }
 
-  private static String row(String first, Stream<String> rest) {
-    return Stream.concat(Stream.of(first), rest)
-        .map(cell -> String.format(Locale.ROOT, "%11s", cell))
-        .collect(Collectors.joining());
+  private static void addLine(List<String> lines, String cause, double q) {
+    if (q <= NO_LOSS) {
+      lines.add(String.format(Locale.ROOT, "  %-11s%8s", cause, text(q)));
+    }
+  }
+
+  private static String text(double q) {
+    return q > NO_LOSS ? "without bound" : String.format(Locale.ROOT, q < 100 ? "%.1f" : "%.0f", q);
   }
 }

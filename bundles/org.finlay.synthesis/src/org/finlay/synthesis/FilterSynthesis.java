@@ -122,7 +122,7 @@ public final class FilterSynthesis {
           case HAIRPIN ->
               HairpinLayout.of(Strips.of(board, brief.centre(), quiet), coupling(wanted, 0));
           case SIW -> new SiwLayout(board);
-          case FINLINE -> new FinlineLayout(board, brief.centre(), quiet);
+          case FINLINE -> new FinlineLayout(board, brief.centre(), coupling(wanted, 0), quiet);
         };
     sizes =
         bounded(

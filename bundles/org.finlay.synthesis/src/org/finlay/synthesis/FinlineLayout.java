@@ -2,7 +2,7 @@ package org.finlay.synthesis;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.finlay.model.Numbers;
 import org.finlay.model.design.Effect;
@@ -13,8 +13,8 @@ import org.finlay.solver.Progress;
 
 /**
  * Lengths of a wide slot, parted by strips of the fin that cross it, between two rows of vias. Even
- * the thinnest strip passes little, so the feeds are narrow slots, whose low impedance half a wave
- * of the wide one brings to the outer strips. That about doubles the widest band.
+ * the thinnest strip passes too little for the ports of any but a narrow band. There, a quarter
+ * wave of a narrower slot takes its place.
  */
 final class FinlineLayout implements FilterLayout {
   private final BlankBoard board;
@@ -25,8 +25,10 @@ final class FinlineLayout implements FilterLayout {
 
   private final double slot;
   private final double wavelength;
+  private final boolean hasNecks;
 
-  FinlineLayout(BlankBoard board, double hertz, Progress progress) {
+  /** Takes the inverse of the external Q that is wanted. */
+  FinlineLayout(BlankBoard board, double hertz, double inverseQ, Progress progress) {
     this.board = board;
     board.requireFinlineFits();
     rows = ViaRows.of(board);
@@ -48,10 +50,19 @@ final class FinlineLayout implements FilterLayout {
             .at(slot)
             .mode()
             .wavelengthMm();
+    hasNecks = strip(0, inverseQ) < 1.5 * board.limit(Rule.WIDTH);
   }
 
   @Override
   public Knob knob(int place) {
+    if (place == 0 && hasNecks) {
+      return new Knob(
+          "neck",
+          "slot of the necks at the ports",
+          board.limit(Rule.SLOT),
+          0.9 * slot,
+          Optional.of(Rule.SLOT));
+    }
     return new Knob(
         "strip" + place,
         "strip " + FilterLayout.between(place),
@@ -60,77 +71,58 @@ final class FinlineLayout implements FilterLayout {
         Optional.of(Rule.WIDTH));
   }
 
-  /** Beside a strip the guide is half as high, and cut off. */
   @Override
   public double size(int place, double coupling) {
-    double decay =
-        2 * Math.PI * Math.sqrt(Math.pow(board.thickness(), -2) - Math.pow(board.wavelength(), -2));
-    return Math.log1p(Math.pow(0.36 / inverter(place, place == 0 ? coupling / 2 : coupling), 3))
-        / (3 * (decay + 1.4 / slot));
+    return place == 0 && hasNecks ? slot * Math.pow(4 * coupling, 0.7) : strip(place, coupling);
   }
 
   @Override
   public double length(int resonator, double before, double after) {
-    return wavelength / 2 - 0.7 * slot;
+    return wavelength / 2 - (resonator == 0 && hasNecks ? 0.42 : 0.63) * slot;
   }
 
   @Override
   public double dispersion() {
-    return Math.pow(wavelength / board.wavelength(), 2) * wavelength / 2 / length(0, 0, 0);
+    return Math.pow(wavelength / board.wavelength(), 2) * wavelength / 2 / length(1, 0, 0);
   }
 
   @Override
   public void draw(FilterSheet sheet) {
     int order = sheet.order();
     String width = sheet.variable("g", slot, "Width of the slot");
+    String outer =
+        hasNecks
+            ? sheet.variable("quarter", 0.2 * wavelength, "Length of the necks")
+            : sheet.knob(0);
+    IntFunction<String> wide = place -> place == 0 ? outer : sheet.knob(place);
     String x =
         order % 2 == 0
             ? "0"
-            : "(" + sheet.length(order / 2) + " + " + sheet.knob(order / 2) + ")/2";
+            : "(" + sheet.length(order / 2) + " + " + wide.apply(order / 2) + ")/2";
     double span =
         IntStream.range(0, order)
-                .mapToDouble(i -> sheet.value(sheet.length(i)) + sheet.value(sheet.knob(i)))
-                .sum()
-            + sheet.value(sheet.knob(0));
-    int pairs = (int) Math.ceil((span + 1.6 * wavelength) / 2 / rows.pitch());
+            .mapToDouble(
+                i -> sheet.value(sheet.length(i)) + (i == 0 ? 0 : sheet.value(sheet.knob(i))))
+            .sum();
+    int pairs = (int) Math.ceil((span + 1.4 * wavelength) / 2 / rows.pitch());
     double rim = board.limit(Rule.TO_OUTLINE) + rows.diameter();
     String length =
         sheet.variable(
             "length",
             (2 * pairs - 1) * rows.pitch() + Math.max(rows.pitch(), 2.02 * rim - rows.diameter()),
             "Length of the board");
-    sheet.rectangle(
-        Effect.CLEAR,
-        "0",
-        "0",
-        length,
-        sheet.variable(
-            "g0",
-            Math.max(LineSizes.rounded(0.036 * board.wavelength()), 1.05 * board.narrowest()),
-            "Width of the feeds' slot"));
-    String lead =
-        sheet.variable(
-            "lead", wavelength / 2 - 0.5 * slot, "Length of the wide slot before the outer strips");
-    sheet.rectangle(
-        Effect.CLEAR,
-        "0",
-        "0",
-        "2*"
-            + lead
-            + " + "
-            + sheet.knob(0)
-            + IntStream.range(0, order)
-                .mapToObj(i -> " + " + sheet.length(i) + " + " + sheet.knob(i + 1))
-                .collect(Collectors.joining()),
-        width);
+    sheet.rectangle(Effect.CLEAR, "0", "0", length, width);
     for (int place = order / 2; place >= 0; place--) {
       x =
           x.equals("0")
               ? x
               : sheet.variable(
-                  "x" + place, x, "From the middle to the strip " + FilterLayout.between(place));
+                  "x" + place, x, "From the middle to the coupling " + FilterLayout.between(place));
       for (String sign : x.equals("0") ? List.of("") : List.of("-", "")) {
-        sheet.rectangle(Effect.ADD, sign + x, "0", sheet.knob(place), width);
+        sheet.rectangle(Effect.ADD, sign + x, "0", wide.apply(place), width);
+        if (place == 0 && hasNecks) {
+          sheet.rectangle(Effect.CLEAR, sign + x, "0", outer, sheet.knob(0));
+        }
       }
       x =
           place == 0
@@ -138,9 +130,9 @@ final class FinlineLayout implements FilterLayout {
               : (x.equals("0") ? "" : x + " + ")
                   + sheet.length(place - 1)
                   + " + ("
-                  + sheet.knob(place)
+                  + wide.apply(place)
                   + " + "
-                  + sheet.knob(place - 1)
+                  + wide.apply(place - 1)
                   + ")/2";
     }
     String via = sheet.variable("phi", rows.diameter(), "Diameter of the vias");
@@ -156,5 +148,12 @@ final class FinlineLayout implements FilterLayout {
     return Math.pow(
         Math.PI / 2 * Math.pow(wavelength / board.wavelength(), 2) * coupling,
         place == 0 ? 0.5 : 1);
+  }
+
+  /** Beside a strip the guide is half as high, and cut off. */
+  private double strip(int place, double coupling) {
+    double decay =
+        2 * Math.PI * Math.sqrt(Math.pow(board.thickness(), -2) - Math.pow(board.wavelength(), -2));
+    return Math.log1p(Math.pow(0.4 / inverter(place, coupling), 3)) / (3 * (decay + 1.4 / slot));
   }
 }

@@ -41,6 +41,7 @@ final class Manual {
           Map.entry("finlay.exploded", "ide.md#results"),
           Map.entry("finlay.problems", "fabrication.md#the-rules"),
           Map.entry("finlay.study", "studies.md"),
+          Map.entry("finlay.resonances", "filters.md#resonances"),
           Map.entry("finlay.networks", "networks.md"),
           Map.entry("finlay.beams", "networks.md#finlay-beams"),
           Map.entry("finlay.pattern", "antennas.md#radiation"),

@@ -16,6 +16,7 @@ import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Body;
 import org.finlay.layout.artwork.Bridge;
+import org.finlay.layout.artwork.CopperLayer;
 import org.finlay.layout.artwork.Hole;
 import org.finlay.layout.artwork.Launch;
 import org.finlay.layout.artwork.Lump;
@@ -25,6 +26,7 @@ import org.finlay.layout.artwork.Pin;
 import org.finlay.layout.artwork.PortSite;
 import org.finlay.layout.artwork.Print;
 import org.finlay.model.Traversal;
+import org.finlay.ui.EdgeColours;
 import org.finlay.ui.LayerStates;
 import org.finlay.ui.OpenDesign;
 import org.finlay.ui.Preference;
@@ -155,6 +157,7 @@ final class BoardFigure extends Figure {
             .dimension(ends[0], ends[1], canvas.length(ends[0].distance(ends[1])));
       }
     }
+    paintEdgeColours(brush, artwork);
     paintParts(brush, artwork, visible);
     paintPins(brush, artwork);
 
@@ -214,6 +217,22 @@ final class BoardFigure extends Figure {
         brush.labelBeside(pin.name(), at, pin.degrees() + (hasPort ? 90 : 0), hasPort ? 11 : 6);
       }
     }
+  }
+
+  private void paintEdgeColours(Brush brush, Artwork artwork) {
+    String active =
+        artwork.stack().coppers().stream()
+            .skip(design.layers().active())
+            .findFirst()
+            .map(CopperLayer::name)
+            .orElse("");
+    EdgeColours.of(design).shown().stream()
+        .filter(edge -> edge.layer().equals(active))
+        .forEach(
+            edge ->
+                brush
+                    .with(Icons.colour(edge.colour()), 255, 4)
+                    .line(List.of(edge.line().p0, edge.line().p1)));
   }
 
   private boolean isSelected(Pin pin) {

@@ -68,7 +68,10 @@ final class StudyForm {
           StudyEdits.variations(study),
           "Add Variable",
           () -> StudyEdits.addVariation(model, study),
-          new Column("Variable", "variable", 120),
+          new Column(
+              study instanceof ParameterSweep ? "Variable" : "Variable, or edges(shape)",
+              "variable",
+              120),
           new Column(
               study instanceof ParameterSweep
                   ? "Start:stop:points, or a list"

@@ -5,6 +5,7 @@ import org.finlay.circuit.BlockModel;
 import org.finlay.edit.draft.Fingerprint;
 import org.finlay.edit.draft.Snapshot;
 import org.finlay.jobs.MakeButler;
+import org.finlay.jobs.MakeFilter;
 import org.finlay.jobs.SolveByBlocks;
 import org.finlay.model.design.Design;
 import org.finlay.network.SolvedNetwork;
@@ -18,7 +19,7 @@ import org.finlay.ui.Watched;
 import org.finlay.ui.results.Results;
 import org.finlay.ui.results.Run;
 
-/** Solving by blocks, and making a Butler matrix. */
+/** Solving by blocks, and making a Butler matrix or a filter. */
 public final class SynthesisCommands extends CommandTable {
   public SynthesisCommands() {
     define("blocks", design -> true, SynthesisCommands::byBlocks);
@@ -26,6 +27,10 @@ public final class SynthesisCommands extends CommandTable {
         "butler",
         design -> true,
         design -> new ButlerDialog(design, brief -> butler(design, brief)).open());
+    define(
+        "filter",
+        design -> true,
+        design -> new FilterDialog(design, wish -> filter(design, wish)).open());
   }
 
   private static void byBlocks(OpenDesign design) {
@@ -61,5 +66,23 @@ public final class SynthesisCommands extends CommandTable {
         .ifPresent(
             outcome ->
                 Designs.create(outcome.design(), "butler-" + brief.size() + "x" + brief.size()));
+  }
+
+  private static void filter(OpenDesign design, FilterDialog.Wish wish) {
+    Watched.run(
+            FilterDialog.TITLE,
+            new MakeFilter(
+                new Snapshot(design.model()).design(),
+                wish.brief(),
+                Options.defaults().at(wish.accuracy()),
+                BlockModel.usualCache()))
+        .ifPresent(
+            outcome -> {
+              Designs.create(outcome.design(), wish.brief().type().key() + "-filter");
+              Ide.status(outcome.describe());
+              if (!outcome.met()) {
+                Ide.refuse(FilterDialog.TITLE, outcome.describe() + ". The best design is open.");
+              }
+            });
   }
 }
