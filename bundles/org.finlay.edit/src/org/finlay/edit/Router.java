@@ -223,7 +223,7 @@ public final class Router {
 
   /** Its middle line; empty if it cannot be drawn. */
   private Optional<Geometry> drawn() {
-    return Flattening.of(design, fault -> {}).poses().stream()
+    return Flattening.poses(design).stream()
         .filter(pose -> pose.item() == line)
         .findFirst()
         .map(pose -> Areas.FACTORY.createLineString(pose.route().toArray(Coordinate[]::new)));

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import org.finlay.layout.artwork.Additions;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.PortSite;
+import org.finlay.layout.artwork.Pose;
 import org.finlay.layout.artwork.Print;
 import org.finlay.model.DesignException;
 import org.finlay.model.Place;
@@ -21,6 +22,7 @@ public final class Flattening {
   private final List<PortSite> ports;
   private final Board board;
   private final Terminals terminals;
+  private final Strokes strokes;
   private final Function<Print, Additions.Mask> coats;
 
   private Flattening(
@@ -45,7 +47,7 @@ public final class Flattening {
                 findings,
                 nesting)
             .draw(design.getItems());
-    Strokes strokes = items.strokes();
+    strokes = items.strokes();
     terminals = new Terminals(scope, layers, materials);
     design
         .getPorts()
@@ -77,6 +79,14 @@ public final class Flattening {
   public static Artwork of(Design design, Consumer<DesignException> faults, FlatteningCache cache) {
     Flattening flattening = new Flattening(design, faults, cache, PlacedDesign.Nesting.top());
     return flattening.board.artwork(flattening.ports, flattening.coats);
+  }
+
+  /** Where its items come to lie. No copper is etched, poured or stitched for that. */
+  public static List<Pose> poses(Design design) {
+    return List.copyOf(
+        new Flattening(design, fault -> {}, new FlatteningCache(), PlacedDesign.Nesting.top())
+            .strokes
+            .poses);
   }
 
   /**

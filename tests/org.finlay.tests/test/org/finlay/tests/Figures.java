@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** What a benchmark has measured, in the file that tests/benchmarks/run prints. */
 record Figures(String name) {
@@ -24,17 +23,7 @@ record Figures(String name) {
 
   /** A solve through the launcher, in a process of its own. */
   static JsonObject simulate(Path folder, String example, String... options) throws Exception {
-    return Programs.run(
-            folder,
-            Stream.concat(
-                    Stream.of(
-                        Designs.ROOT.resolve("finlay"),
-                        "simulate",
-                        Designs.file(example),
-                        "--json"),
-                    Stream.of(options))
-                .toArray())
-        .json();
+    return TimedSolve.of(TimedSolve.PRESENT, Designs.file(example), folder, options).report();
   }
 
   private void add(String measure, double value, Object most, Object least) throws IOException {

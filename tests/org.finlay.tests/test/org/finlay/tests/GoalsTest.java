@@ -4,9 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.finlay.layout.Flattening;
+import org.finlay.model.design.Design;
+import org.finlay.model.design.DesignFactory;
+import org.finlay.model.design.Variable;
+import org.finlay.model.expression.Scope;
 import org.finlay.model.file.DesignFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -124,6 +131,81 @@ class GoalsTest {
     Solves.assertBelow(0.01, result.get("modelError").getAsDouble());
   }
 
+  /** Four causes are more than are solved along, so the slopes stand for them. */
+  @Test
+  void yieldOfManyCausesIsThatOfTheirSum() throws IOException {
+    double byWidth = 2 * Math.PI * Math.PI / Math.pow(3.1, 3) / BETA * 0.1;
+    double deviation = Math.hypot(0.03 * BETA, byWidth);
+    String goal =
+        String.format(
+            Locale.ROOT,
+            "phase(S21) = %.3fdeg +- %.3fdeg @ 75GHz",
+            -Math.toDegrees(2 * BETA),
+            Math.toDegrees(deviation));
+    Path file = folder.resolve("guide.finlay");
+    Design design = Designs.example("waveguide", "length=2");
+    for (String name : List.of("p", "q", "r", "s", "t", "u", "v", "w", "x")) {
+      Variable part = DesignFactory.eINSTANCE.createVariable();
+      part.setName(name);
+      part.setValue("0");
+      design.getVariables().add(part);
+    }
+    Scope.assign(design, "length", "2 + p + q + r + s + t + u + v + w + x");
+    DesignFile.save(design, file);
+    JsonObject result =
+        Programs.finlay(
+                Stream.concat(
+                        Stream.of(
+                            "yield",
+                            file,
+                            "--goal",
+                            goal,
+                            "--out",
+                            folder,
+                            "--json",
+                            "--tolerance",
+                            "a=0.1"),
+                        Stream.of("p", "q", "r", "s", "t", "u", "v", "w", "x")
+                            .map(name -> "--tolerance=" + name + "=0.01"))
+                    .toArray())
+            .json();
+    assertEquals(0.6827, result.get("yield").getAsDouble(), 0.015);
+    assertTrue(result.get("solves").getAsInt() <= 10, result.toString());
+  }
+
+  /** From 2 mm the phase is nearest at the lower bound, but it is met only a turn further on. */
+  @Test
+  void searchThatEndsAtABoundStartsAgainElsewhere() {
+    JsonObject result = optimise("length=1.8:7", "phase(S21) = -90deg @ 75GHz").json();
+    assertEquals(
+        2.5 * Math.PI / BETA,
+        result.getAsJsonObject("variables").get("length").getAsDouble(),
+        0.03);
+  }
+
+  @Test
+  void dipoleIsShortenedUntilItsGainIsThatOfAMatchedOne() {
+    Programs.Outcome outcome =
+        Programs.finlay(
+            "optimize",
+            Designs.file("dipole"),
+            "--vary",
+            "length=12:16",
+            "--goal",
+            "gain > 1.8dBi @ 10GHz",
+            "--accuracy",
+            "draft",
+            "--solves",
+            "8",
+            "--out",
+            folder.resolve("tuned.finlay"),
+            "--json");
+    // A thin one resonates at about 0.475 wavelengths, with 2.14 dBi.
+    assertEquals(2.0, outcome.json().getAsJsonArray("reached").get(0).getAsDouble(), 0.2);
+    assertEquals(
+        14.2, outcome.json().getAsJsonObject("variables").get("length").getAsDouble(), 0.6);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -133,6 +215,8 @@ class GoalsTest {
       a=3:2 | S11 < -20dB @ 75GHz | MAX must be above MIN
       a=2:3 | S11 < -20 @ 75GHz | write it like
       a=2:3 | phase(S21) = 3dB @ 75GHz | write it like
+      edges(none)=-1:1 | S11 < -20dB @ 75GHz | there is no rectangle or polygon "none"
+      a=2:3 | gain(3) > 3dBi @ 75GHz | the ports are 1 to 2
       a=2:3 | S31 < -20dB @ 75GHz | the ports are 1 to 2
       a=2:3 | S11 < -20dB @ 75 | needs a unit
       """)

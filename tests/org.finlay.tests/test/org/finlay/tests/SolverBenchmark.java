@@ -26,6 +26,13 @@ class SolverBenchmark {
     figures.add("Transition, 1001 points (s)", seconds(band));
     figures.atMost("Transition, 1001 points (GB)", gigabytes(band), 2.5);
     figures.atMost("Transition, 1001 points against one", seconds(band) / seconds(one), 2);
+    figures.atLeast(
+        "Transition, two threads against one",
+        seconds(
+                Figures.simulate(
+                    folder, "wg-microstrip", "--freq", "65GHz:90GHz:1001", "--threads", "1"))
+            / seconds(band),
+        1.7);
     forecast("Transition", band, Figures.simulate(folder, "wg-microstrip", "--dry-run"));
     JsonObject spilled =
         Figures.simulate(folder, "wg-microstrip", "--freq", "65GHz:90GHz:1001", "--memory", "1G");

@@ -3,6 +3,7 @@ package org.finlay.tests;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,6 +83,18 @@ class SpeedBenchmark {
     figures.atLeast("butler-4x4, speed against the release", before.seconds() / now.seconds(), 3);
     figures.atMost("butler-4x4, memory (GB)", now.gigabytes(), 3);
     forecast("butler-4x4", design, now);
+    figures.atLeast(
+        "butler-4x4 (million unknowns)", now.report().get("unknowns").getAsDouble() / 1e6, 1);
+    JsonObject record = now.report().getAsJsonObject("record");
+    double inFactors =
+        record.get("factorSeconds").getAsDouble() + record.get("solveSeconds").getAsDouble();
+    figures.atMost(
+        "butler-4x4, time outside the factorisation and the block solves (%)",
+        100 * (1 - inFactors / now.report().get("seconds").getAsDouble()), 25);
+    double foreseen = TimedSolve.of(TimedSolve.PRESENT, design, folder, "--dry-run").gigabytes();
+    figures.atMost(
+        "butler-4x4, error of the memory forecast (%)",
+        100 * Math.abs(foreseen / now.gigabytes() - 1), 20);
   }
 
   /** At the coarsest preset that states an error within the goal, or else at the default. */

@@ -1,6 +1,7 @@
 package org.finlay.fem.sweep;
 
 import org.finlay.fem.operator.FieldSystem;
+import org.finlay.linalg.dense.Basis;
 import org.finlay.linalg.dense.KernelRate;
 import org.finlay.linalg.dense.Kernels;
 
@@ -31,7 +32,7 @@ public record Workload(
   }
 
   public long basisBytes(int fields) {
-    return BYTES_PER_ENTRY * fields * system.size() / (isWide ? 2 : 1);
+    return BYTES_PER_ENTRY * fields * system.size() / (isWide && Basis.canBeReal() ? 2 : 1);
   }
 
   /** With all factors in memory. The updates have gone before the vectors come. */

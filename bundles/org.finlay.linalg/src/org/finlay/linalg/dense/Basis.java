@@ -47,9 +47,12 @@ public abstract sealed class Basis implements AutoCloseable permits ComplexBasis
    * @param isReal whether its vectors will have no imaginary parts
    */
   public static Basis of(int length, boolean isReal) {
-    return isReal && Kernels.precise() == Kernels.DOUBLE
-        ? new RealBasis(length)
-        : new ComplexBasis(length);
+    return isReal && canBeReal() ? new RealBasis(length) : new ComplexBasis(length);
+  }
+
+  /** Whether real vectors are kept in half the memory, which needs OpenBLAS. */
+  public static boolean canBeReal() {
+    return Kernels.precise() == Kernels.DOUBLE;
   }
 
   public int size() {
