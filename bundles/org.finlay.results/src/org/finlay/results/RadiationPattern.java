@@ -82,11 +82,7 @@ public record RadiationPattern(
    */
   public OptionalDouble beamwidth(int phi) {
     double[] gains = cut(phi, Part.BOTH);
-    int peak =
-        IntStream.range(0, 360)
-            .boxed()
-            .max(Comparator.comparingDouble(i -> gains[i]))
-            .orElseThrow();
+    int peak = strongest(gains);
     double half = gains[peak] - decibels(2);
     double width = 0;
     for (int sense = -1; sense <= 1; sense += 2) {
@@ -101,6 +97,19 @@ public record RadiationPattern(
           steps - 1 + (inside - half) / (inside - gains[Math.floorMod(peak + sense * steps, 360)]);
     }
     return OptionalDouble.of(width);
+  }
+
+  /**
+   * The highest gain of a plane outside its strongest lobe, in dB against that lobe; empty if there
+   * is no other. The lobe ends to each side at the first dip below half its power, so a ripple is
+   * part of it. The whole circle counts, back lobes too.
+   */
+  public OptionalDouble sideLobe(int phi) {
+    double[] gains = cut(phi, Part.BOTH);
+    int peak = strongest(gains);
+    return IntStream.range(stepsToDip(gains, peak, 1) + 1, 360 - stepsToDip(gains, peak, -1))
+        .mapToDouble(steps -> gains[(peak + steps) % 360] - gains[peak])
+        .max();
   }
 
   /** Its figures for the user, with the beamwidths in some planes. */
@@ -121,6 +130,25 @@ public record RadiationPattern(
         phi ->
             beamwidth(phi).ifPresent(width -> lines.add(line("width, phi " + phi, width, "deg"))));
     return lines;
+  }
+
+  private static int strongest(double[] gains) {
+    return IntStream.range(0, 360)
+        .boxed()
+        .max(Comparator.comparingDouble(i -> gains[i]))
+        .orElseThrow();
+  }
+
+  /** How far a cut's lobe reaches to one side of its peak; 360 if it never ends. */
+  private static int stepsToDip(double[] gains, int peak, int sense) {
+    for (int steps = 1; steps < 360; steps++) {
+      double here = gains[Math.floorMod(peak + sense * steps, 360)];
+      if (here < gains[peak] - decibels(2)
+          && gains[Math.floorMod(peak + sense * (steps + 1), 360)] > here) {
+        return steps;
+      }
+    }
+    return 360;
   }
 
   private static String line(String name, double value, String unit) {

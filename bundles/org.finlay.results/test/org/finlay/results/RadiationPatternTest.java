@@ -1,7 +1,9 @@
 package org.finlay.results;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class RadiationPatternTest {
@@ -18,5 +20,31 @@ class RadiationPatternTest {
     assertEquals(1.761, dipole.directivity(dipole.peak()), 1e-3);
     assertEquals(1.761 - 3.010, dipole.gain(dipole.peak(), RadiationPattern.Part.THETA), 1e-3);
     assertEquals(90, dipole.beamwidth(30).orElseThrow(), 0.01);
+  }
+
+  /** A pattern over a ground, whose field follows the cosine of the angle from x. */
+  private static RadiationPattern overGround(DoubleUnaryOperator size) {
+    double[] field = new double[4 * RadiationPattern.THETAS * RadiationPattern.PHIS];
+    for (int i = 0; i < 91 * RadiationPattern.PHIS; i++) {
+      field[4 * i] =
+          size.applyAsDouble(
+              Math.sin(Math.toRadians(Math.floorDiv(i, RadiationPattern.PHIS)))
+                  * Math.cos(Math.toRadians(i % RadiationPattern.PHIS)));
+    }
+    return new RadiationPattern(1e9, 1, field, 1, 1);
+  }
+
+  @Test
+  void fourEqualElementsHaveTheirSideLobeWhereverTheyPoint() {
+    for (double aim : new double[] {0, 0.25}) {
+      RadiationPattern array =
+          overGround(u -> Math.cos(Math.PI / 2 * (u - aim)) * Math.cos(Math.PI * (u - aim)));
+      assertEquals(-11.3, array.sideLobe(0).orElseThrow(), 0.02);
+    }
+  }
+
+  @Test
+  void rippleIsNoSideLobe() {
+    assertTrue(overGround(u -> 1 + 0.1 * Math.cos(20 * u)).sideLobe(0).isEmpty());
   }
 }
