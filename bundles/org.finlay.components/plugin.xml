@@ -41,6 +41,8 @@
     <component id="finlay.microstrip-crossover" name="Microstrip crossover" class="org.finlay.components.Library:microstrip-crossover"/>
     <component id="finlay.microstrip-stub" name="Microstrip stub" class="org.finlay.components.Library:microstrip-stub"/>
     <component id="finlay.microstrip-patch" name="Patch" class="org.finlay.components.Library:microstrip-patch"/>
+    <component id="finlay.microstrip-patch-column" name="Series-fed column" class="org.finlay.components.Library:microstrip-patch-column"/>
+    <component id="finlay.microstrip-corporate-feed" name="Corporate feed" class="org.finlay.components.Library:microstrip-corporate-feed"/>
     <component id="finlay.finline-butler" name="Finline Butler matrix" class="org.finlay.components.Library:finline-butler"/>
     <component id="finlay.finline-ladder" name="Finline ladder" class="org.finlay.components.Library:finline-ladder"/>
     <component id="finlay.finline-meander" name="Finline meander" class="org.finlay.components.Library:finline-meander"/>

@@ -40,6 +40,12 @@ public final class Beams {
 
   /** The one beam of some typed waves. Without amplitudes they are equal. */
   public static Beams typed(Entry phases, Entry amplitudes, Entry spacing) {
+    List<Complex> waves = waves(phases, amplitudes);
+    return new Beams(new double[1], Map.of(1, List.of(new Beam(waves, wavelengths(spacing)))), 0);
+  }
+
+  /** Typed waves, scaled to one watt in all. */
+  static List<Complex> waves(Entry phases, Entry amplitudes) {
     double[] degrees = phases.numbers();
     double[] sizes =
         amplitudes.isEmpty()
@@ -55,12 +61,9 @@ public final class Beams {
               + amplitudes.name()
               + " as many, not all 0.");
     }
-    List<Complex> waves =
-        IntStream.range(0, sizes.length)
-            .mapToObj(
-                i -> Complex.imaginary(Math.toRadians(degrees[i])).exp().times(sizes[i] / norm))
-            .toList();
-    return new Beams(new double[1], Map.of(1, List.of(new Beam(waves, wavelengths(spacing)))), 0);
+    return IntStream.range(0, sizes.length)
+        .mapToObj(i -> Complex.imaginary(Math.toRadians(degrees[i])).exp().times(sizes[i] / norm))
+        .toList();
   }
 
   /**

@@ -101,8 +101,11 @@ public record Source(String name, Network network, List<Noise> noise) {
 
   /** The same at some frequencies, or without any at its middle one. */
   public Source at(Entry frequencies) {
+    return frequencies.isEmpty() ? at(network.frequencies()[middle()]) : at(frequencies.hertz());
+  }
+
+  Source at(double... hertz) {
     double[] own = network.frequencies();
-    double[] hertz = frequencies.isEmpty() ? new double[] {own[middle()]} : frequencies.hertz();
     for (double frequency : hertz) {
       if (!Resampling.covers(network, frequency)) {
         throw fault(

@@ -5,22 +5,32 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.finlay.analysis.ArrayBeam;
 import org.finlay.analysis.Entry;
+import org.finlay.analysis.Excitation;
+import org.finlay.layout.Flattening;
+import org.finlay.layout.artwork.Artwork;
 import org.finlay.model.Frequencies;
+import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.file.OutputFiles;
+import org.finlay.network.Sample;
+import org.finlay.network.SolvedNetwork;
 import org.finlay.plot.PatternPlot;
 import org.finlay.results.RadiationPattern;
 import org.finlay.results.RadiationPattern.Direction;
 import org.finlay.results.RadiationPattern.Part;
+import org.finlay.solver.Anchor;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.finlay.solver.Simulation;
-import org.finlay.solver.field.Fields;
+import org.finlay.touchstone.Touchstone;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,8 +46,9 @@ import picocli.CommandLine.Option;
 final class PatternCommand extends DesignCommand {
   @Mixin SolverFlags solver;
 
-  @Option(names = "--port", paramLabel = "N", description = "The port that is driven. Default: 1.")
-  int port = 1;
+  @Mixin BudgetFlags budget;
+
+  @Mixin ExcitationFlags drive;
 
   @Option(
       names = "--phi",
@@ -57,6 +68,19 @@ final class PatternCommand extends DesignCommand {
   @Option(names = "--sphere", description = "Plot or write all directions, in place of the cuts.")
   boolean sphere;
 
+  @Option(
+      names = "--touchstone",
+      paramLabel = "FILE",
+      description = "Also write the antenna's S-parameters.")
+  Path touchstone;
+
+  @Option(
+      names = "--cache",
+      paramLabel = "DIR",
+      description =
+          "Keep every port's pattern here, so that other weights and feeds need no solve.")
+  Path cache;
+
   @Override
   Report run(Design design, Progress progress) throws IOException {
     if (output != null) {
@@ -66,7 +90,7 @@ final class PatternCommand extends DesignCommand {
       throw misuse("give --polar or --sphere, not both.");
     }
     List<Integer> cuts = new Entry("--phi", planes).wholeDegrees();
-    Options options = solver.options(design);
+    Options options = solver.options(design, false, null, budget.memoryBytes(this));
     if (options.frequencies() == null) {
       options = options.at(Frequencies.single(Simulation.middleFrequency(design, options)));
     }
@@ -74,30 +98,75 @@ final class PatternCommand extends DesignCommand {
       design.getSetups().add(DesignFactory.eINSTANCE.createSetup());
     }
     design.getSetups().forEach(setup -> setup.setRadiation(true));
-    try (Simulation simulation = new Simulation(design, options, progress)) {
-      simulation.fields().requirePort(port - 1);
-      simulation.solve();
-      return report(simulation.fields(), cuts, new ArrayList<>(simulation.warnings()));
+    long start = System.nanoTime();
+    Artwork artwork = Flattening.of(design);
+    try (Simulation simulation = new Simulation(design, artwork, Anchor.NONE, options, progress)) {
+      List<Problem> warnings = new ArrayList<>();
+      List<Excitation> excitations =
+          drive.read(
+              this,
+              simulation.portCount(),
+              Simulation.frequencies(design, options),
+              words -> warnings.add(new Problem(Place.DESIGN, words)));
+      requireOutputs(simulation.portCount(), excitations.size());
+      ElementPatterns elements =
+          new ElementPatterns(simulation, artwork, Optional.ofNullable(cache));
+      Report report =
+          budget.dryRun ? BudgetFlags.forecast(simulation) : report(elements, excitations, cuts);
+      if (budget.dryRun || elements.wasSolved()) {
+        budget.addCost(report, name(), simulation, start);
+      }
+      warnings.addAll(budget.dryRun ? simulation.warnings() : elements.warnings());
+      report.warnings().addAll(0, warnings);
+      return report;
     }
   }
 
-  private Report report(Fields fields, List<Integer> cuts, List<Problem> warnings)
+  /** Finds before the solve what would keep a file from being written. */
+  private void requireOutputs(int ports, int beams) throws IOException {
+    if (sphere && beams > 1) {
+      throw misuse("--sphere shows one beam. Name one port or input.");
+    }
+    if (touchstone != null) {
+      if (!touchstone.toString().toLowerCase(Locale.ROOT).endsWith(".s" + ports + "p")) {
+        throw misuse("--touchstone '" + touchstone + "' must end in .s" + ports + "p.");
+      }
+      OutputFiles.requireWritable(touchstone.toAbsolutePath().getParent());
+    }
+    if (cache != null) {
+      OutputFiles.requireWritable(cache);
+    }
+  }
+
+  private Report report(ElementPatterns elements, List<Excitation> excitations, List<Integer> cuts)
       throws IOException {
     List<String> lines = new ArrayList<>();
+    List<Problem> warnings = new ArrayList<>();
     List<Map<String, Object>> points = new ArrayList<>();
     Map<Path, byte[]> files = new LinkedHashMap<>();
-    int count = fields.frequencies().length;
-    for (int point = 0; point < count; point++) {
-      RadiationPattern pattern = fields.pattern(point, port - 1);
-      points.add(figures(pattern, cuts));
-      lines.addAll(pattern.describe(cuts));
-      if (output != null && point == count / 2) {
+    SolvedNetwork solved = elements.network();
+    List<Sample> samples = solved.network().samples();
+    for (int point = 0; point < samples.size(); point++) {
+      int at = point;
+      Sample sample = samples.get(point);
+      List<RadiationPattern> patterns = new ArrayList<>();
+      for (Excitation excitation : excitations) {
+        ArrayBeam beam =
+            ArrayBeam.of(excitation, sample, port -> elements.pattern(at, sample.hertz(), port));
+        patterns.add(beam.pattern());
+        points.add(figures(excitation, beam, cuts));
+        lines.addAll(beam.describe(cuts));
+      }
+      if (output != null && point == samples.size() / 2) {
         draw(
-            sphere ? new PatternPlot(pattern) : PatternPlot.cuts(pattern, cuts, polar),
+            sphere ? new PatternPlot(patterns.get(0)) : PatternPlot.cuts(patterns, cuts, polar),
             output,
             files,
             warnings);
       }
+    }
+    if (touchstone != null) {
+      files.putAll(Touchstone.files(solved, touchstone));
     }
     OutputFiles.write(files);
     Report wrote = Report.wrote(List.copyOf(files.keySet()), warnings);
@@ -107,10 +176,15 @@ final class PatternCommand extends DesignCommand {
     return new Report(lines, json, warnings);
   }
 
-  private static Map<String, Object> figures(RadiationPattern pattern, List<Integer> planes) {
+  private static Map<String, Object> figures(
+      Excitation excitation, ArrayBeam beam, List<Integer> planes) {
+    RadiationPattern pattern = beam.pattern();
     Direction peak = pattern.peak();
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("frequencyHz", pattern.hertz());
+    if (excitation.number() > 0) {
+      row.put(excitation.kind(), excitation.number());
+    }
     row.put("thetaDeg", peak.theta());
     row.put("phiDeg", peak.phi());
     row.put("directivityDbi", pattern.directivity(peak));
@@ -119,16 +193,25 @@ final class PatternCommand extends DesignCommand {
     row.put("efficiency", pattern.efficiency());
     row.put("totalEfficiency", pattern.totalEfficiency());
     row.put("axialRatioDb", pattern.axialRatio(peak));
+    row.put(
+        "activeReflectionsDb",
+        beam.activeReflections().stream().map(PatternCommand::orNull).toList());
+    row.put("inputReflectionDb", orNull(beam.inputReflection()));
 
     List<Map<String, Object>> cuts = new ArrayList<>();
     for (int phi : planes) {
-      OptionalDouble width = pattern.beamwidth(phi);
       Map<String, Object> cut = new LinkedHashMap<>();
       cut.put("phiDeg", phi);
-      cut.put("beamwidthDeg", width.isPresent() ? width.getAsDouble() : null);
+      cut.put("beamwidthDeg", orNull(pattern.beamwidth(phi)));
+      cut.put("sideLobeDb", orNull(pattern.sideLobe(phi)));
+      cut.put("crossPolarizationDb", pattern.crossPolarisation(phi));
       cuts.add(cut);
     }
     row.put("cuts", cuts);
     return row;
+  }
+
+  private static Double orNull(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : null;
   }
 }

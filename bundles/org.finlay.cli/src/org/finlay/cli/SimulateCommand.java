@@ -7,10 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.finlay.model.Place;
-import org.finlay.model.Problem;
 import org.finlay.model.design.Design;
 import org.finlay.model.file.OutputFiles;
 import org.finlay.network.MixedMode;
@@ -18,8 +14,6 @@ import org.finlay.network.Network;
 import org.finlay.network.SolvedNetwork;
 import org.finlay.network.Summary;
 import org.finlay.results.Convergence;
-import org.finlay.solver.FeatureCost;
-import org.finlay.solver.Memory;
 import org.finlay.solver.Options;
 import org.finlay.solver.PowerBudget;
 import org.finlay.solver.Progress;
@@ -36,8 +30,6 @@ import picocli.CommandLine.Option;
     description = "Solve a design, and write its S-parameters and a plot of them.",
     footer = "%nExample: finlay simulate finline.finlay --set g=0.12 --freq 70GHz:90GHz:101")
 final class SimulateCommand extends DesignCommand {
-  private static final Pattern SIZE = Pattern.compile("(\\d+(?:\\.\\d+)?) ?([KMGT])(?:I?B)?");
-
   /** The ways to solve a band. */
   enum SweepKind {
     FAST,
@@ -66,18 +58,7 @@ final class SimulateCommand extends DesignCommand {
       description = "Give two ports as a differential mode at P and a common one at N. Repeatable.")
   List<String> pairs = new ArrayList<>();
 
-  @Option(
-      names = "--memory",
-      paramLabel = "SIZE",
-      description =
-          "The most to use, as in 8G; factors beyond it go to disk. Default: 90 %% of what is free.")
-  String memory;
-
-  @Option(
-      names = "--dry-run",
-      description =
-          "Check and mesh the design and forecast the memory and the time, but do not solve.")
-  boolean dryRun;
+  @Mixin BudgetFlags budget;
 
   @Option(
       names = "--losses",
@@ -89,64 +70,19 @@ final class SimulateCommand extends DesignCommand {
 
   @Override
   Report run(Design design, Progress progress) throws IOException {
-    Options options = solver.options(design, sweep == SweepKind.DIRECT, renormalise, memoryBytes());
+    Options options =
+        solver.options(design, sweep == SweepKind.DIRECT, renormalise, budget.memoryBytes(this));
     if (blocks.isWanted(this)) {
       return blocks.run(this, design, options, progress);
     }
     long start = System.nanoTime();
     try (Simulation simulation = new Simulation(design, options, progress)) {
       List<MixedMode.Pair> mixed = Ports.pairs(spec, pairs, simulation.portCount());
-      Report report = dryRun ? forecast(simulation) : solve(simulation, mixed);
-      double seconds = Math.rint((System.nanoTime() - start) / 1e6) / 1e3;
-      long bytes =
-          dryRun
-              ? simulation.forecastBytes()
-              : Memory.peakBytes().orElseGet(simulation::forecastBytes);
-      report.json().put("ports", simulation.portCount());
-      report.json().put("unknowns", simulation.unknownCount());
-      report.json().put("seconds", seconds);
-      report.json().put("peakMemoryBytes", bytes);
-      String cost = dryRun ? "would need about " : String.format(Locale.ROOT, "%.1f s, ", seconds);
-      report
-          .lines()
-          .add(
-              0,
-              name()
-                  + ": "
-                  + simulation.unknownCount()
-                  + " unknowns, "
-                  + cost
-                  + Memory.describe(bytes));
+      Report report = budget.dryRun ? BudgetFlags.forecast(simulation) : solve(simulation, mixed);
+      budget.addCost(report, name(), simulation, start);
       report.warnings().addAll(0, simulation.warnings());
       return report;
     }
-  }
-
-  private Report forecast(Simulation simulation) {
-    simulation.check();
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("touchstone", null);
-    double seconds = simulation.forecastSeconds();
-    long disk = simulation.forecastDiskBytes();
-    json.put("forecastSeconds", seconds);
-    json.put("diskBytes", disk);
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                String.format(
-                        Locale.ROOT, "Solving would take about %.0f s more", Math.max(1, seconds))
-                    + (disk > 0 ? ", with " + Memory.describe(disk) + " on disk" : "")
-                    + (simulation.refines()
-                        ? ". That is the first pass of the refinement."
-                        : ".")));
-    List<FeatureCost> costs = simulation.costs();
-    json.put("costs", costs);
-    lines.add("The unknowns go to these features, which finlay fields --show unknowns draws:");
-    costs.forEach(cost -> lines.add(cost.describe()));
-    List<Problem> warnings = new ArrayList<>();
-    simulation.shortage().ifPresent(reason -> warnings.add(new Problem(Place.DESIGN, reason)));
-    json.put("fits", warnings.isEmpty());
-    return new Report(lines, json, warnings);
   }
 
   private Report solve(Simulation simulation, List<MixedMode.Pair> mixed) throws IOException {
@@ -176,17 +112,5 @@ final class SimulateCommand extends DesignCommand {
             json,
             new ArrayList<>(),
             record.convergence().map(Convergence::isMet).orElse(true) ? 0 : Finlay.NOT_MET));
-  }
-
-  private long memoryBytes() {
-    if (memory == null) {
-      return Memory.installedBytes();
-    }
-    Matcher size = SIZE.matcher(memory.toUpperCase(Locale.ROOT));
-    if (!size.matches()) {
-      throw misuse("--memory '" + memory + "' must be a size like 8G or 500M.");
-    }
-    return (long)
-        (Double.parseDouble(size.group(1)) * Math.pow(1024, 1 + "KMGT".indexOf(size.group(2))));
   }
 }

@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.core.runtime.IExecutableExtensionFactory;
+import org.finlay.components.array.CorporateFeed;
+import org.finlay.components.array.PatchColumn;
 import org.finlay.components.butler.ButlerMatrix;
 import org.finlay.components.butler.Jog;
 import org.finlay.components.butler.Ladder;
@@ -98,6 +100,8 @@ public final class Library implements IExecutableExtensionFactory, IExecutableEx
     types.put("microstrip-crossover", () -> new BranchLine(2));
     types.put("microstrip-stub", Stub::new);
     types.put("microstrip-patch", Patch::new);
+    types.put("microstrip-patch-column", PatchColumn::new);
+    types.put("microstrip-corporate-feed", CorporateFeed::new);
     types.put("microstrip-rotman-lens", RotmanLens::new);
     types.put("waveguide-to-finline", WaveguideToFinline::new);
     types.put("waveguide-to-microstrip", () -> new WaveguideToMicrostrip(Variant.WIDEBAND));

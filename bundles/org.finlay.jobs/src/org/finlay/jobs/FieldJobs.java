@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.finlay.layout.artwork.StackLayer;
 import org.finlay.model.file.OutputFiles;
+import org.finlay.network.Sample;
 import org.finlay.results.RadiationPattern;
 import org.finlay.results.Slice;
 import org.finlay.solver.Progress;
+import org.finlay.solver.Simulation;
 import org.finlay.solver.field.Cut;
 import org.finlay.solver.field.Fields;
 import org.finlay.solver.field.Shown;
@@ -48,6 +50,15 @@ public final class FieldJobs {
     @Override
     public RadiationPattern run(Workspace workspace, Progress progress) throws IOException {
       return workspace.fields().pattern(point, port);
+    }
+  }
+
+  /** The S-parameters that belong to those fields. */
+  public record Scattering(int point) implements SolverJob<Sample> {
+    @Override
+    public Sample run(Workspace workspace, Progress progress) throws IOException {
+      Simulation simulation = workspace.simulation();
+      return simulation.populated(simulation.board()).network().samples().get(point);
     }
   }
 

@@ -17,6 +17,7 @@ public interface SolverJob<T> {
           FieldJobs.Keep.class,
           FieldJobs.CutThrough.class,
           FieldJobs.Radiate.class,
+          FieldJobs.Scattering.class,
           FieldJobs.SaveVtk.class,
           Forget.class,
           SolveTrial.class,

@@ -29,18 +29,26 @@ public record PatternPlot(RadiationPattern pattern) implements Picture {
   private static final int RANGE = 30;
 
   /**
-   * The gain in some upright planes, by their φ. A single plane shows its two polarisations too.
+   * The gains of some patterns of one frequency in some upright planes, by their φ. A single curve
+   * shows its two polarisations too.
    */
-  public static Picture cuts(RadiationPattern pattern, List<Integer> planes, boolean polar) {
+  public static Picture cuts(List<RadiationPattern> patterns, List<Integer> planes, boolean polar) {
+    RadiationPattern pattern = patterns.get(0);
+    boolean alone = patterns.size() == 1;
     Map<String, double[]> gains = new LinkedHashMap<>();
-    planes.forEach(phi -> gains.put("phi " + phi, pattern.cut(phi, Part.BOTH)));
-    if (planes.size() == 1) {
+    for (RadiationPattern own : patterns) {
+      planes.forEach(
+          phi ->
+              gains.put(
+                  (alone ? "" : own.source() + " at ") + "phi " + phi, own.cut(phi, Part.BOTH)));
+    }
+    if (gains.size() == 1) {
       gains.put("theta part", pattern.cut(planes.get(0), Part.THETA));
       gains.put("phi part", pattern.cut(planes.get(0), Part.PHI));
     }
     LinePlot flat =
         new LinePlot(
-            title(pattern),
+            alone ? title(pattern) : "Gain at " + Numbers.frequency(pattern.hertz()),
             "Theta (deg)",
             "Gain (dBi)",
             IntStream.rangeClosed(-180, 180).asDoubleStream().toArray(),
@@ -101,6 +109,6 @@ public record PatternPlot(RadiationPattern pattern) implements Picture {
   }
 
   private static String title(RadiationPattern pattern) {
-    return "Gain at " + Numbers.frequency(pattern.hertz()) + ", port " + pattern.port();
+    return "Gain at " + Numbers.frequency(pattern.hertz()) + ", " + pattern.source();
   }
 }

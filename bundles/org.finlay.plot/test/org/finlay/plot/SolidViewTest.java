@@ -81,7 +81,7 @@ class SolidViewTest {
                 new Solids(BOARD, new Solids.Style(Map.of(), 1, Optional.empty())),
                 new SolidView.Eye(0, 0, 1, 0, 0),
                 Optional.empty(),
-                Optional.of(new RadiationPattern(1e9, 1, field, 1, 1)))
+                Optional.of(new RadiationPattern(1e9, "port 1", field, 1, 1)))
             .image(300, 300, 1);
     assertNotEquals(0xFFFFFF, side.getRGB(220, 70) & 0xFFFFFF);
     assertEquals(0xFFFFFF, side.getRGB(80, 70) & 0xFFFFFF);

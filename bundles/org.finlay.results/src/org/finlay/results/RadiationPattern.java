@@ -10,18 +10,18 @@ import org.finlay.linalg.Complex;
 import org.finlay.model.Numbers;
 
 /**
- * What an antenna radiates when one port is driven, and the others end in their reference
- * impedances. Directions are whole degrees: θ from z, and φ from x toward y. A negative θ lies in
- * the opposite half of the same plane.
+ * What an antenna radiates when one port is driven and the others end in their reference
+ * impedances, or when several are. Directions are whole degrees: θ from z, and φ from x toward y. A
+ * negative θ lies in the opposite half of the same plane.
  *
- * @param port numbered from 1
+ * @param source what drives it, in words such as "port 1"
  * @param field the θ and φ parts in each direction, interleaved; their squares add up to the
  *     directivity
  * @param efficiency the radiated power, against itself and all heat
- * @param totalEfficiency the radiated power, against what comes to the port
+ * @param totalEfficiency the radiated power, against what comes to the source
  */
 public record RadiationPattern(
-    double hertz, int port, double[] field, double efficiency, double totalEfficiency) {
+    double hertz, String source, double[] field, double efficiency, double totalEfficiency) {
   public static final int THETAS = 181;
   public static final int PHIS = 360;
   private static final double FLOOR = 1e-10;
@@ -112,13 +112,35 @@ public record RadiationPattern(
         .max();
   }
 
-  /** Its figures for the user, with the beamwidths in some planes. */
+  /**
+   * The strongest cross-polar field of a plane, on the half of the sphere about the peak, in dB
+   * against the peak. {@link CrossPolarisation} says which field that is.
+   */
+  public double crossPolarisation(int phi) {
+    Direction peak = peak();
+    CrossPolarisation cross = new CrossPolarisation(this, peak);
+    return decibels(
+        IntStream.range(-180, 180)
+                .mapToObj(theta -> new Direction(theta, phi))
+                .filter(cross::faces)
+                .mapToDouble(cross::power)
+                .max()
+                .orElseThrow()
+            / power(index(peak), Part.BOTH));
+  }
+
+  /** The field's θ part, or its φ part, in a direction whose θ is not negative. */
+  Complex at(Direction direction, Part part) {
+    return Complex.at(field, 2 * index(direction) + (part == Part.PHI ? 1 : 0));
+  }
+
+  /** Its figures for the user, with those of the cuts in some planes. */
   public List<String> describe(List<Integer> planes) {
     Direction peak = peak();
     List<String> lines =
         new ArrayList<>(
             List.of(
-                "At " + Numbers.frequency(hertz) + ", port " + port,
+                "At " + Numbers.frequency(hertz) + ", " + source,
                 "  peak at theta " + peak.theta + ", phi " + peak.phi,
                 line("directivity", directivity(peak), "dBi"),
                 line("gain", gain(peak, Part.BOTH), "dBi"),
@@ -126,9 +148,11 @@ public record RadiationPattern(
                 line("efficiency", 100 * efficiency, "%"),
                 line("with mismatch", 100 * totalEfficiency, "%"),
                 line("axial ratio", axialRatio(peak), "dB")));
-    planes.forEach(
-        phi ->
-            beamwidth(phi).ifPresent(width -> lines.add(line("width, phi " + phi, width, "deg"))));
+    for (int phi : planes) {
+      beamwidth(phi).ifPresent(width -> lines.add(line("width, phi " + phi, width, "deg")));
+      sideLobe(phi).ifPresent(level -> lines.add(line("side lobe, phi " + phi, level, "dB")));
+      lines.add(line("cross-pol, phi " + phi, crossPolarisation(phi), "dB"));
+    }
     return lines;
   }
 
@@ -151,8 +175,9 @@ public record RadiationPattern(
     return 360;
   }
 
-  private static String line(String name, double value, String unit) {
-    return String.format(Locale.ROOT, "  %-14s%6.2f %s", name, value, unit);
+  /** A figure in the columns of {@link #describe}. */
+  public static String line(String name, double value, String unit) {
+    return String.format(Locale.ROOT, "  %-18s%7.2f %s", name, value, unit);
   }
 
   private static int index(Direction direction) {

@@ -70,6 +70,11 @@ public final class Simulation implements AutoCloseable {
     plan.scene(new Assembly(artwork, plan.hertz(), warning -> {}).bare());
   }
 
+  /** The frequencies that a run would solve. */
+  public static double[] frequencies(Design design, Options options) {
+    return Plan.of(design, options).hertz().clone();
+  }
+
   /** The middle one of the frequencies that a run would solve. */
   public static double middleFrequency(Design design, Options options) {
     return Sweep.centre(Plan.of(design, options).hertz());

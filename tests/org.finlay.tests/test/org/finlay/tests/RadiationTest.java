@@ -155,7 +155,7 @@ class RadiationTest {
       delimiter = '|',
       textBlock =
           """
-          dipole | --port | 2 | there is no port 2
+          dipole | --port | 2 | names port 2, but the ports are 1 to 1
           dipole | --phi | 22.5 | must be whole degrees
           finline-bilateral | --port | 1 | there is no far field between two walls
           """)

@@ -1,7 +1,6 @@
 package org.finlay.components.circuit;
 
 import org.finlay.components.Listed;
-import org.finlay.components.formula.LineConstants;
 import org.finlay.components.formula.MicrostripForms;
 import org.finlay.components.line.MicrostripProfile;
 import org.finlay.layout.component.Arguments;
@@ -57,18 +56,14 @@ public final class Patch extends Listed {
     estimate.figure("inset", sizes.inset, "mm");
   }
 
-  /** The transmission-line model, with Jackson and Alexopoulos's resistance at the edge. */
+  /** The transmission-line model. */
   private Sizes sizes(Arguments arguments) {
     MicrostripForms forms = MicrostripProfile.forms(arguments);
     double hertz = arguments.hertz("f");
-    double own = forms.laminate().permittivity();
-    double width =
-        arguments
-            .optionalLength("Wp")
-            .orElse(LineConstants.freeWavelength(hertz) / Math.sqrt(2 * (own + 1)));
+    double width = arguments.optionalLength("Wp").orElse(forms.patchWidth(hertz));
     double length = arguments.optionalLength("Lp").orElse(forms.patchLength(width, hertz));
     require(length > 0, "the laminate is too thick for a patch at this frequency.");
-    double atEdge = 90 * own * Math.pow(length / width, 2) / (1 - 1 / own + 0.4 / (own * own));
+    double atEdge = forms.edgeOhms(width, length);
     double share = Math.min(1, profile.constants(arguments, hertz).orElseThrow().ohms() / atEdge);
     return new Sizes(
         width,

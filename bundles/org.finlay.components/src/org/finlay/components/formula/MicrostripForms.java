@@ -40,6 +40,17 @@ public record MicrostripForms(Laminate laminate) {
         / ((effective - 0.258) * (ratio + 0.8));
   }
 
+  /** The usual width of a patch, which radiates well and keeps its other modes away. */
+  public double patchWidth(double hertz) {
+    return LineConstants.freeWavelength(hertz) / Math.sqrt(2 * (laminate.permittivity() + 1));
+  }
+
+  /** A resonant patch's resistance at its edge, after Jackson and Alexopoulos. */
+  public double edgeOhms(double width, double length) {
+    double own = laminate.permittivity();
+    return 90 * own * Math.pow(length / width, 2) / (1 - 1 / own + 0.4 / (own * own));
+  }
+
   /** The length at which a patch of some width is half a wave long. */
   public double patchLength(double width, double hertz) {
     return line(width, hertz).wavelength() / 2 - 2 * openEnd(width);

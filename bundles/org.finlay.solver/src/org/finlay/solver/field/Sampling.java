@@ -70,7 +70,7 @@ public final class Sampling {
     double radiated = watts / far.copies();
     return new RadiationPattern(
         hertz,
-        port,
+        "port " + port,
         Vectors.scaled(Complex.real(Math.sqrt(4 * Math.PI / (watts * far.visibleShare()))), field),
         radiated / (radiated + heat),
         radiated);
