@@ -23,6 +23,7 @@ public interface SolverJob<T> {
           SolveTrial.class,
           SolveByBlocks.class,
           SolveLine.class,
+          SolvePair.class,
           MakeButler.class,
           FitVariables.class,
           MakeReport.class);

@@ -39,7 +39,16 @@ public final class LineCalculator {
     /** A strip between grounds, which are a gap away and as wide as the stack is thick. */
     COPLANAR,
     /** A slot between metal walls, which are a gap away from its edges. */
-    FINLINE
+    FINLINE,
+    /**
+     * Two strips a gap apart, in the odd mode and with its differential impedance. {@link
+     * PairCalculator} gives both modes.
+     */
+    PAIR;
+
+    private boolean isOpen() {
+      return this == STRIP || this == PAIR;
+    }
   }
 
   /** A line of some width in millimetres, and the picture of its field. */
@@ -67,23 +76,15 @@ public final class LineCalculator {
     stack.getOutline().setMargin("1 mm");
     for (Layer own : stack.getStack().getLayers()) {
       if (own instanceof Copper copper && copper.getName().equals(layer)) {
-        copper.setPlane(kind != Kind.STRIP);
+        copper.setPlane(!kind.isOpen());
       }
     }
     thickness = Flattening.of(stack).stack().thickness();
   }
 
   public Result at(double width) {
-    try (Simulation simulation = new Simulation(design(width), options, progress)) {
-      double half =
-          kind == Kind.STRIP
-              ? width + thickness
-              : width / 2 + gap + (kind == Kind.COPLANAR ? thickness : 0);
-      double air = kind == Kind.FINLINE ? 0 : Math.min(half, thickness + width / 2);
-      return new Result(
-          width,
-          simulation.line(1).get(0),
-          simulation.modeSlice(1, new Envelope(-half, half, -air / 4, thickness + air)));
+    try (Simulation simulation = simulation(width, gap)) {
+      return new Result(width, simulation.line(1).get(0), picture(simulation, width, gap));
     }
   }
 
@@ -95,7 +96,7 @@ public final class LineCalculator {
     double slope = kind == Kind.FINLINE ? 0.4 : -0.6;
     for (int step = 0; step < MOST_STEPS && Math.abs(error) > TOLERANCE; step++) {
       double change = Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, -error / slope));
-      if (Math.abs(logWidth + change - Math.log(thickness / 4)) > Math.log(100)) {
+      if (!isPlausible(Math.exp(logWidth + change))) {
         break;
       }
       double next = Math.log(impedance.applyAsDouble(mode(Math.exp(logWidth + change))) / ohms);
@@ -120,13 +121,35 @@ public final class LineCalculator {
     return at(new BigDecimal(Math.exp(logWidth), new MathContext(4)).doubleValue());
   }
 
+  /** Of a short piece of the line. A pair's second port has its even mode. */
+  Simulation simulation(double width, double gap) {
+    return new Simulation(design(width, gap), options, progress);
+  }
+
+  Slice picture(Simulation simulation, double width, double gap) {
+    double half =
+        switch (kind) {
+          case STRIP -> width + thickness;
+          case PAIR -> gap / 2 + width + thickness;
+          case COPLANAR -> width / 2 + gap + thickness;
+          case FINLINE -> width / 2 + gap;
+        };
+    double air = kind == Kind.FINLINE ? 0 : Math.min(half, thickness + width / 2);
+    return simulation.modeSlice(1, new Envelope(-half, half, -air / 4, thickness + air));
+  }
+
+  /** Whether a width or a gap is one that a search may try on this stack. */
+  boolean isPlausible(double size) {
+    return Math.abs(Math.log(size / (thickness / 4))) <= Math.log(100);
+  }
+
   private LinePoint mode(double width) {
-    try (Simulation simulation = new Simulation(design(width), options, progress)) {
+    try (Simulation simulation = simulation(width, gap)) {
       return simulation.line(1).get(0);
     }
   }
 
-  private Design design(double width) {
+  private Design design(double width, double gap) {
     DesignFactory factory = DesignFactory.eINSTANCE;
     Design design = EcoreUtil.copy(stack);
     double length = Math.max(100 * Structure.GRID, Math.min(width, thickness));
@@ -134,6 +157,7 @@ public final class LineCalculator {
         width
             + switch (kind) {
               case STRIP -> 20 * thickness;
+              case PAIR -> width + gap + 20 * thickness;
               case COPLANAR -> 2 * (gap + thickness);
               case FINLINE -> 2 * gap;
             };
@@ -143,14 +167,24 @@ public final class LineCalculator {
     if (kind == Kind.COPLANAR) {
       design.getItems().add(band(length, width + 2 * gap, Effect.CLEAR));
     }
-    design.getItems().add(band(length, width, kind == Kind.FINLINE ? Effect.CLEAR : Effect.ADD));
-    WavePort port = factory.createWavePort();
-    port.setX(-length / 2 + " mm");
-    port.setLayer(Links.copper(design, layer));
-    port.setKind(kind == Kind.FINLINE ? PortKind.SLOT : PortKind.LINE);
-    design.getPorts().add(port);
+    if (kind == Kind.PAIR) {
+      design.getItems().add(band(length, 2 * width + gap, Effect.ADD));
+      design.getItems().add(band(length, gap, Effect.CLEAR));
+    } else {
+      design.getItems().add(band(length, width, kind == Kind.FINLINE ? Effect.CLEAR : Effect.ADD));
+    }
+    for (PortKind mode :
+        kind == Kind.PAIR
+            ? List.of(PortKind.PAIR, PortKind.COMMON)
+            : List.of(kind == Kind.FINLINE ? PortKind.SLOT : PortKind.LINE)) {
+      WavePort port = factory.createWavePort();
+      port.setX(-length / 2 + " mm");
+      port.setLayer(Links.copper(design, layer));
+      port.setKind(mode);
+      design.getPorts().add(port);
+    }
     Setup setup = factory.createSetup();
-    setup.setFront(kind == Kind.STRIP ? Boundary.OPEN : Boundary.METAL);
+    setup.setFront(kind.isOpen() ? Boundary.OPEN : Boundary.METAL);
     setup.setBack(setup.getFront());
     design.getSetups().add(setup);
     return design;

@@ -14,6 +14,18 @@ public record LinePoint(
     double zviOhm) {
   private static final double DECIBELS_PER_NEPER = 20 / Math.log(10);
 
+  /** The same mode, with so many times its impedances. */
+  LinePoint scaled(double factor) {
+    return new LinePoint(
+        frequencyHz,
+        epsEff,
+        wavelengthMm,
+        lossDbPerCm,
+        factor * zpvOhm,
+        factor * zpiOhm,
+        factor * zviOhm);
+  }
+
   static LinePoint of(PortMode mode) {
     double beta = mode.gamma().im();
     return new LinePoint(

@@ -18,6 +18,7 @@ import org.finlay.model.expression.Field;
 import org.finlay.model.expression.Scope;
 import org.finlay.solver.LineCalculator;
 import org.finlay.solver.Options;
+import org.finlay.solver.PairCalculator;
 import org.finlay.solver.Simulation;
 import org.finlay.ui.OpenDesign;
 
@@ -47,6 +48,8 @@ final class LineEntries {
     texts.put(WIDTH, finline ? variableOr("g", "0.1 mm") : variableOr("w", "0.3 mm"));
     texts.put("Gap", finline ? variableOr("d", "0.35 mm") : variableOr("g", "0.1 mm"));
     texts.put("Impedance", finline ? "120" : "50");
+    texts.put("Even", "60");
+    texts.put("Odd", "42");
     texts.put("Defined as", finline ? "Zvi" : "Zpi");
     try {
       texts.put(
@@ -61,27 +64,43 @@ final class LineEntries {
     return List.of(
         property(
             "Line",
-            "strip: a microstrip or stripline. coplanar: a strip between grounds. finline: a slot between walls",
+            "strip: a microstrip or stripline. coplanar: a strip between grounds. finline: a slot between walls. pair: two coupled strips",
             Meaning.WORD,
-            List.of("strip", "coplanar", "finline")),
+            List.of("strip", "coplanar", "finline", "pair")),
         property("Layer", "", Meaning.REFERENCE, Roles.coppers(design.model())),
         property("Frequency", "", Meaning.FREQUENCY, List.of()),
         property(WIDTH, "Of the strip, or of a finline's slot", Meaning.SIZE, List.of()),
         property(
             "Gap",
-            "To a coplanar line's grounds, or from a finline's slot to its walls",
+            "To a coplanar line's grounds, from a finline's slot to its walls, or between a pair's strips",
             Meaning.SIZE,
             List.of()));
   }
 
   List<Property> ofGoal() {
-    return List.of(
-        property("Impedance", "The impedance to find a width for", Meaning.IMPEDANCE, List.of()),
+    Property definition =
         property(
             "Defined as",
             "From power and current, power and voltage, or voltage and current",
             Meaning.WORD,
-            List.of("Zpi", "Zpv", "Zvi")));
+            List.of("Zpi", "Zpv", "Zvi"));
+    return isPair()
+        ? List.of(
+            property("Even", "Of one strip, with both driven alike", Meaning.IMPEDANCE, List.of()),
+            property(
+                "Odd",
+                "Of one strip: half the differential impedance",
+                Meaning.IMPEDANCE,
+                List.of()),
+            definition)
+        : List.of(
+            property(
+                "Impedance", "The impedance to find a width for", Meaning.IMPEDANCE, List.of()),
+            definition);
+  }
+
+  boolean isPair() {
+    return texts.get("Line").equals("pair");
   }
 
   Line line(StackUp stack) {
@@ -98,12 +117,21 @@ final class LineEntries {
     return field("Impedance").positive().ohms();
   }
 
+  PairCalculator.Impedances pairGoal() {
+    return new PairCalculator.Impedances(
+        field("Even").positive().ohms(), field("Odd").positive().ohms());
+  }
+
   SolveLine.Definition definition() {
     return SolveLine.Definition.valueOf(texts.get("Defined as").toUpperCase(Locale.ROOT));
   }
 
   void setWidth(double millimetres) {
     texts.put(WIDTH, new Lengths(design.model()).text(millimetres));
+  }
+
+  void setGap(double millimetres) {
+    texts.put("Gap", new Lengths(design.model()).text(millimetres));
   }
 
   private Field field(String name) {
