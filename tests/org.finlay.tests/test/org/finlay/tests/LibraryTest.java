@@ -33,6 +33,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** What every built-in component keeps to, and what its closed forms give. */
@@ -178,6 +180,51 @@ class LibraryTest {
     assertEquals(4, artwork.copper().get(0).getNumGeometries());
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2, 16})
+  void corporateFeedIsOneConductorWithItsOutputsInOrder(int count) {
+    String id = "finlay.microstrip-corporate-feed";
+    Artwork artwork =
+        Flattening.of(
+            holding(
+                id,
+                placed(
+                    id,
+                    "x='-14'",
+                    "<parameter name='N' value='%d'/><parameter name='pitch' value='1.5'/>"
+                        .formatted(count))));
+    assertEquals(1, artwork.copper().get(0).getNumGeometries());
+    for (int output = 0; output < count; output++) {
+      Pin pin = artwork.pins().get(output + 1);
+      assertEquals(1.5 * ((count - 1) / 2.0 - output), pin.y(), 1e-9);
+      assertTrue(
+          artwork
+              .copper()
+              .get(0)
+              .contains(Areas.FACTORY.createPoint(new Coordinate(pin.x() - 0.01, pin.y()))));
+    }
+  }
+
+  /** Five patches of 1 mm lie 2 mm apart, and the second has sin 45° of the way from 0.5 to 1. */
+  @Test
+  void columnsPatchesFollowItsTaper() {
+    String id = "finlay.microstrip-patch-column";
+    String sizes =
+        Map.of("N", 5, "Wp", 1, "taper", 0.5, "Lp", 1, "Ll", 1, "Lt", 1).entrySet().stream()
+            .map(
+                size ->
+                    "<parameter name='%s' value='%s'/>".formatted(size.getKey(), size.getValue()))
+            .collect(Collectors.joining());
+    Geometry copper = Flattening.of(holding(id, placed(id, "", sizes))).copper().get(0);
+    assertEquals(1, copper.getNumGeometries());
+    double[] widths = {0.5, 0.8536, 1, 0.8536, 0.5};
+    for (int patch = 0; patch < widths.length; patch++) {
+      Geometry across =
+          Areas.FACTORY.toGeometry(new Envelope(2.5 + 2 * patch, 2.6 + 2 * patch, -2, 2));
+      assertEquals(widths[patch], copper.intersection(across).getArea() / 0.1, 1e-3);
+    }
+  }
+
   @Test
   void guideIsPickedByName() {
     String id = "finlay.waveguide-to-microstrip";
@@ -197,6 +244,9 @@ class LibraryTest {
       waveguide-to-finline | guide | WR-11 | must be one of: WR-284
       finline-bend | angle | 200 | but must be at most 180
       finline-bend | angle | 2 mm | is a length, but must be an angle
+      microstrip-corporate-feed | N | 6 | must be a power of two
+      microstrip-corporate-feed | pitch | 0.5 | the outputs are too close
+      microstrip-patch-column | wl | 2 | no wider than the links
       microstrip-patch | f | 24 | needs a unit
       microstrip-patch | Z0 | 900 | no microstrip on this laminate has 900.0 ohms
       """)

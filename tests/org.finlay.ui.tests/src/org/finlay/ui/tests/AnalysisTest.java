@@ -59,6 +59,30 @@ class AnalysisTest extends Session {
   }
 
   @Test
+  void weightsAndAFeedSteerThePairOfDipoles() throws IOException {
+    open("pair", example("arrays/dipole-pair").replace("<setup ", "<setup accuracy='draft' "));
+    solve();
+    Screen.picture(ScatteringPlot.class);
+    act(() -> Ide.showView("finlay.pattern"));
+    Screen.awaitLong("the first port's pattern", () -> Screen.says("GHz, port 1"));
+    click(
+        Screen.middle(
+            Screen.find(Combo.class, "the drives", 0, combo -> combo.indexOf("Weights") >= 0)));
+    Hands.pause(500);
+    Hands.press("Down", "Down", "Return");
+    Hands.enter(Screen.field("Phases", 0), "0,-90");
+    Screen.awaitLong("a beam along +y", () -> Screen.says("weights\n  peak at theta 90, phi 90"));
+
+    Path divider =
+        Files.writeString(
+            folder.resolve("divider.s3p"),
+            "# GHz S MA R 73\n10 0 0 0.7 0 0.7 90\n0.7 0 0 0 0 0\n0.7 90 0 0 0 0\n");
+    click(Screen.button("Feed"));
+    Hands.nameFile("Feed Network", divider);
+    Screen.awaitLong("a beam along -y", () -> Screen.says("input 1\n  peak at theta 90, phi 270"));
+  }
+
+  @Test
   void closedFormsAreThoseOfTheSelectedComponent() throws IOException {
     open("feed", example("connected-feed"));
     act(() -> Ide.showView("finlay.estimates"));

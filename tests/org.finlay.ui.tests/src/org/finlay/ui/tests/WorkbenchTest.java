@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Combo;
 import org.finlay.edit.draft.Draft;
 import org.finlay.model.design.Port;
 import org.finlay.plot.BeamPlot;
@@ -114,6 +115,15 @@ class WorkbenchTest extends Session {
     Screen.awaitLong(
         "a line of 50 ohms",
         () -> Screen.says("Zpi 50.0") || Screen.says("Zpi 49.9") || Screen.says("Zpi 50.1"));
+    click(
+        Screen.middle(
+            Screen.find(Combo.class, "the kinds of line", 0, combo -> combo.indexOf("pair") >= 0)));
+    Hands.pause(500);
+    press("End", "Return");
+    click(Screen.button("Find the Width and Gap"));
+    Screen.awaitLong(
+        "a pair of 60 and 42 ohms",
+        () -> Screen.says("Even: Zpi 60.") || Screen.says("Even: Zpi 59.9"));
     click(Screen.tab("Stack"));
     click(Screen.button("Mirror"));
     awaitText("<copper name=\"Top2\"");
