@@ -81,9 +81,12 @@ final class Programs {
     return Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
   }
 
-  /** Every design in the examples' folder. */
+  /** Every design in the examples' folder, and in that of the arrays. */
   static List<Path> examples() throws IOException {
-    try (Stream<Path> files = Files.list(Designs.ROOT.resolve("examples"))) {
+    try (Stream<Path> files =
+        Stream.concat(
+            Files.list(Designs.ROOT.resolve("examples")),
+            Files.list(Designs.ROOT.resolve("examples/arrays")))) {
       return files.filter(file -> file.toString().endsWith(".finlay")).sorted().toList();
     }
   }
