@@ -214,7 +214,7 @@ final class CircuitCases {
     return Finding.of(figure, s.dips(-10).length, Limit.EXACT);
   }
 
-  private static Finding falls(String when, double first, double second, double third) {
+  static Finding falls(String when, double first, double second, double third) {
     return Finding.of(
             "steps in which the resonance falls " + when,
             (first > second ? 1 : 0) + (second > third ? 1 : 0),

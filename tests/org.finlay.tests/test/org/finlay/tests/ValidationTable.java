@@ -29,6 +29,7 @@ class ValidationTable {
     Map<String, Supplier<List<Finding>>> cases = new LinkedHashMap<>();
     LineCases.addTo(cases);
     CircuitCases.addTo(cases);
+    TrendCases.addTo(cases);
     MeasuredCases.addTo(cases);
     AsBuiltCases.addTo(cases);
     OpenEmsCases.addTo(cases);
