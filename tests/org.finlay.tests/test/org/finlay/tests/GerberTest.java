@@ -104,7 +104,8 @@ class GerberTest {
         }
       }
     }
-    Picture outline = render(folder.resolve("board-outline.gbr"), window, FEWEST_PIXELS);
+    // On a long board the outline's pen would be no more than a pixel wide.
+    Picture outline = render(folder.resolve("board-outline.gbr"), window, 30 * window.maxExtent());
     Arrays.stream(artwork.outline().getCoordinates())
         .forEach(corner -> assertTrue(outline.isDark(corner.x, corner.y)));
     for (List<Hole> span :

@@ -81,13 +81,13 @@ final class Programs {
     return Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
   }
 
-  /** Every design in the examples' folder, and in that of the arrays. */
+  /** Every design in the examples' folder, and the one of the arrays that places others. */
   static List<Path> examples() throws IOException {
-    try (Stream<Path> files =
-        Stream.concat(
-            Files.list(Designs.ROOT.resolve("examples")),
-            Files.list(Designs.ROOT.resolve("examples/arrays")))) {
-      return files.filter(file -> file.toString().endsWith(".finlay")).sorted().toList();
+    try (Stream<Path> files = Files.list(Designs.ROOT.resolve("examples"))) {
+      return Stream.concat(
+              files.filter(file -> file.toString().endsWith(".finlay")).sorted(),
+              Stream.of(Designs.file("arrays/multibeam")))
+          .toList();
     }
   }
 }
