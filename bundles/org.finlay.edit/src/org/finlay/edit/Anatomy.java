@@ -3,6 +3,7 @@ package org.finlay.edit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.layout.Blueprint;
@@ -52,6 +53,11 @@ public record Anatomy(Specimen specimen, Map<String, Geometry> moved) {
       }
     }
     return new Anatomy(specimen, moved);
+  }
+
+  /** Of a component with its defaults, on the first of the templates that it can be drawn on. */
+  public static Optional<Anatomy> sample(String id) {
+    return Specimen.sampleBoard(id).map(design -> of(design, new Drawing(design, 0).unplaced(id)));
   }
 
   /** Of the copper, or if that is the same, of the vias. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.finlay.layout.Blueprint;
 import org.finlay.model.Traversal;
@@ -34,11 +35,20 @@ final class Anchors {
    * is among those only if it has points of its own.
    */
   static List<Element> of(List<? extends Element> elements) {
+    return of(elements, Traversal::outermost);
+  }
+
+  /** The same within the group that the elements lie in, which stays where it is. */
+  static List<Element> inPlace(List<? extends Element> elements) {
+    return of(elements, element -> element);
+  }
+
+  private static List<Element> of(List<? extends Element> elements, UnaryOperator<Element> whole) {
     Set<Element> seen = new HashSet<>();
     List<Element> anchors = new ArrayList<>();
     Deque<Element> open = new ArrayDeque<>(elements);
     while (!open.isEmpty()) {
-      Element element = Traversal.outermost(open.pop());
+      Element element = whole.apply(open.pop());
       if (seen.add(element) && element.eContainer() != null) {
         List<Item> leaders = leaders(element);
         if (leaders.isEmpty() || leaders.size() > 1 && !Attributes.points(element).isEmpty()) {

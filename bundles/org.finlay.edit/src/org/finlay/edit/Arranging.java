@@ -61,6 +61,12 @@ public final class Arranging {
         .forEach(element -> anchors(element).forEach(anchor -> lengths.shift(anchor, right, up)));
   }
 
+  /** Moves items within their group, along that group's own axes. */
+  public void moveInGroup(List<? extends Element> items, double right, double up) {
+    Anchors.inPlace(items)
+        .forEach(element -> anchors(element).forEach(anchor -> lengths.shift(anchor, right, up)));
+  }
+
   /** Moves by two expressions, which go on following their variables. */
   void moveBy(List<? extends Element> elements, String right, String up) {
     for (Element element : Anchors.of(elements)) {

@@ -78,6 +78,16 @@ public final class Router {
     new Router(design, line).route();
   }
 
+  /** Whether a line can be drawn, and keeps the rules' distance from all else. */
+  static boolean isClear(Design design, Component line) {
+    try {
+      Router router = new Router(design, line);
+      return router.isClear(router.obstacles(router.ends()), router.reach);
+    } catch (DesignException e) {
+      return false;
+    }
+  }
+
   /**
    * Gives lines a new variable as their length. It starts as that of the longest, and the others
    * meander to the side that is clear.

@@ -40,17 +40,21 @@ public record Specimen(Artwork artwork, double hertz, List<Estimates.Figure> fig
 
   /** A component's artwork on the first of the templates that it can be drawn on, for a picture. */
   public static Optional<Artwork> sample(String id) {
+    return sampleBoard(id).map(design -> of(design, 0, id).artwork());
+  }
+
+  static Optional<Design> sampleBoard(String id) {
     return Stream.of(Template.MICROSTRIP, Template.FINLINE, Template.RO4350B, Template.PACKAGE)
-        .flatMap(template -> sample(template, id).stream())
+        .map(Template::create)
+        .filter(design -> canDraw(design, id))
         .findFirst();
   }
 
-  private static Optional<Artwork> sample(Template template, String id) {
+  private static boolean canDraw(Design design, String id) {
     try {
-      return Optional.of(of(template.create(), 0, id).artwork())
-          .filter(artwork -> !artwork.poses().isEmpty());
+      return !of(design, 0, id).artwork().poses().isEmpty();
     } catch (DesignException e) {
-      return Optional.empty();
+      return false;
     }
   }
 

@@ -13,15 +13,18 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.edit.property.Properties;
 import org.finlay.layout.Flattening;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Pin;
 import org.finlay.model.DesignException;
+import org.finlay.model.Problem;
 import org.finlay.model.Traversal;
 import org.finlay.model.design.Component;
 import org.finlay.model.design.Design;
+import org.finlay.model.design.Element;
 import org.finlay.model.design.Group;
 import org.finlay.model.expression.Scope;
 import org.finlay.model.file.DesignFile;
@@ -126,6 +129,66 @@ class RouterTest {
     assertEquals(Set.of("g", "d", "phi", "pitch"), moved.keySet());
     assertEquals(0.053, moved.get("g").getEnvelopeInternal().getMaxY(), 1e-6);
     assertTrue(moved.get("d").distance(Areas.point(2.5, 0)) > 0.35);
+  }
+
+  /** Two stubs, and a straight line between them. */
+  private static List<Component> bridged(Design design) {
+    return List.of(
+        place(design, 0, "microstrip", -14, 0, -10, 0),
+        place(design, 0, "microstrip", 14, 0, 10, 0),
+        place(design, 0, "microstrip", -10, 0, 10, 0));
+  }
+
+  private static List<Problem> drag(Design design, Element part, double right, double up) {
+    Rerouting rerouting = new Rerouting(design);
+    new Arranging(design).move(List.of(part), right, up);
+    return rerouting.after(List.of(part));
+  }
+
+  @Test
+  void aLineThatIsPulledIntoCopperIsRoutedRoundIt() {
+    Design design = board(Template.MICROSTRIP);
+    new Drawing(design, 0).rectangle(points(-3, 2, 3, 9));
+    Geometry block = Flattening.of(design).copper().get(0);
+    List<Component> parts = bridged(design);
+    assertEquals(List.of(), drag(design, parts.get(1), 0, 7));
+    assertTrue(path(design, parts.get(2)).distance(block) >= 0.38 / 2 + 0.075 - 1e-3);
+  }
+
+  @Test
+  void aLineGoesRoundAPartThatIsDroppedOnIt() {
+    Design design = board(Template.MICROSTRIP);
+    Component line = bridged(design).get(2);
+    assertEquals(List.of(), drag(design, place(design, 0, "microstrip", 0, 4, 0, 8), 0, -6));
+    assertEquals(2, Flattening.of(design).copper().get(0).getNumGeometries());
+    assertTrue(path(design, line).getLength() > 22);
+  }
+
+  @Test
+  void aLineKeepsItsCornersIfItTouchedCopperBeforeOrHasNoWay() {
+    Design design = board(Template.MICROSTRIP);
+    List<Component> parts = bridged(design);
+    Element stub = new Drawing(design, 0).rectangle(points(-1, 0, 1, 3));
+    assertEquals(List.of(), drag(design, parts.get(1), 0, 0.5));
+    assertEquals(List.of(), parts.get(2).getPoints());
+    design.getItems().remove(stub);
+    Component old = EcoreUtil.copy(parts.get(2));
+    Component wall = place(design, 0, "microstrip", -14.5, -12, -14.5, 12);
+    assertTrue(drag(design, wall, 14.5, 0).get(0).toString().contains("there is no way"));
+    assertTrue(EcoreUtil.equals(old, parts.get(2)));
+  }
+
+  @Test
+  void aGhostHoldsOnlyTheChainAndDrawsWhatTheMoveWould() {
+    Design design = board(Template.MICROSTRIP);
+    List<Component> dragged = bridged(design).subList(1, 2);
+    Element other = new Drawing(design, 0).rectangle(points(-3, -9, 3, -6));
+    Ghost ghost = new Ghost(design, dragged);
+    ghost.at(-1, 2);
+    Geometry shown = ghost.at(0, 5).orElseThrow().copper().get(0);
+    design.getItems().remove(other);
+    new Arranging(design).move(dragged, 0, 5);
+    assertTrue(shown.equalsExact(Flattening.of(design).copper().get(0)));
   }
 
   @Test

@@ -247,6 +247,7 @@ class UndoTest {
     edits.putAll(lists());
     edits.putAll(studies());
     edits.put("move", design -> new Arranging(design).move(design.getItems(), 1, 2));
+    edits.put("moveInGroup", design -> new Arranging(design).moveInGroup(design.getItems(), 2, 1));
     edits.put("rotate", design -> new Arranging(design).rotate(design.getItems(), CENTRE));
     edits.put("mirror", design -> new Arranging(design).mirror(design.getItems(), true, CENTRE));
     edits.put(

@@ -5,13 +5,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
@@ -119,12 +120,19 @@ public final class Marks {
         .toList();
   }
 
-  /** The smallest item in a group that is within reach of a point. */
-  public Optional<Element> partAt(Element group, Coordinate point, double reach) {
+  /** A group's own items that are within reach of a point, the smallest first. */
+  public List<Element> inside(
+      Element group, Coordinate point, double reach, Predicate<Mark> pickable) {
     Geometry probe = Areas.FACTORY.createPoint(point);
     return of(group).stream()
         .filter(mark -> mark.shape().isWithinDistance(probe, mark.radius() + reach))
-        .min(Comparator.comparingDouble(mark -> mark.shape().getArea()))
-        .map(Mark::part);
+        .filter(pickable)
+        .sorted(Comparator.comparingDouble(mark -> mark.shape().getArea()))
+        .flatMap(
+            mark -> Stream.<EObject>iterate(mark.part(), Objects::nonNull, EObject::eContainer))
+        .filter(holder -> holder.eContainer() == group)
+        .map(Element.class::cast)
+        .distinct()
+        .toList();
   }
 }

@@ -64,8 +64,8 @@ final class BoardFigure extends Figure {
 
   private final LayoutCanvas canvas;
   private final OpenDesign design;
-  private final Discs holes = new Discs(HOLE);
-  private final Discs selectedHoles = new Discs(SELECTED);
+  private final Discs holes;
+  private final Discs selectedHoles;
   private Coordinate shownSpot;
   private Artwork overhangsOf;
   private List<Piece> overhangs = List.of();
@@ -73,6 +73,8 @@ final class BoardFigure extends Figure {
   BoardFigure(LayoutCanvas canvas) {
     this.canvas = canvas;
     design = canvas.design();
+    holes = new Discs(HOLE, canvas);
+    selectedHoles = new Discs(SELECTED, canvas);
   }
 
   @Override

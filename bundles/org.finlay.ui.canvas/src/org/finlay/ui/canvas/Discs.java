@@ -2,142 +2,168 @@ package org.finlay.ui.canvas;
 
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.draw2d.Graphics;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageDataProvider;
-import org.eclipse.swt.graphics.PaletteData;
-import org.eclipse.swt.graphics.Pattern;
-import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Display;
 import org.finlay.edit.draft.Mark;
 import org.finlay.layout.artwork.Areas;
+import org.finlay.ui.Latest;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Paints many discs of one colour at once. When there are many, they are stamped into one image,
- * which saves a native call for each of their points, and is kept until one of them moves.
+ * Paints discs of one colour: a few as paths, and many as a {@link DiscStamp}. Making one takes
+ * longer than a frame. So while the camera moves, the last one is shifted and stretched, and the
+ * next is made in the background.
  */
 final class Discs {
   private static final int MOST_AS_PATHS = 150;
 
-  /** A disc is never smaller on the screen, in pixels. */
-  private static final double LEAST_RADIUS = 0.7;
+  /** A stamp reaches this many pixels out of sight. */
+  private static final int MARGIN = 64;
+
+  /** Cairo takes a much slower filter to shrink an image further. */
+  private static final double LEAST_STRETCH = 0.76;
+
+  private static final double MOST_STRETCH = 2;
+
+  /** A stretched stamp is replaced once the camera has stood this long. */
+  private static final int REST_MILLISECONDS = 80;
 
   private final Color colour;
+  private final LayoutCanvas canvas;
+  private final Latest<Runnable> stamping = new Latest<>(Runnable::run);
+  private final Runnable renew = this::renew;
 
-  /** The x, y and radius of each disc in the image, in pixels. */
-  private double[] stamped = new double[0];
+  /** The x, y and radius of each on the board. */
+  private double[] discs = new double[0];
 
-  private Rectangle frame;
-  private Image image;
+  private DiscStamp stamp;
 
-  Discs(Color colour) {
+  Discs(Color colour, LayoutCanvas canvas) {
     this.colour = colour;
+    this.canvas = canvas;
   }
 
   /** The marks are holes. */
   void paint(Brush brush, List<Mark> holes) {
+    adopt(holes);
     Camera camera = brush.camera();
     Envelope window = camera.window(0);
-    double[] discs = new double[3 * holes.size()];
-    int end = 0;
-    Envelope covered = new Envelope();
-    for (Mark hole : holes) {
-      Coordinate at = hole.shape().getCoordinate();
-      if (at.x + hole.radius() > window.getMinX()
-          && at.x - hole.radius() < window.getMaxX()
-          && at.y + hole.radius() > window.getMinY()
-          && at.y - hole.radius() < window.getMaxY()) {
-        double x = camera.x(at.x);
-        double y = camera.y(at.y);
-        double radius = Math.max(LEAST_RADIUS, camera.scale() * hole.radius());
-        covered.expandToInclude(x - radius - 1, y - radius - 1);
-        covered.expandToInclude(x + radius + 2, y + radius + 2);
-        discs[end++] = x;
-        discs[end++] = y;
-        discs[end++] = radius;
-      }
-    }
+    int[] seen = within(window);
     brush.with(colour, 255, 1);
-    if (end <= 3 * MOST_AS_PATHS) {
-      for (int i = 0; i < end; i += 3) {
-        Coordinate at = camera.onBoard(discs[i], discs[i + 1]);
+    if (seen.length <= MOST_AS_PATHS) {
+      for (int i : seen) {
+        double radius = Math.max(DiscStamp.LEAST_RADIUS, camera.scale() * discs[i + 2]);
         brush.fill(
             Areas.disc(
-                at.x,
-                at.y,
-                2 * discs[i + 2] / camera.scale(),
-                4 * (int) Math.min(200, 3 + Math.sqrt(discs[i + 2]))));
+                discs[i],
+                discs[i + 1],
+                2 * radius / camera.scale(),
+                4 * (int) Math.min(200, 3 + Math.sqrt(radius))));
       }
       return;
     }
-    Envelope seen =
-        covered.intersection(
-            new Envelope(
-                0,
-                Math.max(1, camera.x(window.getMaxX())) + 1,
-                0,
-                Math.max(1, camera.y(window.getMinY())) + 1));
-    stamp(
-        Arrays.copyOf(discs, end),
-        new Rectangle(
-            (int) seen.getMinX(),
-            (int) seen.getMinY(),
-            (int) seen.getWidth() + 1,
-            (int) seen.getHeight() + 1));
-    show(brush.graphics());
+    double stretch = stamp == null ? 0 : camera.scale() / stamp.scale();
+    if (stretch < LEAST_STRETCH || stretch > MOST_STRETCH) {
+      replace(plan().get());
+    } else if (!stamp.area().covers(extent(seen).intersection(window))) {
+      renew();
+    } else if (!stamp.isSharp(camera)) {
+      Display.getCurrent().timerExec(REST_MILLISECONDS, renew);
+    }
+    stamp.paint(brush);
   }
 
   void dispose() {
-    if (image != null) {
-      image.dispose();
+    discs = new double[0];
+    replace(null);
+  }
+
+  private void adopt(List<Mark> holes) {
+    double[] now = new double[3 * holes.size()];
+    for (int i = 0; i < holes.size(); i++) {
+      Coordinate at = holes.get(i).shape().getCoordinate();
+      now[3 * i] = at.x;
+      now[3 * i + 1] = at.y;
+      now[3 * i + 2] = holes.get(i).radius();
+    }
+    if (!Arrays.equals(now, discs)) {
+      discs = now;
+      replace(null);
     }
   }
 
-  private void stamp(double[] discs, Rectangle area) {
-    if (!area.equals(frame) || !Arrays.equals(discs, stamped)) {
-      dispose();
-      stamped = discs;
-      frame = area;
-      image = new Image(Display.getCurrent(), (ImageDataProvider) zoom -> pixels(zoom / 100.0));
-    }
+  /** Where those start that reach into an area. */
+  private int[] within(Envelope area) {
+    return IntStream.range(0, discs.length / 3)
+        .map(disc -> 3 * disc)
+        .filter(
+            i ->
+                discs[i] + discs[i + 2] > area.getMinX()
+                    && discs[i] - discs[i + 2] < area.getMaxX()
+                    && discs[i + 1] + discs[i + 2] > area.getMinY()
+                    && discs[i + 1] - discs[i + 2] < area.getMaxY())
+        .toArray();
   }
 
-  /** As a pattern, since SWT reads all of an image back before it draws one. */
-  private void show(Graphics graphics) {
-    Pattern pattern = new Pattern(Display.getCurrent(), image);
-    graphics.pushState();
-    graphics.translate((float) frame.x, (float) frame.y);
-    graphics.setBackgroundPattern(pattern);
-    graphics.fillRectangle(0, 0, frame.width, frame.height);
-    graphics.setBackgroundPattern(null);
-    graphics.popState();
-    pattern.dispose();
+  private Envelope extent(int[] some) {
+    Envelope extent = new Envelope();
+    for (int i : some) {
+      extent.expandToInclude(discs[i] - discs[i + 2], discs[i + 1] - discs[i + 2]);
+      extent.expandToInclude(discs[i] + discs[i + 2], discs[i + 1] + discs[i + 2]);
+    }
+    return extent;
   }
 
-  private ImageData pixels(double density) {
-    int width = (int) Math.round(density * frame.width);
-    int height = (int) Math.round(density * frame.height);
-    byte[] alpha = new byte[width * height];
-    for (int i = 0; i < stamped.length; i += 3) {
-      double centreX = density * (stamped[i] - frame.x) - 0.5;
-      double centreY = density * (stamped[i + 1] - frame.y) - 0.5;
-      double reach = density * stamped[i + 2] + 0.5;
-      double solid = (reach - 1) * (reach - 1);
-      int right = (int) Math.min(width, Math.ceil(centreX + reach));
-      for (int y = (int) Math.max(0, centreY - reach + 1); y < height && y < centreY + reach; y++) {
-        for (int x = (int) Math.max(0, centreX - reach + 1); x < right; x++) {
-          double square = (x - centreX) * (x - centreX) + (y - centreY) * (y - centreY);
-          int cover = square < solid ? 255 : (int) (255 * (reach - Math.sqrt(square)));
-          alpha[y * width + x] = (byte) Math.max(alpha[y * width + x] & 0xFF, cover);
-        }
-      }
+  /** The work of stamping what is in sight now, which any thread may do. */
+  private Supplier<DiscStamp> plan() {
+    Camera camera = canvas.camera();
+    Envelope window = camera.window(MARGIN);
+    Envelope area = extent(within(window)).intersection(window);
+    // Two more pixels hold the soft edges.
+    Coordinate corner =
+        camera.onBoard(
+            Math.floor(camera.x(area.getMinX())) - 2, Math.floor(camera.y(area.getMaxY())) - 2);
+    double scale = camera.scale();
+    Point size =
+        new Point((int) (scale * area.getWidth()) + 6, (int) (scale * area.getHeight()) + 6);
+    Display display = Display.getCurrent();
+    RGB rgb = colour.getRGB();
+    double[] all = discs;
+    return () -> DiscStamp.of(display, rgb, all, corner, scale, size);
+  }
+
+  /** One that is under way paints the canvas when it ends, which asks again if it must. */
+  private void renew() {
+    if (stamp == null || !stamping.isIdle()) {
+      return;
     }
-    ImageData data = new ImageData(width, height, 8, new PaletteData(colour.getRGB()));
-    data.alphaData = alpha;
-    return data;
+    DiscStamp old = stamp;
+    Supplier<DiscStamp> work = plan();
+    stamping.request(
+        () -> {
+          DiscStamp fresh = work.get();
+          return () -> {
+            if (stamp == old) {
+              replace(fresh);
+            } else {
+              fresh.image().dispose();
+            }
+            if (!canvas.control().isDisposed()) {
+              canvas.repaint();
+            }
+          };
+        });
+  }
+
+  private void replace(DiscStamp fresh) {
+    if (stamp != null) {
+      stamp.image().dispose();
+    }
+    stamp = fresh;
   }
 }

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Event;
 import org.finlay.edit.Lengths;
 import org.finlay.edit.draft.Draft;
 import org.finlay.edit.draft.Snaps;
+import org.finlay.layout.artwork.Artwork;
 import org.finlay.model.design.Element;
 import org.finlay.model.expression.Rewriting;
 import org.finlay.ui.Ide;
@@ -87,6 +88,13 @@ public final class LayoutCanvas {
 
   public Camera camera() {
     return camera;
+  }
+
+  /** What is being dragged over a large board, once it has caught up with the pointer. */
+  public Optional<Artwork> ghost() {
+    return domain.getActiveTool() instanceof SelectTool tool
+        ? tool.ghost().flatMap(DragGhost::settled)
+        : Optional.empty();
   }
 
   OpenDesign design() {

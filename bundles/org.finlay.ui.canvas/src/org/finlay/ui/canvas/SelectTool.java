@@ -4,25 +4,33 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.finlay.edit.Arranging;
 import org.finlay.edit.Attaching;
 import org.finlay.edit.Attributes;
+import org.finlay.edit.Rerouting;
 import org.finlay.edit.Reshaping;
 import org.finlay.edit.draft.Draft;
 import org.finlay.edit.draft.Mark;
 import org.finlay.edit.draft.Snaps;
+import org.finlay.edit.property.Captions;
 import org.finlay.layout.Blueprint;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.model.DesignException;
+import org.finlay.model.Traversal;
 import org.finlay.model.design.Component;
+import org.finlay.model.design.Cutout;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Group;
 import org.finlay.model.design.Item;
 import org.finlay.model.design.Outline;
 import org.finlay.model.design.Port;
+import org.finlay.model.design.Pour;
+import org.finlay.model.design.Stitching;
 import org.finlay.ui.Designs;
 import org.finlay.ui.Ide;
 import org.locationtech.jts.geom.Coordinate;
@@ -30,11 +38,15 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Selects, moves and reshapes. The design follows a drag at once, and the whole drag is one step.
+ * Selects, moves and reshapes. The design follows a drag at once, or on a large board a ghost does,
+ * and the whole drag is one step.
  */
 final class SelectTool extends BoardTool {
   /** A larger selection moves only when it is dropped, and only its frame follows the pointer. */
   private static final int MOST_LIVE = 200;
+
+  /** On a board with more marks, only a ghost follows the pointer. */
+  private static final int MOST_REDRAWN = 2000;
 
   private static final int MOST_SNAPPING = 40;
   private static final int MOST_HANDLES = 2000;
@@ -63,6 +75,9 @@ final class SelectTool extends BoardTool {
 
   private boolean wasSelected;
 
+  /** Null but while something is dragged over a large board. */
+  private DragGhost ghost;
+
   SelectTool(LayoutCanvas canvas) {
     super(canvas);
   }
@@ -72,6 +87,7 @@ final class SelectTool extends BoardTool {
     start = at;
     snaps = design.draft().snaps();
     gesture = new Object();
+    ghost = null;
     List<Reshaping.Handle> handles = handles();
     handle =
         IntStream.range(0, handles.size())
@@ -114,7 +130,7 @@ final class SelectTool extends BoardTool {
     now = at;
     Coordinate snapped =
         (isDragging()
-                ? canvas.snap(snaps, at, isFree(), new HashSet<>(design.selection()))
+                ? canvas.snap(snaps, at, isFree(), moving())
                 : canvas.snap(at, isFree(), Set.of()))
             .position();
     String hint = "";
@@ -136,7 +152,7 @@ final class SelectTool extends BoardTool {
               + canvas.length(shift.y)
               + ". Ctrl moves freely, and Esc puts it back.";
       if (design.selection().size() <= MOST_LIVE) {
-        moveBy(shift);
+        follow(shift);
       }
     }
     canvas.point(snapped, hint);
@@ -146,15 +162,7 @@ final class SelectTool extends BoardTool {
   void release(Coordinate at) {
     now = at;
     if (isDragging() && mode == Mode.MOVE) {
-      Coordinate shift = shift();
-      amend(
-          "Move",
-          () -> {
-            new Arranging(design.model()).move(placed(), shift.x, shift.y);
-            if (joint != null && placed().size() == 1) {
-              Attaching.settle(design.model(), placed().get(0), joint);
-            }
-          });
+      drop(shift());
     } else if (mode == Mode.MARQUEE) {
       Set<Element> selection =
           new LinkedHashSet<>(isHeld(SWT.SHIFT) ? design.selection() : List.of());
@@ -183,11 +191,10 @@ final class SelectTool extends BoardTool {
     Element element =
         mode == Mode.RESHAPE && design.selection().size() == 1 ? design.selection().get(0) : hit;
     if (element instanceof Group group && design.holds(group)) {
-      design
-          .draft()
-          .marks()
-          .partAt(group, at, canvas.reach() / 2)
-          .ifPresent(part -> design.select(List.of(part)));
+      new EnteredGroup(design, group)
+          .under(at, canvas.reach() / 2).stream()
+              .findFirst()
+              .ifPresent(part -> design.select(List.of(part)));
     } else if (element instanceof Component placed && Blueprint.isDesign(placed)) {
       Designs.open(Blueprint.file(placed));
     } else if (element != null && design.holds(element)) {
@@ -208,7 +215,7 @@ final class SelectTool extends BoardTool {
       amend("", () -> {});
       abandon();
     } else if (code == SWT.ESC) {
-      design.select(List.of());
+      design.select(EnteredGroup.of(design).map(EnteredGroup::group).stream().toList());
     } else if ((right != 0 || up != 0) && placed().isEmpty()) {
       canvas.camera().pan(-60 * right, 60 * up);
     } else if (right != 0 || up != 0) {
@@ -219,6 +226,8 @@ final class SelectTool extends BoardTool {
 
   @Override
   void paint(Brush brush) {
+    EnteredGroup.of(design).ifPresent(entered -> entered.paint(brush));
+    ghost().ifPresent(own -> own.paint(brush));
     for (Reshaping.Handle own : handles()) {
       brush.with(Brush.BACKGROUND, 255, 1).square(own.position(), 9, true);
       brush.with(Brush.BRIGHT, 255, 1).square(own.position(), 7, true);
@@ -234,11 +243,22 @@ final class SelectTool extends BoardTool {
     }
   }
 
+  Optional<DragGhost> ghost() {
+    return Optional.ofNullable(ghost).filter(any -> isDragging());
+  }
+
+  /** The items of the entered group if any is there, and else those of the board. */
   private List<Element> under(Coordinate at) {
-    return design
-        .draft()
-        .marks()
-        .at(at, canvas.reach() / 2, design.layers().pickable(), design.layers().active());
+    List<Element> inside =
+        EnteredGroup.of(design)
+            .map(entered -> entered.under(at, canvas.reach() / 2))
+            .orElse(List.of());
+    return !inside.isEmpty()
+        ? inside
+        : design
+            .draft()
+            .marks()
+            .at(at, canvas.reach() / 2, design.layers().pickable(), design.layers().active());
   }
 
   private List<Element> placed() {
@@ -277,7 +297,7 @@ final class SelectTool extends BoardTool {
    */
   private Coordinate shift() {
     Coordinate raw = new Coordinate(now.x - start.x, now.y - start.y);
-    Set<Element> moving = new HashSet<>(design.selection());
+    Set<Element> moving = moving();
     joint = null;
     for (Snaps.Target grip : isFree() ? List.<Snaps.Target>of() : grips) {
       Snaps.Target target =
@@ -302,8 +322,60 @@ final class SelectTool extends BoardTool {
             Math.rint(raw.y / canvas.grid()) * canvas.grid());
   }
 
+  /** What nothing may snap to. The points on a group's items are known by the group. */
+  private Set<Element> moving() {
+    return design.selection().stream().map(Traversal::outermost).collect(Collectors.toSet());
+  }
+
+  private void follow(Coordinate shift) {
+    if (ghost == null
+        && design.draft().marks().all().size() > MOST_REDRAWN
+        && placed().stream().allMatch(this::hasGhost)) {
+      ghost = new DragGhost(canvas, placed());
+    }
+    if (ghost == null) {
+      moveBy(shift);
+    } else {
+      ghost.moveTo(shift);
+    }
+  }
+
+  /** A ghost is made of the board's own items, and shows their copper and holes. */
+  private boolean hasGhost(Element element) {
+    return element instanceof Item
+        && element.eContainer() == design.model()
+        && !(element instanceof Pour || element instanceof Stitching || element instanceof Cutout)
+        && design.draft().marks().of(element).stream()
+            .anyMatch(mark -> mark.kind() == Mark.Kind.AREA || mark.kind() == Mark.Kind.HOLE);
+  }
+
+  private void drop(Coordinate shift) {
+    ghost = null;
+    amend(
+        "Move",
+        () -> {
+          Rerouting rerouting = new Rerouting(design.model());
+          arrange(shift);
+          if (joint != null && placed().size() == 1) {
+            Attaching.settle(design.model(), placed().get(0), joint);
+          }
+          rerouting.after(placed()).stream()
+              .findFirst()
+              .ifPresent(stuck -> Ide.status(Captions.capitalised(stuck.toString())));
+        });
+  }
+
   private void moveBy(Coordinate shift) {
-    amend("Move", () -> new Arranging(design.model()).move(placed(), shift.x, shift.y));
+    amend("Move", () -> arrange(shift));
+  }
+
+  private void arrange(Coordinate shift) {
+    Arranging arranging = new Arranging(design.model());
+    EnteredGroup.of(design)
+        .map(entered -> entered.along(shift))
+        .ifPresentOrElse(
+            own -> arranging.moveInGroup(placed(), own.x, own.y),
+            () -> arranging.move(placed(), shift.x, shift.y));
   }
 
   private void amend(String label, Runnable change) {

@@ -64,6 +64,7 @@ class CanvasBenchmark extends Session {
     Hands.pause(1000);
     Point size = Screen.read(canvas.control()::getSize);
     assertTrue(size.x > 1000 && size.y > 600, "the canvas fills the window");
+    // Each round is one notch of the wheel to pan, and one to zoom.
     double slowest = 0;
     for (int level = 0; level < 8; level++) {
       slowest =
@@ -73,10 +74,10 @@ class CanvasBenchmark extends Session {
                   round ->
                       act(
                           () -> {
-                            canvas.camera().pan(round % 2 == 0 ? 7 : -7, 0);
+                            canvas.camera().pan(round % 6 < 3 ? 60 : -60, 0);
                             canvas
                                 .camera()
-                                .zoom(round % 2 == 0 ? 1.02 : 1 / 1.02, size.x / 2, size.y / 2);
+                                .zoom(round % 2 == 0 ? 1.25 : 0.8, size.x / 2, size.y / 2);
                             paint(canvas);
                           })));
       act(() -> canvas.camera().zoom(1.6, size.x / 2, size.y / 2));
@@ -155,11 +156,22 @@ class CanvasBenchmark extends Session {
             + median(
                 round -> {
                   mouse(canvas, SWT.MouseMove, grip.x + 10 * (round + 1), grip.y);
-                  awaitPicture(design, canvas);
+                  while (Screen.read(() -> canvas.ghost().isEmpty())) {
+                    Hands.pause(1);
+                  }
+                  act(() -> paint(canvas));
                 })
             + "\t50");
-    assertTrue(place.get().x > start.x + 10, "the bend has moved");
+    Screen.photograph("ghost");
+    long dropped = System.nanoTime();
     mouse(canvas, SWT.MouseUp, grip.x + 10 * ROUNDS, grip.y);
+    awaitPicture(design, canvas);
+    rows.add(
+        "From its drop to its picture, 10 000 vias as "
+            + kind
+            + " (ms)\t"
+            + (System.nanoTime() - dropped) / 1e6);
+    assertTrue(place.get().x > start.x + 10, "the bend has moved");
     resize(IWorkbenchPage.STATE_RESTORED);
   }
 

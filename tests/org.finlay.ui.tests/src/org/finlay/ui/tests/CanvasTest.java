@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
+import org.finlay.layout.artwork.Areas;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -175,5 +176,37 @@ class CanvasTest extends Session {
     assertEquals(new Point(anchor.x - 40, anchor.y + 30), board(under.x, under.y));
     press("ctrl+0");
     await("the whole board", () -> board(10, 0).equals(anchor));
+  }
+
+  @Test
+  void aDoubleClickEntersATurnedGroupWhoseItemsThenMoveAlone() throws IOException {
+    open(
+        "group",
+        design(
+                """
+            <group name='pads' rotation='90'>
+              <rectangle layer='Top' y='3' width='2' height='2'/>
+              <rectangle layer='Top' y='-3' width='2' height='2'/>
+            </group>
+            <rectangle layer='Top' x='8' width='2' height='2'/>
+            """)
+            .replace("format='1'", "format='2'"));
+    Hands.doubleClick(board(-3, 0));
+    drag(board(3, 0), board(3, 2), 1);
+    await(
+        "the one pad at its new place",
+        () ->
+            Screen.design().isDrafted() && isCopper(3, 2.5) && !isCopper(3, 0) && isCopper(-3, 0));
+    Screen.photograph("entered");
+    press("Escape");
+    assertEquals(
+        read(() -> Screen.design().model().getItems().subList(0, 1)),
+        read(() -> Screen.design().selection()));
+    drag(board(-3, 0), board(-5, 0), 1);
+    await("both pads to move", () -> isCopper(-5, 0) && isCopper(1, 2));
+  }
+
+  private static boolean isCopper(double x, double y) {
+    return Screen.design().artwork().orElseThrow().copper().get(0).contains(Areas.point(x, y));
   }
 }
