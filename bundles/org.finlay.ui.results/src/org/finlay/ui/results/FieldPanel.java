@@ -13,6 +13,7 @@ import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.finlay.edit.Lengths;
 import org.finlay.jobs.FieldJobs;
@@ -37,6 +38,7 @@ final class FieldPanel {
 
   private final OpenDesign design;
   private final Results results;
+  private final Combo kept;
   private final Combo shown;
   private final Combo cut;
   private final Text position;
@@ -55,6 +57,8 @@ final class FieldPanel {
     this.design = design;
     results = Results.of(design);
     Composite bar = Widgets.barAbove(area);
+    kept = Widgets.choice(bar, List.of(), this::refresh);
+    kept.setToolTipText("The cuts that you looked at last. Simulate (F5) to make others.");
     shown =
         Widgets.choice(bar, Stream.of(Shown.values()).map(Shown::title).toList(), this::refresh);
     cut = Widgets.choice(bar, UPRIGHT, this::refresh);
@@ -79,6 +83,7 @@ final class FieldPanel {
   private void adopt() {
     Stream.of(shown, cut, frequency, port)
         .forEach(choice -> choice.setEnabled(results.fields().isPresent()));
+    offerKeptCuts();
     if (results.fields().isEmpty() && plot == null) {
       refresh();
     }
@@ -110,20 +115,35 @@ final class FieldPanel {
     }
   }
 
+  /** Without the whole field, a list of the cuts stands in place of the controls that make one. */
+  private void offerKeptCuts() {
+    List<String> titles = results.keptCuts().stream().map(Slice::title).toList();
+    boolean isListed = results.fields().isEmpty() && !titles.isEmpty();
+    Widgets.offer(kept, titles, 0);
+    for (Control control : List.of(kept, shown, cut, position, frequency, port)) {
+      RowData room = control.getLayoutData() instanceof RowData own ? own : new RowData();
+      room.exclude = isListed != (control == kept);
+      control.setLayoutData(room);
+      control.setVisible(!room.exclude);
+    }
+    canvas.getParent().layout(true, true);
+  }
+
   private void refresh() {
     int axis = cut.getSelectionIndex() - cut.getItemCount() + UPRIGHT.size();
     Shown what = Shown.values()[shown.getSelectionIndex()];
     position.setEnabled(fields != null && axis >= 0);
     boolean logarithmic = decibels.getSelection();
     if (fields == null) {
-      results
-          .lastCut()
+      results.keptCuts().stream()
+          .filter(slice -> slice.title().equals(kept.getText()))
+          .findFirst()
           .ifPresent(
               slice ->
                   slicing.request(
                       () -> {
-                        FieldPlot kept = new FieldPlot(slice, logarithmic);
-                        return () -> show(kept, "");
+                        FieldPlot fresh = new FieldPlot(slice, logarithmic);
+                        return () -> show(fresh, "");
                       }));
       return;
     }

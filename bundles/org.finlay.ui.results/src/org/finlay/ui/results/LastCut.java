@@ -20,19 +20,18 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
 /**
- * The cut through a field that was looked at last. It is kept beside the runs, since the whole
+ * A cut through a field that was looked at lately. It is kept beside the runs, since the whole
  * field goes with the process that solved it.
  *
  * @param fingerprint of the design that was solved
  */
 record LastCut(String fingerprint, Slice slice) {
-  private static final String FILE = "field.bin";
   private static final String FORMAT = "Finlay field cut 1";
 
   /** Empty if there is none, or it is damaged or of another version. */
-  static Optional<LastCut> read(Path folder) {
+  static Optional<LastCut> read(Path file) {
     try (DataInputStream in =
-        new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(folder.resolve(FILE))))) {
+        new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))) {
       if (!in.readUTF().equals(FORMAT)) {
         return Optional.empty();
       }
@@ -61,7 +60,7 @@ record LastCut(String fingerprint, Slice slice) {
   }
 
   /** The slice must have a field. */
-  void write(Path folder) throws IOException {
+  void write(Path file) throws IOException {
     Raster field = slice.field().orElseThrow();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
@@ -82,7 +81,7 @@ record LastCut(String fingerprint, Slice slice) {
     ByteBuffer vectors = ByteBuffer.allocate(Float.BYTES * field.vectors().length);
     vectors.asFloatBuffer().put(field.vectors());
     out.write(vectors.array());
-    OutputFiles.write(Map.of(folder.resolve(FILE), bytes.toByteArray()));
+    OutputFiles.write(Map.of(file, bytes.toByteArray()));
   }
 
   private static void write(LineSegment line, DataOutputStream out) throws IOException {

@@ -32,7 +32,7 @@ public final class Results {
   private Optional<Path> folder;
   private Optional<KeptFields> fields = Optional.empty();
   private String fieldsFingerprint = "";
-  private Optional<LastCut> lastCut = Optional.empty();
+  private KeptCuts cuts = new KeptCuts();
   private final Latest<Optional<String>> keeping =
       new Latest<>(fault -> fault.ifPresent(Ide::status));
   private List<Problem> warnings = List.of();
@@ -65,10 +65,12 @@ public final class Results {
         stored ->
             Ide.inBackground(
                 "Read the Field",
-                () -> LastCut.read(stored),
+                () -> KeptCuts.read(stored),
                 read -> {
-                  lastCut = lastCut.or(() -> read);
-                  read.ifPresent(any -> changed());
+                  if (cuts.fingerprint().isEmpty() && read.fingerprint().isPresent()) {
+                    cuts = read;
+                    changed();
+                  }
                 }));
     design.whenSaved(this::followFile);
     design.whenClosed(this::close);
@@ -118,34 +120,22 @@ public final class Results {
   public boolean areFieldsStale() {
     return fields.isPresent()
         ? differs(fieldsFingerprint)
-        : lastCut.filter(cut -> differs(cut.fingerprint())).isPresent();
+        : cuts.fingerprint().filter(this::differs).isPresent();
   }
 
-  /** The cut through a field that was looked at last, perhaps before the design was opened. */
-  Optional<Slice> lastCut() {
-    return lastCut.map(LastCut::slice);
+  /** The cuts that were looked at last, the newest first, perhaps before the design was opened. */
+  List<Slice> keptCuts() {
+    return cuts.slices();
   }
 
   /** Keeps a cut through the present fields with the runs. */
   void keep(Slice slice) {
-    lastCut = Optional.of(new LastCut(fieldsFingerprint, slice));
-    storeLastCut();
+    cuts.add(new LastCut(fieldsFingerprint, slice));
+    storeCuts();
   }
 
-  private void storeLastCut() {
-    folder.ifPresent(
-        target ->
-            lastCut.ifPresent(
-                cut ->
-                    keeping.request(
-                        () -> {
-                          try {
-                            cut.write(target);
-                            return Optional.empty();
-                          } catch (IOException e) {
-                            return Optional.of(Ide.explain(e));
-                          }
-                        })));
+  private void storeCuts() {
+    folder.ifPresent(target -> keeping.request(cuts.writing(target)));
   }
 
   /** Of the latest solve since the design was opened, if it refined its mesh. */
@@ -267,7 +257,7 @@ public final class Results {
     if (!folder.equals(folderOnDisk())) {
       folder = folderOnDisk();
       store(List.copyOf(runs));
-      storeLastCut();
+      storeCuts();
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.finlay.plot.FieldPlot;
+import org.finlay.plot.Picture;
 import org.finlay.plot.ScatteringPlot;
 import org.finlay.plot.SolidView;
 import org.finlay.ui.Ide;
@@ -80,9 +81,26 @@ class LookingTest extends Session {
     click(Screen.tab("Fields"));
     Screen.picture(FieldPlot.class);
     await("the kept cut", () -> Files.exists(folder.resolve("divider.results/field.bin")));
+    choose(
+        Screen.read(
+            () ->
+                Screen.all(Combo.class)
+                    .map(Combo::getText)
+                    .filter(text -> text.contains("|E|"))
+                    .findFirst()
+                    .orElseThrow()),
+        1);
+    await("a second cut", () -> Files.exists(folder.resolve("divider.results/field-2.bin")));
     act(() -> Ide.page().closeEditor(Ide.page().getActiveEditor(), false));
     open("divider", Files.readString(file));
-    Screen.picture(FieldPlot.class);
+    PictureCanvas field = Screen.picture(FieldPlot.class);
+    Combo kept =
+        Screen.find(Combo.class, "the kept cuts", 0, combo -> combo.getText().contains("|H|"));
+    Picture newest = Screen.read(() -> field.picture().orElseThrow());
+    choose(Screen.read(kept::getText), 1);
+    await(
+        "the earlier cut",
+        () -> kept.getText().contains("|E|") && field.picture().orElseThrow() != newest);
     Screen.photograph("kept-field");
     click(Screen.tab("Results"));
     Screen.awaitWords("M1 at 10");
