@@ -86,6 +86,7 @@ public final class Application implements IApplication {
       Perspective.raiseViews();
       Ide.page().addPartListener(new LowerViews());
       LowerViews.countProblems();
+      LowerViews.keepFitted();
       if (files.isEmpty()) {
         StartPage.show();
       }
