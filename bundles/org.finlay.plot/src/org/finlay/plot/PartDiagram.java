@@ -10,6 +10,8 @@ import java.awt.geom.Point2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
@@ -29,6 +31,7 @@ public record PartDiagram(Artwork artwork, Map<String, Geometry> moved) implemen
   private static final Color OPENING = new Color(0xC0C8D4DE, true);
   private static final Color INK = new Color(0x404850);
   private static final int LABEL = 20;
+  private static final int LEAST_GAP = 4;
 
   @Override
   public void paint(Graphics2D graphics, int width, int height) {
@@ -76,15 +79,30 @@ public record PartDiagram(Artwork artwork, Map<String, Geometry> moved) implemen
                   at.getX() + 5 * Math.cos(angle),
                   at.getY() - 8 * Math.sin(angle) + 4);
             });
+    paintNames(graphics, onScreen, width, LABEL * 0.8, 0);
+    paintNames(graphics, onScreen, width, height - LABEL * 0.8, 1);
+  }
+
+  /** Every other name, in a row with even gaps. The type shrinks until the row fits. */
+  private void paintNames(
+      Graphics2D graphics, AffineTransform onScreen, int width, double y, int row) {
     List<String> names = List.copyOf(moved.keySet());
-    int columns = (names.size() + 1) / 2;
-    for (int i = 0; i < names.size(); i++) {
-      boolean isAbove = i % 2 == 0;
-      Point2D label =
-          new Point2D.Double(
-              width * (i / 2 + 0.5) / columns, isAbove ? LABEL * 0.8 : height - LABEL * 0.8);
+    int[] own = IntStream.range(0, names.size()).filter(i -> i % 2 == row).toArray();
+    IntSupplier letters =
+        () -> IntStream.of(own).map(i -> graphics.getFontMetrics().stringWidth(names.get(i))).sum();
+    graphics.setFont(Charts.TEXT);
+    while (letters.getAsInt() + LEAST_GAP * own.length > width
+        && graphics.getFont().getSize() > 7) {
+      graphics.setFont(Charts.TEXT.deriveFont(graphics.getFont().getSize() - 1f));
+    }
+    double gap = (double) (width - letters.getAsInt()) / own.length;
+    double left = 0;
+    for (int i : own) {
+      double room = graphics.getFontMetrics().stringWidth(names.get(i)) + gap;
+      Point2D label = new Point2D.Double(left + room / 2, y);
+      left += room;
       graphics.setColor(Charts.colour(i));
-      centred(graphics, names.get(i), label.getX(), label.getY() + (isAbove ? -4 : 12));
+      centred(graphics, names.get(i), label.getX(), y + (row == 0 ? -4 : 12));
       graphics.draw(new Line2D.Double(label, nearest(moved.get(names.get(i)), onScreen, label)));
     }
   }
