@@ -19,6 +19,7 @@ import org.finlay.model.DesignException;
 import org.finlay.model.Traversal;
 import org.finlay.model.design.Copy;
 import org.finlay.model.design.Design;
+import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Element;
 import org.finlay.model.design.Group;
 import org.finlay.model.design.Item;
@@ -29,11 +30,11 @@ import org.finlay.model.design.Item;
  */
 public final class Ghost {
   private final Design chain;
-  private final List<Element> dragged;
+  private final List<Item> dragged;
   private final History moves;
   private final FlatteningCache cache = new FlatteningCache();
 
-  /** The elements are in no group. */
+  /** The elements are items that lie in no group. */
   public Ghost(Design design, List<? extends Element> elements) {
     Set<Element> linked = linked(design, elements);
     Snapshot snapshot = new Snapshot(design);
@@ -42,15 +43,17 @@ public final class Ghost {
         chain.getItems().stream().filter(item -> linked.contains(snapshot.original(item))).toList();
     chain.getItems().clear();
     chain.getItems().addAll(kept);
+    // The outline may follow ports on items that are left out.
+    chain.getPorts().clear();
+    chain.setOutline(DesignFactory.eINSTANCE.createOutline());
+    chain.getOutline().setWidth("4 m");
+    chain.getOutline().setHeight("4 m");
     dragged =
-        chain.eContents().stream()
-            .map(Element.class::cast)
-            .filter(element -> elements.contains(snapshot.original(element)))
-            .toList();
+        kept.stream().filter(element -> elements.contains(snapshot.original(element))).toList();
     moves = new History(chain, () -> {});
   }
 
-  /** Moved by some millimetres from where the drag began; empty if that leaves no board. */
+  /** Moved by some millimetres from where the drag began; empty if the stack is at fault. */
   public Optional<Artwork> at(double right, double up) {
     try {
       moves.amend(this, "Move", () -> new Arranging(chain).move(dragged, right, up));
@@ -60,7 +63,7 @@ public final class Ghost {
     }
   }
 
-  /** Some elements, and all that connections, ports and copies tie to them. */
+  /** Some elements, and all that connections and copies tie to them. */
   private static Set<Element> linked(Design design, List<? extends Element> elements) {
     Map<Element, List<Element>> neighbours = new HashMap<>();
     BiConsumer<Element, Element> tie =
@@ -72,7 +75,6 @@ public final class Ghost {
       }
       originals(item).forEach(original -> tie.accept(item, Traversal.outermost(original)));
     }
-    design.getPorts().forEach(port -> Connecting.targets(port).forEach(to -> tie.accept(port, to)));
     Set<Element> linked = new HashSet<>(elements);
     Deque<Element> open = new ArrayDeque<>(elements);
     while (!open.isEmpty()) {

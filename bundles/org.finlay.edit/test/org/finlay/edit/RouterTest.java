@@ -184,6 +184,7 @@ class RouterTest {
     List<Component> dragged = bridged(design).subList(1, 2);
     Element other = new Drawing(design, 0).rectangle(points(-3, -9, 3, -6));
     Ghost ghost = new Ghost(design, dragged);
+    assertEquals(3, ghost.at(0, 0).orElseThrow().poses().size());
     ghost.at(-1, 2);
     Geometry shown = ghost.at(0, 5).orElseThrow().copper().get(0);
     design.getItems().remove(other);

@@ -162,7 +162,6 @@ class CanvasBenchmark extends Session {
                   act(() -> paint(canvas));
                 })
             + "\t50");
-    Screen.photograph("ghost");
     long dropped = System.nanoTime();
     mouse(canvas, SWT.MouseUp, grip.x + 10 * ROUNDS, grip.y);
     awaitPicture(design, canvas);
