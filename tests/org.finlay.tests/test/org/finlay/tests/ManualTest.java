@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
@@ -21,6 +22,10 @@ class ManualTest {
   /** An indented line that gives finlay some arguments, with the lines that it runs on to. */
   private static final Pattern COMMAND =
       Pattern.compile("(?m)^    (\\./)?finlay [a-z-](.*\\\\\\n)*.*");
+
+  /** A fenced block that the reader saves as a file, or that the last command prints. */
+  private static final Pattern BLOCK =
+      Pattern.compile("(?s)<!-- (?:file: (\\S+)|prints) -->\\n```\\w*\\n(.*?)```");
 
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Designs.ROOT.resolve("docs"))) {
@@ -40,13 +45,30 @@ class ManualTest {
     return COMMAND.matcher(SourceFile.text(page)).results().map(MatchResult::group).toList();
   }
 
+  private static List<MatchResult> steps(Path page) {
+    return Stream.of(COMMAND, BLOCK)
+        .flatMap(kind -> kind.matcher(SourceFile.text(page)).results())
+        .sorted(Comparator.comparingInt(MatchResult::start))
+        .toList();
+  }
+
   @ParameterizedTest
   @MethodSource("pagesWithCommands")
   void commandsRunInTheirOrder(Path page, @TempDir Path folder) throws Exception {
     Programs.require("a POSIX shell", "sh", "-c", "true");
     Files.createSymbolicLink(folder.resolve("examples"), Designs.ROOT.resolve("examples"));
     Files.createSymbolicLink(folder.resolve("finlay"), Designs.ROOT.resolve("finlay"));
-    for (String command : commands(page)) {
+    String printed = "";
+    for (MatchResult step : steps(page)) {
+      String command = step.group();
+      if (command.startsWith("<!-- file")) {
+        Files.writeString(folder.resolve(step.group(1)), step.group(2));
+        continue;
+      }
+      if (command.startsWith("<!-- prints")) {
+        assertTrue(step.group(2).lines().allMatch(printed::contains), command + "\n" + printed);
+        continue;
+      }
       Programs.Outcome outcome =
           Programs.run(
               folder,
@@ -59,6 +81,7 @@ class ManualTest {
               command);
       assertEquals(
           command.contains("exits 1") ? 1 : 0, outcome.status(), command + "\n" + outcome.err());
+      printed = outcome.out();
     }
   }
 

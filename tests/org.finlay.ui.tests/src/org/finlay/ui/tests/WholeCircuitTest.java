@@ -17,14 +17,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.swt.widgets.Text;
-import org.finlay.edit.Template;
 import org.finlay.edit.draft.Draft;
 import org.finlay.layout.artwork.Areas;
 import org.finlay.layout.artwork.Artwork;
 import org.finlay.layout.artwork.Pin;
 import org.finlay.layout.artwork.Pose;
 import org.finlay.model.design.Component;
-import org.finlay.model.file.DesignFile;
 import org.finlay.plot.PartDiagram;
 import org.finlay.plot.PlanView;
 import org.finlay.plot.ScatteringPlot;
@@ -230,12 +228,17 @@ class WholeCircuitTest extends Session {
             .count());
   }
 
+  /** Follows docs/walk-finline.md. */
   @Test
-  void aHybridsTwoFinlinesToTheirTransitionsGetOneLength() throws IOException {
-    open(
-        "hybrid",
-        DesignFile.text(Template.FINLINE.create())
-            .replaceFirst("<outline[^>]*>", "<outline width='36' height='22'/>"));
+  void aHybridsTwoFinlinesToTheirTransitionsGetOneLength() {
+    press("ctrl+n");
+    Hands.answer("OK");
+    awaitText("\"Fin\"");
+    Hands.awaitMainWindow();
+    click(Screen.row("Board outline", 60));
+    Hands.enter(Screen.field("Width", 0), "36");
+    Hands.enter(Screen.field("Height", 0), "22");
+    awaitText("height=\"22\"");
     click(Screen.button("Browse Parts"));
     Hands.enter(Screen.field("Find a part", 0), "finline hybrid");
     await("one tile", () -> !Screen.says("Microstrip tee"));
@@ -245,6 +248,7 @@ class WholeCircuitTest extends Session {
         "the hybrid's tool",
         () -> Screen.layout().palette().getActiveTool().getLabel().equals("Finline hybrid"));
     typePoints("-12, 0");
+    press("ctrl+0");
     Screen.picture(PartDiagram.class);
     Screen.photograph("diagram");
     for (String place : List.of("13, 6", "9, -6")) {
