@@ -153,7 +153,7 @@ final class Discs {
             } else {
               fresh.image().dispose();
             }
-            if (!canvas.control().isDisposed()) {
+            if (stamp != null) {
               canvas.repaint();
             }
           };
