@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.finlay.cli.ReportingCommand.Report;
 import org.finlay.model.Frequencies;
 import org.finlay.model.design.Design;
 import org.finlay.model.file.OutputFiles;

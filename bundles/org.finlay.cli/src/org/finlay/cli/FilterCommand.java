@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.finlay.cli.ReportingCommand.Report;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;
 import org.finlay.model.design.Accuracy;

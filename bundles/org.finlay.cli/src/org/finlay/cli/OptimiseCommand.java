@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.finlay.cli.ReportingCommand.Report;
 import org.finlay.layout.PlacedFiles;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;

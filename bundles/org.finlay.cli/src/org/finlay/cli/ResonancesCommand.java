@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.finlay.cli.ReportingCommand.Report;
 import org.finlay.layout.Flattening;
 import org.finlay.model.Place;
 import org.finlay.model.Problem;

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.finlay.cli.ReportingCommand.Report;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.dense.SmallMatrix;
 import org.finlay.model.Frequencies;

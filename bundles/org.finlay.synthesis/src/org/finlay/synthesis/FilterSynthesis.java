@@ -168,18 +168,6 @@ public final class FilterSynthesis {
           IntStream.range(0, sizes.length)
               .mapToDouble(i -> wanted.values()[i] - found.values()[i])
               .toArray();
-      if (Boolean.getBoolean("fd")) {
-        System.err.printf(
-            "RUN %d wide %b draft %b sizes %s miss %s misfit %.3f damp %.3f RL %.1f%n",
-            runs,
-            isWide,
-            isDraft,
-            Arrays.toString(sizes),
-            Arrays.stream(miss).mapToObj(v -> String.format("%.2f", v)).toList(),
-            found.misfit(points(result.network(), found)),
-            found.damping(),
-            outcome(sheet.design(), result, found).returnLoss);
-      }
       isLost =
           Arrays.stream(miss, 0, resonators).anyMatch(omega -> Math.abs(omega) > (isWide ? 6 : 2));
       if (isDraft && !isWide) {
@@ -281,15 +269,6 @@ public final class FilterSynthesis {
                                     .mapToDouble(i -> i == size ? guess[size] : 0)
                                     .toArray()))
             .toList();
-    if (Boolean.getBoolean("fd")) {
-      for (int i = 0; i < sizes.length; i++) {
-        System.err.printf(
-            "   %s guess %.2f %b%n",
-            Arrays.stream(slopes.get(i)).mapToObj(v -> String.format("%.2f", v)).toList(),
-            guess[i],
-            result.answers().slopes().get(i).isPresent());
-      }
-    }
   }
 
   /** How a size's own value follows its logarithm, by the closed forms. */

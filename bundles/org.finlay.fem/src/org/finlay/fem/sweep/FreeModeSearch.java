@@ -35,7 +35,7 @@ public final class FreeModeSearch implements AutoCloseable {
   /** Shares of the frequency beyond which nothing is sought. */
   private static final double LOWEST = 0.2;
 
-  private static final double HIGHEST = 3;
+  private static final double HIGHEST = 5;
 
   private static final double JOULES = 1e-9;
 
