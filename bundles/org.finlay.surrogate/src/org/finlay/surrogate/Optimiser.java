@@ -32,6 +32,10 @@ public final class Optimiser {
   private RealMatrix slopes;
   private Set<Integer> exact = Set.of();
   private boolean hasProbed;
+
+  /** Until a step has gained no more than it promised, a flat model may hide a slope further on. */
+  private boolean mayBePlateau = true;
+
   private int solvesLeft;
 
   /**
@@ -91,6 +95,7 @@ public final class Optimiser {
       }
       double length = next.subtract(here).getLInfNorm();
       double gain = step(next);
+      mayBePlateau &= gain > 1;
       failures = gain > 0.1 ? 0 : failures + 1;
       if (gain > 0.5) {
         trust = Math.min(MOST_TRUST, Math.max(trust, 1.5 * length));
@@ -121,7 +126,8 @@ public final class Optimiser {
     return !next.equals(here)
         && slopes.getFrobeniusNorm() > 0
         && (worthwhile == 0
-            || cost(next, foreseen(next.subtract(here))) < (1 - worthwhile) * cost(here, response));
+            || cost(next, foreseen(next.subtract(here)))
+                < (mayBePlateau ? 1 : 1 - worthwhile) * cost(here, response));
   }
 
   /**

@@ -41,7 +41,7 @@ class FilterTest {
   @CsvSource({
     "microstrip-line, hairpin, 37, 39, 3",
     "microstrip-line, edge-coupled, 58, 62, 2",
-    "finline, finline, 77, 81, 2"
+    "finline, finline, 76, 80, 3"
   })
   void filterMeetsItsBriefInAFreshSolveAndKeepsTheRules(
       String stack, String type, double low, double high, int order) {

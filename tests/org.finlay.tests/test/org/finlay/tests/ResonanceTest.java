@@ -41,22 +41,28 @@ class ResonanceTest {
   }
 
   /**
-   * The square one's second and third are degenerate. Q is Pozar's, for m and n half waves along
-   * the sides.
+   * The square one's second and third are degenerate. Each mode has its half waves along x, y and
+   * z, and none along its electric field. Q is Pozar's.
    */
   @ParameterizedTest
-  @CsvSource({"10, 11 12 21 22 13", "7, 11 21 12 31 22"})
+  @CsvSource({"10, 110 120 210 220 130", "7, 110 210 120 310 101"})
   void closedCavityHasItsFirstFiveModesAndNoOthers(double width, String indices) {
     List<Resonance> modes = modes(box(width, ""), 12e9, 5, Accuracy.NORMAL);
     assertEquals(5, modes.size());
+    double[] sides = {10, width, 3};
     for (int i = 0; i < 5; i++) {
-      double kx = (indices.charAt(3 * i) - '0') * Math.PI / 10;
-      double ky = (indices.charAt(3 * i + 1) - '0') * Math.PI / width;
-      double square = kx * kx + ky * ky;
+      double square = 0;
+      double alongField = 0;
+      double sideWalls = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        double k = (indices.charAt(4 * i + axis) - '0') * Math.PI / sides[axis];
+        square += k * k;
+        sideWalls += 2 * k * k / sides[axis];
+        alongField += k == 0 ? sides[axis] : 0;
+      }
       double hertz = Math.sqrt(square / 2) * Solves.LIGHT_MM_PER_S / (2 * Math.PI);
       double depth = 1e3 / Math.sqrt(Math.PI * hertz * MU * COPPER);
-      double ofWalls =
-          1 / (depth * (1 / 3.0 + 2 * kx * kx / square / 10 + 2 * ky * ky / square / width));
+      double ofWalls = 1 / (depth * (1 / alongField + sideWalls / square));
       Solves.assertWithin(0.2, hertz, modes.get(i).hertz());
       Solves.assertWithin(3, ofWalls, modes.get(i).byCause().get("conductor"));
       Solves.assertWithin(3, 1 / (1 / ofWalls + 0.0002), modes.get(i).q());
@@ -93,7 +99,7 @@ class ResonanceTest {
                     "<lumpedPort layer='T' to='B' width='0.4' height='0.4' impedance='100 kohm'/>"),
                 16e9,
                 1,
-                Accuracy.DRAFT)
+                Accuracy.NORMAL)
             .get(0);
     Solves.assertWithin(
         3, 2 * Math.PI * mode.hertz() * 2 * 8.854e-15 * 70 * 1e5 / 12, mode.externalQ());
