@@ -59,5 +59,6 @@
     <component id="finlay.waveguide-to-microstrip-probe" name="Probe with back-short" class="org.finlay.components.Library:waveguide-to-microstrip-probe"/>
     <component id="finlay.waveguide-to-pair-same-side" name="To a pair, same side" class="org.finlay.components.Library:waveguide-to-pair-same-side"/>
     <component id="finlay.waveguide-to-pair-opposite-side" name="To a pair, opposite side" class="org.finlay.components.Library:waveguide-to-pair-opposite-side"/>
+    <component id="finlay.waveguide-to-pair-opposite-side-curved" name="To a pair, opposite side, curved" class="org.finlay.components.Library:waveguide-to-pair-opposite-side-curved"/>
   </extension>
 </plugin>

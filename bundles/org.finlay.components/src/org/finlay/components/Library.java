@@ -111,7 +111,8 @@ public final class Library implements IExecutableExtensionFactory, IExecutableEx
     types.put("waveguide-to-microstrip-choke", () -> new WaveguideToMicrostrip(Variant.CHOKE));
     types.put("waveguide-to-microstrip-probe", BackShortProbe::new);
     types.put("waveguide-to-pair-same-side", SameSidePair::new);
-    types.put("waveguide-to-pair-opposite-side", OppositeSidePair::new);
+    types.put("waveguide-to-pair-opposite-side", () -> new OppositeSidePair(false));
+    types.put("waveguide-to-pair-opposite-side-curved", () -> new OppositeSidePair(true));
     return types;
   }
 }

@@ -23,6 +23,9 @@ public final class SameSidePair extends Listed {
         ComponentParameter.size("wd", "40 um", "Width of each line"),
         ComponentParameter.size("wg", "35 um", "Gap between a line and the ground"),
         ComponentParameter.size("edge", "70 um", "From the ground's edge to the vias' edges"),
+        ComponentParameter.length(
+            "insetX", "0 um", "From the guide's narrow walls in to the window"),
+        ComponentParameter.length("insetY", "0 um", "From its broad walls in to the window"),
         ComponentParameter.size("ditchDepth", "100 um", "Depth of the ditch over the lines"),
         ComponentParameter.size("feed", "505 um", "Length of the lines beyond the aperture"));
     declare(Fence.parameters("70 um", "160 um"));
@@ -42,7 +45,10 @@ public final class SameSidePair extends Listed {
     double wall = guide.broad() / 2;
     double end = wall + arguments.length("feed");
     guide.standOn(sketch, "line");
-    sketch.clear("window").rectangle(CENTRE, guide.broad(), guide.narrow());
+    double width = guide.broad() - 2 * arguments.length("insetX");
+    double height = guide.narrow() - 2 * arguments.length("insetY");
+    require(width > 0 && height > 0, "the window is closed. Make insetX or insetY smaller.");
+    sketch.clear("window").rectangle(CENTRE, width, height);
     sketch.pocket(
         Block.ABOVE,
         new Position(-(wall + end) / 2, 0),
