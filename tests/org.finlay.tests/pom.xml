@@ -8,11 +8,15 @@
   </parent>
   <artifactId>org.finlay.tests</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <properties>
+    <tests.processes>1</tests.processes>
+  </properties>
   <build>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>${tests.processes}</forkCount>
           <argLine>-Djava.awt.headless=true -XX:+UseParallelGC -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>

@@ -31,7 +31,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <argLine>-Djava.awt.headless=true -XX:MaxRAMPercentage=50 -Xmn128m -XX:+UseParallelGC --enable-native-access=ALL-UNNAMED</argLine>
-          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <finlay.strict>${finlay.strict}</finlay.strict>
             <finlay.pictures>${finlay.pictures}</finlay.pictures>

@@ -125,19 +125,10 @@ public final class MonteCarlo {
             .limit(BOARDS)
             .toList();
     planned = (anyShifts() ? 2 : 1) + 2 * Math.min(count, DIRECTIONS) + CHECKS;
-    List<RealVector> directions = start();
+    List<RealVector> directions = start(boards);
     planned = bench.runs() + 2 * directions.size() + CHECKS;
-    List<double[]> ends =
-        directions.stream()
-            .flatMap(
-                direction ->
-                    Stream.of(REACH, -REACH).map(reach -> direction.mapMultiply(reach).toArray()))
-            .toList();
-    bench.expect(
-        Stream.concat(ends.stream(), boards.stream().limit(CHECKS))
-            .map(board -> trial(board, shifts(board)))
-            .toList(),
-        planned);
+    List<double[]> ends = ends(directions);
+    bench.expect(trials(ends, boards).toList(), planned);
     for (int i = 0; i < directions.size(); i++) {
       RealVector above = solve(ends.get(2 * i)).subtract(linear(ends.get(2 * i)));
       RealVector below = solve(ends.get(2 * i + 1)).subtract(linear(ends.get(2 * i + 1)));
@@ -174,7 +165,7 @@ public final class MonteCarlo {
    * Solves the nominal board, with its slopes if there are many causes, and gives the directions to
    * solve.
    */
-  private List<RealVector> start() throws IOException {
+  private List<RealVector> start(List<double[]> boards) throws IOException {
     int count = randoms.size();
     double[] exact = new double[count];
     List<Integer> asked =
@@ -194,7 +185,18 @@ public final class MonteCarlo {
                         .map(RandomVariable::tolerance)
                         .toList(),
                     asked.stream().flatMap(i -> randoms.get(i).variation().stream()).toList()));
-    bench.expect(anyShifts() ? List.of(trial(exact, false), last) : List.of(last), planned);
+    RealMatrix axes = MatrixUtils.createRealIdentityMatrix(count);
+    // Where nothing waits for the slopes, a cluster gets all solves at once.
+    bench.expect(
+        Stream.concat(
+                anyShifts() ? Stream.of(trial(exact, false), last) : Stream.of(last),
+                asked.isEmpty()
+                    ? trials(
+                        ends(IntStream.range(0, count).mapToObj(axes::getColumnVector).toList()),
+                        boards)
+                    : Stream.empty())
+            .toList(),
+        planned);
     Bench.Reading reading = bench.read(values(exact), last, planned);
     nominal = anyShifts() ? solve(exact, false) : new ArrayRealVector(reading.response());
     foldingError = new ArrayRealVector(reading.response()).subtract(nominal);
@@ -217,7 +219,6 @@ public final class MonteCarlo {
     }
     IntStream.range(0, count).forEach(cause -> slopes.add(known.getColumnVector(cause)));
     SingularValueDecomposition principal = new SingularValueDecomposition(known);
-    RealMatrix axes = MatrixUtils.createRealIdentityMatrix(count);
     return Stream.concat(
             lacking.stream().map(axes::getColumnVector),
             IntStream.range(0, Math.min(DIRECTIONS, principal.getRank()))
@@ -228,6 +229,20 @@ public final class MonteCarlo {
                             .getColumnVector(i)
                             .map(share -> Math.abs(share) < 1e-6 ? 0 : share)))
         .toList();
+  }
+
+  private static List<double[]> ends(List<RealVector> directions) {
+    return directions.stream()
+        .flatMap(
+            direction ->
+                Stream.of(REACH, -REACH).map(reach -> direction.mapMultiply(reach).toArray()))
+        .toList();
+  }
+
+  /** Those for the parabolas, and for the first boards, which check the model. */
+  private Stream<Trial> trials(List<double[]> ends, List<double[]> boards) {
+    return Stream.concat(ends.stream(), boards.stream().limit(CHECKS))
+        .map(board -> trial(board, shifts(board)));
   }
 
   private boolean anyShifts() {

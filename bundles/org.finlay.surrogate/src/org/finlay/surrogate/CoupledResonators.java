@@ -96,8 +96,18 @@ public record CoupledResonators(int order, double[] values, double damping, int 
                       .toArray();
               return new CoupledResonators(order, own, 0.05, 1 - 2 * (start % 2)).fitted(points);
             })
-        .min(Comparator.comparingDouble(model -> model.misfit(points)))
+        .min(Comparator.comparingDouble(model -> model.misfit(points) * (1 + strangeness(model))))
         .orElseThrow();
+  }
+
+  /**
+   * Nonsense can fit as well as the truth, so a fit counts for less the further it is from this.
+   */
+  private double strangeness(CoupledResonators model) {
+    return model.damping * model.damping
+        + IntStream.range(resonators(order), values.length)
+            .mapToDouble(i -> Math.pow(model.values[i] - values[i], 2) / 4)
+            .sum();
   }
 
   /** The nearest one to this that fits some points best. */

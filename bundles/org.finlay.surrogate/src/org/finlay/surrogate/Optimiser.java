@@ -85,7 +85,7 @@ public final class Optimiser {
         probed = here;
         failures = 0;
       }
-      RealVector next = new ArrayRealVector(objective.permitted(point(), best(trust).toArray()));
+      RealVector next = permittedBest(trust);
       if (!isPromising(next)) {
         if (here.equals(probed) || !canProbe()) {
           return;
@@ -190,12 +190,42 @@ public final class Optimiser {
   }
 
   /**
+   * The model's best point that is permitted. Where a step is cut short, the variables that are to
+   * blame stop at their limits, and the others go on.
+   */
+  private RealVector permittedBest(double trust) {
+    RealVector low = here.map(share -> Math.max(0, share - trust));
+    RealVector high = here.map(share -> Math.min(1, share + trust));
+    double[] wanted = objective.snapped(best(low, high).toArray());
+    RealVector cut = permitted(wanted);
+    if (cut.getLInfDistance(new ArrayRealVector(wanted)) < LEAST_TRUST) {
+      return cut;
+    }
+    for (int i = 0; i < wanted.length; i++) {
+      double[] alone = point();
+      alone[i] = wanted[i];
+      double limit = permitted(alone).getEntry(i);
+      if (Math.abs(limit - wanted[i]) > LEAST_TRUST) {
+        (wanted[i] > limit ? high : low)
+            .setEntry(i, limit + Math.copySign(1e-9, wanted[i] - limit));
+      }
+    }
+    RealVector along = permitted(objective.snapped(best(low, high).toArray()));
+    return cost(along, foreseen(along.subtract(here))) < cost(cut, foreseen(cut.subtract(here)))
+        ? along
+        : cut;
+  }
+
+  private RealVector permitted(double[] wanted) {
+    return new ArrayRealVector(objective.permitted(point(), wanted));
+  }
+
+  /**
    * The model's best point in a box. Its sides are reached through a sine, so the search has no
    * bounds to keep.
    */
-  private RealVector best(double trust) {
-    RealVector low = here.map(share -> Math.max(0, share - trust));
-    RealVector size = here.map(share -> Math.min(1, share + trust)).subtract(low);
+  private RealVector best(RealVector low, RealVector high) {
+    RealVector size = high.subtract(low);
     UnaryOperator<RealVector> inside =
         angles -> low.add(size.ebeMultiply(angles.map(angle -> (1 + Math.sin(angle)) / 2)));
     UnaryOperator<RealVector> residuals =

@@ -103,4 +103,16 @@ class OptimiserTest {
     double reached = walled.searched(40, 0.1).point()[0];
     assertTrue(reached > 0.58 && reached <= 0.6, "It ends at " + reached);
   }
+
+  @Test
+  void slidesAlongWhatIsNotPermitted() throws IOException {
+    Formula fenced =
+        new Formula(at -> new double[] {3 * (at[0] - 0.9), at[1] - 0.8}) {
+          @Override
+          public double[] permitted(double[] from, double[] to) {
+            return to[0] > 0.5 ? from : snapped(to);
+          }
+        };
+    assertArrayEquals(new double[] {0.5, 0.8}, fenced.searched(10, 0.5, 0.1).point(), 3 * GRID);
+  }
 }

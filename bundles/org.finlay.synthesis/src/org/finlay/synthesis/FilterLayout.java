@@ -33,6 +33,13 @@ interface FilterLayout {
   /** Draws it with variables for its sizes, which the sheet has declared. */
   void draw(FilterSheet sheet);
 
+  /**
+   * The same filter with another kind of coupling to its ports, for when this one is out of range.
+   */
+  default Optional<FilterLayout> otherFeed() {
+    return Optional.empty();
+  }
+
   /** Which coupling lies at some place. */
   static String between(int place) {
     return place == 0 ? "at the ports" : "between resonators " + place + " and " + (place + 1);

@@ -30,6 +30,7 @@ import org.finlay.network.Resampling;
 import org.finlay.network.Sample;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
+import org.finlay.solver.Slope;
 import org.finlay.surrogate.CoupledResonators;
 import org.finlay.surrogate.LeastSquares;
 
@@ -42,7 +43,7 @@ public final class FilterSynthesis {
   private static final int MOST_SOLVES = 15;
   private static final int MOST_DRAFTS = 8;
   private static final int POINTS = 241;
-  private static final int SLOPE_POINTS = 17;
+  private static final int SLOPE_POINTS = 41;
 
   /** The filter aims at so many decibels more, or if the rules forbid that at the second figure. */
   private static final double SPARE = 5;
@@ -54,6 +55,11 @@ public final class FilterSynthesis {
 
   /** A draft is near enough when no resonator's Ω, and no coupling's logarithm, is further off. */
   private static final double NEAR = 0.15;
+
+  /** One that is this near and still misses is polished. */
+  private static final double THERE = 0.06;
+
+  private static final double NUDGE = 0.02;
 
   /**
    * The best design, which keeps the rules.
@@ -83,11 +89,11 @@ public final class FilterSynthesis {
 
   private final FilterBrief brief;
   private final BlankBoard board;
-  private final FilterLayout layout;
   private final Solving solving;
   private final Options options;
   private final Progress progress;
   private final int resonators;
+  private FilterLayout layout;
   private CoupledResonators wanted;
   private double[] sizes;
 
@@ -95,6 +101,7 @@ public final class FilterSynthesis {
   private List<double[]> slopes = List.of();
 
   private boolean wasBound;
+  private boolean isFeedBound;
   private int runs;
   private int solves;
 
@@ -124,6 +131,38 @@ public final class FilterSynthesis {
           case SIW -> new SiwLayout(board);
           case FINLINE -> new FinlineLayout(board, brief.centre(), coupling(wanted, 0), quiet);
         };
+  }
+
+  /**
+   * Takes the stack, the materials and the rules from a design. Throws a {@link DesignException} if
+   * no such filter fits them.
+   */
+  public static Outcome of(
+      Design source, FilterBrief brief, Solving solving, Options options, Progress progress)
+      throws IOException {
+    FilterSynthesis synthesis = new FilterSynthesis(source, brief, solving, options, progress);
+    try {
+      return synthesis.run();
+    } catch (DesignException refusal) {
+      synthesis.layout =
+          synthesis
+              .layout
+              .otherFeed()
+              .filter(any -> synthesis.isFeedBound)
+              .orElseThrow(() -> refusal);
+      try {
+        return synthesis.run();
+      } catch (DesignException again) {
+        throw refusal;
+      }
+    }
+  }
+
+  /** By the closed forms. */
+  private void start() {
+    wanted = CoupledResonators.chebyshev(brief.order(), brief.returnLoss() + SPARE);
+    wasBound = false;
+    slopes = List.of();
     sizes =
         bounded(
             IntStream.rangeClosed(0, brief.order())
@@ -138,26 +177,19 @@ public final class FilterSynthesis {
                 .toArray());
   }
 
-  /**
-   * Takes the stack, the materials and the rules from a design. Throws a {@link DesignException} if
-   * no such filter fits them.
-   */
-  public static Outcome of(
-      Design source, FilterBrief brief, Solving solving, Options options, Progress progress)
-      throws IOException {
-    return new FilterSynthesis(source, brief, solving, options, progress).run();
-  }
-
   private Outcome run() throws IOException {
+    start();
     boolean isLost = true;
     boolean isDraft = true;
+    boolean isPolished = false;
     Optional<Outcome> best = Optional.empty();
     while (runs < MOST_SOLVES && best.filter(Outcome::met).isEmpty()) {
       isDraft &= runs < MOST_DRAFTS;
       FilterSheet sheet = sheet();
       boolean isWide = isLost && isDraft;
       SolveCache.Result result = solve(sheet, isWide, isDraft);
-      CoupledResonators found = read(result.network());
+      FilterReading reading = new FilterReading(result.network(), wanted, this::omega);
+      CoupledResonators found = reading.found();
       if (!isWide && (!isDraft || options.accuracy() == Accuracy.DRAFT)) {
         Outcome own = outcome(sheet.design(), result, found);
         best =
@@ -170,11 +202,16 @@ public final class FilterSynthesis {
               .toArray();
       isLost =
           Arrays.stream(miss, 0, resonators).anyMatch(omega -> Math.abs(omega) > (isWide ? 6 : 2));
-      if (isDraft && !isWide) {
-        learn(sheet, result, found);
+      List<Optional<Slope>> scaled = isWide ? List.of() : scaled(sheet, result);
+      isPolished |= !isDraft && Arrays.stream(miss).allMatch(off -> Math.abs(off) < THERE);
+      if (isWide || isLost) {
+        sizes = allowed(guessed(found), false);
+      } else if (isPolished && scaled.stream().allMatch(Optional::isPresent)) {
+        sizes = bounded(polished(result.network(), scaled));
+      } else {
+        learn(scaled, reading);
+        sizes = allowed(stepped(miss), true);
       }
-      double[] next = isWide || isLost || slopes.isEmpty() ? guessed(found) : stepped(miss);
-      sizes = allowed(next, !isWide && !isLost);
       isDraft &= isWide || Arrays.stream(miss).anyMatch(off -> Math.abs(off) > NEAR);
     }
     Outcome last = best.orElseThrow();
@@ -190,7 +227,7 @@ public final class FilterSynthesis {
     Trial trial = new Trial(sheet.design(), own);
     SolveCache.Result result =
         solving.solve(
-            isDraft && !isWide
+            !isWide
                 ? trial.asking(
                     Questions.slopes(
                         sheet.names(),
@@ -204,71 +241,57 @@ public final class FilterSynthesis {
     return result;
   }
 
-  private CoupledResonators read(Network network) {
-    CoupledResonators rough = wanted.found(network.samples().stream().map(this::point).toList());
-    return rough.fitted(points(network, rough));
-  }
-
-  /** Those near enough to the resonances that nothing else counts. */
-  private List<CoupledResonators.Point> points(Network network, CoupledResonators near) {
-    List<CoupledResonators.Point> all = network.samples().stream().map(this::point).toList();
-    List<CoupledResonators.Point> own =
-        all.stream()
-            .filter(point -> Math.abs(point.omega() - near.centre()) < 1.3 * near.reach())
-            .toList();
-    return own.size() > 4 * sizes.length ? own : all;
-  }
-
-  private CoupledResonators.Point point(Sample sample) {
-    double ratio = sample.hertz() / brief.centre();
-    return new CoupledResonators.Point(
-        (ratio - 1 / ratio) / width(),
-        sample.s().get(0, 0).plus(sample.s().get(1, 1)).times(0.5),
-        sample.s().get(1, 0));
-  }
-
   /**
    * Fits the resonators again to what each slope foresees. Where a size has none, the closed forms
    * stand in.
    */
-  private void learn(FilterSheet sheet, SolveCache.Result result, CoupledResonators found) {
-    double unit = new Scope(sheet.design()).millimetresPerUnit();
-    double[] guess = IntStream.range(0, sizes.length).mapToDouble(this::roughSlope).toArray();
+  private void learn(List<Optional<Slope>> scaled, FilterReading reading) {
     slopes =
         IntStream.range(0, sizes.length)
             .mapToObj(
-                size ->
-                    result
-                        .answers()
-                        .slopes()
-                        .get(size)
-                        .map(
-                            slope -> {
-                              Network here = Resampling.at(result.network(), slope.hertz());
-                              CoupledResonators before =
-                                  found.fitted(here.samples().stream().map(this::point).toList());
-                              double step = 0.02 / Math.abs(guess[size]);
-                              CoupledResonators after =
-                                  before.fitted(
-                                      slope
-                                          .moved(here, step * sizes[size] / unit)
-                                          .samples()
-                                          .stream()
-                                          .map(this::point)
-                                          .toList());
-                              return IntStream.range(0, sizes.length)
-                                  .mapToDouble(i -> (after.values()[i] - before.values()[i]) / step)
-                                  .toArray();
-                            })
-                        .filter(
-                            column ->
-                                column[size] / guess[size] > 0.1 && column[size] / guess[size] < 10)
-                        .orElseGet(
-                            () ->
-                                IntStream.range(0, sizes.length)
-                                    .mapToDouble(i -> i == size ? guess[size] : 0)
-                                    .toArray()))
+                size -> {
+                  double guess = roughSlope(size);
+                  return scaled
+                      .get(size)
+                      .map(
+                          slope ->
+                              Arrays.stream(reading.change(slope, NUDGE))
+                                  .map(change -> change / NUDGE * Math.abs(guess))
+                                  .toArray())
+                      .filter(column -> column[size] / guess > 0.1 && column[size] / guess < 10)
+                      .orElseGet(
+                          () ->
+                              IntStream.range(0, sizes.length)
+                                  .mapToDouble(i -> i == size ? guess : 0)
+                                  .toArray());
+                })
             .toList();
+  }
+
+  /** A solve's slopes, each for the change of its size that moves its own value by about one. */
+  private List<Optional<Slope>> scaled(FilterSheet sheet, SolveCache.Result result) {
+    double unit = new Scope(sheet.design()).millimetresPerUnit();
+    return IntStream.range(0, sizes.length)
+        .mapToObj(
+            size ->
+                result
+                    .answers()
+                    .slopes()
+                    .get(size)
+                    .map(slope -> slope.times(sizes[size] / unit / Math.abs(roughSlope(size)))))
+        .toList();
+  }
+
+  private double[] polished(Network network, List<Optional<Slope>> scaled) {
+    double[] step =
+        FilterPolish.step(inBand(network), scaled.stream().map(Optional::orElseThrow).toList());
+    return IntStream.range(0, sizes.length)
+        .mapToDouble(i -> sizes[i] * Math.exp(step[i] / Math.abs(roughSlope(i))))
+        .toArray();
+  }
+
+  private List<Sample> inBand(Network network) {
+    return Resampling.at(network, brief.band().sweep(POINTS).hertz()).samples();
   }
 
   /** How a size's own value follows its logarithm, by the closed forms. */
@@ -344,6 +367,7 @@ public final class FilterSynthesis {
     if (crossed.isPresent() && isTrusted) {
       int size = crossed.getAsInt();
       FilterLayout.Knob knob = layout.knob(size - resonators);
+      isFeedBound = size == resonators && runs < MOST_DRAFTS;
       if (wasBound && Math.abs(Math.log(next[size] / held[size]) * roughSlope(size)) > 0.06) {
         knob.rule()
             .filter(rule -> next[size] < held[size])
@@ -422,8 +446,7 @@ public final class FilterSynthesis {
 
   /** A filter that is matched only because it is far too wide has not met its brief. */
   private Outcome outcome(Design design, SolveCache.Result result, CoupledResonators found) {
-    List<Sample> band =
-        Resampling.at(result.network(), brief.band().sweep(POINTS).hertz()).samples();
+    List<Sample> band = inBand(result.network());
     double returnLoss =
         -Network.decibels(
             band.stream()
@@ -446,6 +469,10 @@ public final class FilterSynthesis {
   /** Of the ripples, over the centre. */
   private double width() {
     return WIDER * brief.width();
+  }
+
+  private double omega(double hertz) {
+    return (hertz / brief.centre() - brief.centre() / hertz) / width();
   }
 
   private double hertz(double omega) {

@@ -13,17 +13,18 @@ import org.finlay.rules.Rule;
  * @param isTapped whether the feed lines join the outer arms, which couples more than a gap can
  */
 record HairpinLayout(Strips strips, boolean isTapped) implements FilterLayout {
-  /**
-   * It is tapped if the tap for some inverse of an external Q lies well on an arm, or if the gap is
-   * in more trouble: its closed form is too wide by up to half.
-   */
+  /** It is tapped if the tap for some inverse of an external Q lies well on an arm. */
   static HairpinLayout of(Strips strips, double inverseQ) {
     HairpinLayout tapped = new HairpinLayout(strips, true);
     Brief.require(
         tapped.arm() > 3 * strips.width(),
         "the strips are too wide to fold. Use a thinner laminate, or an edge-coupled filter.");
-    HairpinLayout gapped = new HairpinLayout(strips, false);
-    return tapped.room(inverseQ) > Math.min(1.15, gapped.room(inverseQ) / 1.5) ? tapped : gapped;
+    return new HairpinLayout(strips, tapped.size(0, inverseQ) > 1.15 * tapped.knob(0).least());
+  }
+
+  @Override
+  public Optional<FilterLayout> otherFeed() {
+    return Optional.of(new HairpinLayout(strips, !isTapped));
   }
 
   @Override
@@ -148,10 +149,5 @@ record HairpinLayout(Strips strips, boolean isTapped) implements FilterLayout {
 
   private double arm() {
     return (length(0, 0, 0) - pitch()) / 2;
-  }
-
-  /** The size that couples the ports, over the least that it may be. */
-  private double room(double inverseQ) {
-    return size(0, inverseQ) / knob(0).least();
   }
 }

@@ -138,7 +138,7 @@ class ArrayTest {
     assertFalse(forecast.has("points"));
     Programs.Outcome refused = pattern("--set", "w=0.25", "--memory", "1M");
     assertEquals(3, refused.status(), refused.err());
-    assertTrue(refused.err().contains("memory"), refused.err());
+    assertTrue(refused.err().contains("may use 1 MB"), refused.err());
   }
 
   @ParameterizedTest

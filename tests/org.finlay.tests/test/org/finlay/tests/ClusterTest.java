@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Studies give the same numbers here, after a kill, and on the Slurm of releng/with-slurm. */
+@ExtendWith(ClusterTurn.class)
 class ClusterTest {
   private static final Path LAUNCHER = Designs.ROOT.resolve("finlay");
 

@@ -15,12 +15,14 @@ import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * One sweep through the built product: straight, killed and resumed, and on the Slurm of
  * releng/with-slurm.
  */
+@ExtendWith(ClusterTurn.class)
 class SameStudyTest {
   private static final Path LAUNCHER = Designs.ROOT.resolve("finlay");
 

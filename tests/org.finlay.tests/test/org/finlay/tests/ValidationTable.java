@@ -34,6 +34,7 @@ class ValidationTable {
     AsBuiltCases.addTo(cases);
     OpenEmsCases.addTo(cases);
     ButlerCases.addTo(cases);
+    SpecificationCases.addTo(cases);
     AntennaCases.addTo(cases);
     StudyCases.addTo(cases);
     RefinementCases.addTo(cases);

@@ -26,6 +26,10 @@ public final class SameSidePair extends Listed {
         ComponentParameter.length(
             "insetX", "0 um", "From the guide's narrow walls in to the window"),
         ComponentParameter.length("insetY", "0 um", "From its broad walls in to the window"),
+        ComponentParameter.length(
+            "land",
+            "0 um",
+            "Copper that the vias between the lines need round them, or are left out"),
         ComponentParameter.size("ditchDepth", "100 um", "Depth of the ditch over the lines"),
         ComponentParameter.size("feed", "505 um", "Length of the lines beyond the aperture"));
     declare(Fence.parameters("70 um", "160 um"));
@@ -66,7 +70,7 @@ public final class SameSidePair extends Listed {
     double ring = arguments.length("edge") + fence.diameter() / 2;
     new Enclosure(wall + ring, guide.narrow() / 2 + ring, ditch / 2 + ring, end)
         .draw(sketch, fence, true);
-    if (length - 2 * (line + gap) > fence.diameter()) {
+    if (length - 2 * (line + gap) > fence.diameter() + 2 * arguments.length("land")) {
       fence.toward(sketch, new Position(-wall - ring, 0), new Position(-end, 0));
     }
   }

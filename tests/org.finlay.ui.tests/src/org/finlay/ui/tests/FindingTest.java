@@ -1,7 +1,10 @@
 package org.finlay.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.finlay.plot.FieldPlot;
@@ -18,7 +21,7 @@ class FindingTest extends Session {
     Hands.press("ctrl+shift+b");
     Hands.enter(Screen.field("Band", 0), "81 GHz:77 GHz");
     Screen.awaitWords("must rise");
-    Hands.enter(Screen.field("Band", 0), "77 GHz:81 GHz");
+    Hands.enter(Screen.field("Band", 0), "78 GHz:79.5 GHz");
     Hands.press("Tab", "Tab", "Up", "Tab", "Tab", "Tab", "Up", "Up");
     Screen.photograph("filter-dialog");
     Hands.answer("Make");
@@ -60,8 +63,17 @@ class FindingTest extends Session {
     Hands.enter(Screen.field("Count", 0), "1");
     Hands.click(Screen.button("Find"));
     Screen.picture(FieldPlot.class);
-    // Half a wave along each side is 21.199 GHz.
-    Screen.awaitWords("21.19");
+    Screen.awaitWords("GHz: Q");
+    String figures =
+        Screen.read(
+            () ->
+                Screen.all(Text.class)
+                    .map(Text::getText)
+                    .filter(text -> text.contains("GHz: Q"))
+                    .findFirst()
+                    .orElseThrow());
+    // Half a wave along each side.
+    assertEquals(299.792458 / Math.sqrt(200), Double.parseDouble(figures.split(" ")[0]), 0.04);
     Hands.awaitMainWindow();
     Screen.photograph("resonances");
   }

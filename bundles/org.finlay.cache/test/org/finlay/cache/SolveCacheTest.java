@@ -1,4 +1,4 @@
-package org.finlay.tests;
+package org.finlay.cache;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,8 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.finlay.cache.SolveCache;
+import org.finlay.model.Frequencies;
 import org.finlay.model.design.Design;
+import org.finlay.model.expression.Scope;
+import org.finlay.model.file.DesignFile;
 import org.finlay.solver.Options;
 import org.finlay.solver.Progress;
 import org.junit.jupiter.api.Test;
@@ -21,9 +23,9 @@ class SolveCacheTest {
 
   @Test
   void anEntryThatIsNotWholeIsSolvedAgain() throws IOException {
-    Design design = Designs.example("waveguide", "length=2");
+    Design design = guide();
     SolveCache cache = new SolveCache(folder, "");
-    Options options = Solves.options("70GHz:80GHz:11", false);
+    Options options = Options.defaults().at(Frequencies.parse("70GHz:80GHz:11"));
     assertTrue(cache.solve(design, options, Progress.NONE).wasSolved());
     assertFalse(cache.solve(design, options, Progress.NONE).wasSolved());
     Path entry = folder.resolve(folder.toFile().list()[0]);
@@ -39,5 +41,27 @@ class SolveCacheTest {
       assertTrue(again.wasSolved());
       assertEquals(11, again.network().samples().size());
     }
+  }
+
+  @Test
+  void slopesComeBackAsTheyWereFound() throws IOException {
+    SolveCache cache = new SolveCache(folder, "");
+    Trial trial =
+        new Trial(guide(), Options.defaults().at(Frequencies.single(75e9)))
+            .asking(Questions.slopes(List.of("length"), List.of(75e9)));
+    SolveCache.Result first = cache.solve(trial, Progress.NONE);
+    SolveCache.Result again = cache.solve(trial, Progress.NONE);
+    assertFalse(again.wasSolved());
+    double slope = again.answers().slopes().get(0).orElseThrow().at(75e9).get(1, 0).abs();
+    assertEquals(first.answers().slopes().get(0).orElseThrow().at(75e9).get(1, 0).abs(), slope);
+    // A longer guide turns S21 by its phase constant.
+    assertEquals(first.network().samples().get(0).gammas().get(0).im(), slope, 0.02 * slope);
+  }
+
+  private static Design guide() {
+    Design design =
+        DesignFile.load(Path.of(System.getProperty("finlay.root"), "examples/waveguide.finlay"));
+    Scope.assign(design, "length", "2");
+    return design;
   }
 }
