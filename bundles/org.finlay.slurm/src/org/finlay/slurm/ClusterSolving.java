@@ -2,6 +2,7 @@ package org.finlay.slurm;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,13 @@ public final class ClusterSolving implements Solving {
 
   @Override
   public void expect(List<Trial> trials, Progress progress) throws IOException {
-    Batch batch = new Batch(cache, trials);
+    List<Trial> fresh = new ArrayList<>();
+    for (Trial trial : trials) {
+      if (!announced.containsKey(Batch.key(trial, cache))) {
+        fresh.add(trial);
+      }
+    }
+    Batch batch = new Batch(cache, fresh);
     batch.run(cores, progress);
     batch.keys().forEach(key -> announced.put(key, batch));
   }
