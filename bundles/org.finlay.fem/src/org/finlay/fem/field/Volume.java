@@ -75,11 +75,10 @@ public final class Volume {
       Point3 spot = unfolding.reflected(anywhere, image);
       int level = Arrays.binarySearch(levels, spot.z());
       int layer = level >= 0 ? level : -level - 2;
-      int triangle = triangleAt(new Coordinate(offEdge(spot, 0), offEdge(spot, 1)), last[0]);
+      int triangle = triangleUnder(spot, last);
       if (triangle < 0 || layer < 0 || layer >= mesh.layerCount()) {
         return false;
       }
-      last[0] = triangle;
       return read(triangle * mesh.layerCount() + layer, spot, image, solution, hertz, values);
     };
   }
@@ -174,16 +173,21 @@ public final class Volume {
     double[] counts = unknownsByTriangle();
     int[] last = {0};
     return (anywhere, values) -> {
-      Point3 spot = unfolding.reflected(anywhere, unfolding.imageAt(anywhere));
-      int t = triangleAt(new Coordinate(offEdge(spot, 0), offEdge(spot, 1)), last[0]);
+      int t = triangleUnder(unfolding.reflected(anywhere, unfolding.imageAt(anywhere)), last);
       if (t >= 0) {
-        last[0] = t;
         Arrays.fill(values, 0);
         values[0] =
             counts[t] / Triangle.area(mesh.corner(t, 0), mesh.corner(t, 1), mesh.corner(t, 2));
       }
       return t >= 0;
     };
+  }
+
+  /** Negative if there is none. The search starts at the last that was found. */
+  private int triangleUnder(Point3 spot, int[] last) {
+    int triangle = triangleAt(new Coordinate(offEdge(spot, 0), offEdge(spot, 1)), last[0]);
+    last[0] = triangle < 0 ? last[0] : triangle;
+    return triangle;
   }
 
   /** For one mirror image. An unknown is shared out among the elements that it belongs to. */
