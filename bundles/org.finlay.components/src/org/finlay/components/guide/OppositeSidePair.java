@@ -41,6 +41,9 @@ public final class OppositeSidePair extends Listed {
     if (isCurved) {
       declare(
           ComponentParameter.size("loop", "240 um", "How far each line swings out along y"),
+          ComponentParameter.size(
+              "x2", "400 um", "Size along x of the iris round the patch, in Cu2"),
+          ComponentParameter.size("y2", "400 um", "Its size along y"),
           ComponentParameter.size("bend", "120 um", "Radius of the lines' turn toward -x"));
     }
   }
@@ -49,15 +52,24 @@ public final class OppositeSidePair extends Listed {
   public void draw(Arguments arguments, Sketch sketch) {
     double across = arguments.length("y");
     double along = arguments.length("x");
+    // Curved lines need ground under them, or their gaps would ring as slots in the cavity's lid.
+    String wide = isCurved ? "x2" : "x";
+    String high = isCurved ? "y2" : "y";
     require(
-        arguments.length("Lp") < across && arguments.length("Wp") < along,
-        "the patch does not fit in its iris: Lp must be below y, and Wp below x.");
+        arguments.length("Lp") < arguments.length(high)
+            && arguments.length("Wp") < arguments.length(wide),
+        "the patch does not fit in its iris: Lp must be below "
+            + high
+            + ", and Wp below "
+            + wide
+            + ".");
     require(
         Math.max(arguments.length("x4"), arguments.length("x5")) <= along,
         "x4 and x5 must not be above x.");
     GuideSize guide = GuideSize.of(arguments);
     guide.standOn(sketch, "Cu8");
-    for (int copper = 2; copper <= 7; copper++) {
+    sketch.clear("Cu2").rectangle(CENTRE, arguments.length(wide), arguments.length(high));
+    for (int copper = 3; copper <= 7; copper++) {
       sketch
           .clear("Cu" + copper)
           .rectangle(
