@@ -75,7 +75,7 @@ final class ButlerCases {
                         .mapToDouble(Matrix::reflection)
                         .max()
                         .orElseThrow())
-                .goal(-10),
+                .goal(-14),
             atMost("by blocks against whole, dB", blocks.decibelsFrom(whole)).itself(0.5),
             atMost("by blocks against whole, °", blocks.degreesFrom(whole)).itself(8),
             atMost("length, mm", board.getWidth()).goal(14),

@@ -23,14 +23,17 @@ public final class OppositeSidePair extends Listed {
     super("Transitions", List.of("Cu1", "Cu2", "Cu3", "Cu4", "Cu5", "Cu6", "Cu7", "Cu8"));
     declare(GuideSize.parameters("WR-3"));
     declare(
-        ComponentParameter.size("Lp", "200 um", "Length of the patch, along y"),
-        ComponentParameter.size("Wp", "200 um", "Width of the patch"),
-        ComponentParameter.length("rho", "60 um", "Overlap of each line and the patch"),
         ComponentParameter.size(
-            "x", "1020 um", "Size along x of the irises in Cu2, Cu3, Cu6 and Cu7"),
-        ComponentParameter.size("x4", "450 um", "That of the iris in Cu4"),
-        ComponentParameter.size("x5", "300 um", "That of the iris in Cu5"),
-        ComponentParameter.size("y", "700 um", "Size along y of all irises"),
+            "Lp", isCurved ? "209 um" : "200 um", "Length of the patch, along y"),
+        ComponentParameter.size("Wp", isCurved ? "97 um" : "200 um", "Width of the patch"),
+        ComponentParameter.length(
+            "rho", isCurved ? "79 um" : "60 um", "Overlap of each line and the patch"),
+        ComponentParameter.size(
+            "x", "1020 um", "Size along x of the irises that have no size of their own"),
+        ComponentParameter.size("x4", isCurved ? "800 um" : "450 um", "That of the iris in Cu4"),
+        ComponentParameter.size("x5", isCurved ? "319 um" : "300 um", "That of the iris in Cu5"),
+        ComponentParameter.size(
+            "y", isCurved ? "731 um" : "700 um", "Their size along y, and that in Cu4 and Cu5"),
         ComponentParameter.size("wd", "40 um", "Width of each line"),
         ComponentParameter.size(
             "wg", "35 um", "Gap between a line and the ground, and between the two at the pin"),
@@ -40,10 +43,10 @@ public final class OppositeSidePair extends Listed {
     this.isCurved = isCurved;
     if (isCurved) {
       declare(
-          ComponentParameter.size("loop", "240 um", "How far each line swings out along y"),
+          ComponentParameter.size("loop", "256 um", "How far each line swings out along y"),
           ComponentParameter.size(
-              "x2", "400 um", "Size along x of the iris round the patch, in Cu2"),
-          ComponentParameter.size("y2", "400 um", "Its size along y"),
+              "x2", "330 um", "Size along x of the iris round the patch, in Cu2"),
+          ComponentParameter.size("y2", "494 um", "Its size along y"),
           ComponentParameter.size("bend", "120 um", "Radius of the lines' turn toward -x"));
     }
   }

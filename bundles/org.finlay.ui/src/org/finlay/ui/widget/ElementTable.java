@@ -1,6 +1,7 @@
 package org.finlay.ui.widget;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -10,6 +11,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.finlay.edit.Attributes;
 import org.finlay.edit.References;
+import org.finlay.edit.property.Captions;
 import org.finlay.edit.property.Properties;
 import org.finlay.model.design.Element;
 import org.finlay.ui.Ide;
@@ -65,7 +67,12 @@ public final class ElementTable extends FieldGrid {
                                 Widgets.note(
                                     this,
                                     column.attribute().isEmpty()
-                                        ? element.eClass().getName()
+                                        ? Captions.capitalised(
+                                            element
+                                                .eClass()
+                                                .getName()
+                                                .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
+                                                .toLowerCase(Locale.ROOT))
                                         : ""));
                       }
                     }
