@@ -56,11 +56,13 @@ public final class MeshMotion {
   /** A vertex must move by some distance in a direction, of length one. */
   private record Tie(double x, double y, double distance) {}
 
+  private final PrismMesh mesh;
   private final PlaneMesh plane;
   private final Structure structure;
   private final Map<Integer, List<Tie>> ties = new TreeMap<>();
 
   private MeshMotion(PrismMesh mesh) {
+    this.mesh = mesh;
     plane = mesh.plane();
     structure = mesh.structure();
   }
@@ -200,7 +202,7 @@ public final class MeshMotion {
             .toArray();
     try (Factorisation factors =
         new Factorisation(
-            new EliminationTree(new Connectivity(2 * count, 6, unknowns), workers),
+            new EliminationTree(new Connectivity(2 * count, 6, unknowns), mesh::beside, workers),
             (t, matrix) -> Vectors.addScaled(matrix, Complex.ONE, matrices.get(t)),
             Kernels.precise(),
             workers)) {

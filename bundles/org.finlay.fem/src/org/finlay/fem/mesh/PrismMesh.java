@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.finlay.fem.structure.Face;
 import org.finlay.fem.structure.Medium;
 import org.finlay.fem.structure.Metal;
@@ -279,5 +280,10 @@ public final class PrismMesh {
       }
     }
     return cells;
+  }
+
+  /** The triangles that share a side with one. */
+  int[] beside(int triangle) {
+    return IntStream.of(neighbours[triangle]).filter(other -> other >= 0).toArray();
   }
 }
