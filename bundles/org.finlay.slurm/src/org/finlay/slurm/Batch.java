@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,11 +49,10 @@ final class Batch {
   /** What a solve threw. It is thrown when its trial is asked for, as it would be locally. */
   private final Map<Integer, RuntimeException> faults = new HashMap<>();
 
-  Batch(Path cacheFolder, List<Trial> wanted) {
+  /** Takes the trials by their {@link #key}s. */
+  Batch(Path cacheFolder, Map<String, Trial> distinct) {
     this.cacheFolder = cacheFolder;
     cache = new SolveCache(cacheFolder, SolverVersion.NUMBER);
-    Map<String, Trial> distinct = new LinkedHashMap<>();
-    wanted.forEach(trial -> distinct.putIfAbsent(key(trial, cacheFolder), trial));
     keys = List.copyOf(distinct.keySet());
     trials = List.copyOf(distinct.values());
     slurm = Slurm.forWork(String.join("", keys));
@@ -65,10 +63,6 @@ final class Batch {
   /** The same for the same trial, whatever machine asks for it. */
   static String key(Trial trial, Path cache) {
     return job(trial, cache, new Slurm.Resources(1, 0, 0)).request();
-  }
-
-  List<String> keys() {
-    return keys;
   }
 
   /** After {@link #run}. */

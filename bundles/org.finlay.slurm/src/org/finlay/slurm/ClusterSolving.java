@@ -2,8 +2,8 @@ package org.finlay.slurm;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -32,15 +32,12 @@ public final class ClusterSolving implements Solving {
 
   @Override
   public void expect(List<Trial> trials, Progress progress) throws IOException {
-    List<Trial> fresh = new ArrayList<>();
-    for (Trial trial : trials) {
-      if (!announced.containsKey(Batch.key(trial, cache))) {
-        fresh.add(trial);
-      }
-    }
+    Map<String, Trial> fresh = new LinkedHashMap<>();
+    trials.forEach(trial -> fresh.putIfAbsent(Batch.key(trial, cache), trial));
+    fresh.keySet().removeAll(announced.keySet());
     Batch batch = new Batch(cache, fresh);
     batch.run(cores, progress);
-    batch.keys().forEach(key -> announced.put(key, batch));
+    fresh.keySet().forEach(key -> announced.put(key, batch));
   }
 
   @Override
