@@ -62,10 +62,12 @@ public record Workload(
   public double seconds(Kernels kernels, int fields) {
     double cores = Math.pow(Math.min(threads, Runtime.getRuntime().availableProcessors()), 0.85);
     double steps = (double) fields / ports;
-    // In nanoseconds: moving entries through memory is about as slow on any core.
+    // In nanoseconds: moving entries through memory is about as slow on any core. Each field is
+    // multiplied by the elements' matrices for the sweep and for its error, a real one in half the
+    // time.
     double moving =
         factoring.tree().factorEntries() * (7 + steps * (1.4 + 0.45 * ports))
-            + 140.0 * fields * system.size();
+            + (isWide ? 500.0 : 1000.0) * fields * system.size();
     return (1.5 * factoring.tree().operations() / KernelRate.of(kernels, 300, 5) + 1e-9 * moving)
         / cores;
   }
