@@ -1,7 +1,12 @@
 package org.finlay.synthesis;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.finlay.model.Frequencies;
+import org.finlay.model.Numbers;
 import org.finlay.model.Place;
 import org.finlay.model.design.Design;
 import org.finlay.model.expression.Scope;
@@ -15,6 +20,9 @@ import org.finlay.model.expression.Scope;
 public record FilterBrief(
     Type type, Brief.Band band, int order, double returnLoss, Optional<String> layer) {
   public static final int MOST_ORDER = 9;
+
+  /** Of a sweep over the band or about it. */
+  static final int POINTS = 241;
 
   /** How its resonators are made. */
   public enum Type {
@@ -68,5 +76,44 @@ public record FilterBrief(
   /** The band's width over its centre. */
   double width() {
     return (band.high() - band.low()) / centre();
+  }
+
+  /** The same for the filter's ripples, which reach a little further. */
+  double rippleWidth() {
+    return 1.08 * width();
+  }
+
+  /** The low-pass frequency, which is ±1 where the ripples end. */
+  double omega(double hertz) {
+    return (hertz / centre() - centre() / hertz) / rippleWidth();
+  }
+
+  double hertz(double omega) {
+    double half = omega * rippleWidth() / 2;
+    return centre() * (half + Math.hypot(1, half));
+  }
+
+  /** A sweep to some Ω on each side, as far as a waveguide has one mode. */
+  Frequencies window(double omega) {
+    double most = type.isStrip() ? 1.5 : 1.17;
+    DoubleUnaryOperator round = at -> new BigDecimal(at, new MathContext(4)).doubleValue();
+    return Frequencies.linear(
+        round.applyAsDouble(Math.max(centre() / most, hertz(-omega))),
+        round.applyAsDouble(Math.min(centre() * most, hertz(omega))),
+        POINTS);
+  }
+
+  String describe() {
+    return "A band-pass filter, "
+        + type.key().replace("siw", "SIW")
+        + ", of order "
+        + order
+        + ", for "
+        + Numbers.frequency(band.low())
+        + " to "
+        + Numbers.frequency(band.high())
+        + " with "
+        + Numbers.brief(returnLoss)
+        + " dB of return loss.";
   }
 }

@@ -2,13 +2,16 @@ package org.finlay.synthesis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.finlay.model.Frequencies;
 import org.finlay.model.Links;
 import org.finlay.model.Numbers;
+import org.finlay.model.design.Accuracy;
 import org.finlay.model.design.Design;
 import org.finlay.model.design.DesignFactory;
 import org.finlay.model.design.Effect;
 import org.finlay.model.design.PortKind;
 import org.finlay.model.design.Rectangle;
+import org.finlay.model.design.Setup;
 import org.finlay.model.design.Via;
 import org.finlay.model.design.WavePort;
 import org.finlay.model.expression.Scope;
@@ -119,6 +122,22 @@ final class FilterSheet {
       port.setKind(kind);
       design.getPorts().add(port);
     }
+  }
+
+  /** Describes the drawn filter, and gives it a sweep. It must keep the rules. */
+  void finish(FilterBrief brief, Accuracy accuracy) {
+    design.setDescription(brief.describe());
+    Frequencies window = brief.window(3);
+    Setup setup = DesignFactory.eINSTANCE.createSetup();
+    setup.setStart(Numbers.frequency(window.start()));
+    setup.setStop(Numbers.frequency(window.stop()));
+    setup.setPoints(Integer.toString(FilterBrief.POINTS));
+    setup.setAccuracy(accuracy);
+    design.getSetups().add(setup);
+    BlankBoard.fault(design)
+        .ifPresent(
+            fault ->
+                Brief.require(false, "the filter cannot be laid out within the rules: " + fault));
   }
 
   /** An expression, or with a sign of "-" its negative. */
