@@ -15,7 +15,7 @@ package org.finlay.fem.mesh;
  * @param firstOrder the length of a side or a layer, over its distance from the nearest edge, below
  *     which it is of first order
  * @param merged how thick merged layers may be, over the layers at that distance from an edge.
- *     Toward 2 the thinnest layers merge too, and the error leaps
+ *     Above 1 those at the edge merge too, which detunes resonators
  */
 public record MeshDensity(
     double cellsPerWavelength,
@@ -31,7 +31,7 @@ public record MeshDensity(
   public static final MeshDensity DRAFT =
       new MeshDensity(4.5, 1.0, 3.5, 2, 0.9, 3, 1 / 6.0, 6, 0.35, 1);
   public static final MeshDensity NORMAL =
-      new MeshDensity(6, 0.7, 3, 1, 0.8, 1, 1 / 12.0, 4, 0.5, 1.25);
+      new MeshDensity(6, 0.7, 3, 1, 0.8, 1, 1 / 12.0, 4, 0.5, 1);
   public static final MeshDensity FINE =
       new MeshDensity(8, 0.5, 1.5, 0.5, 0.6, 0.8, 1 / 24.0, 4, 0.15, 0.8);
 
