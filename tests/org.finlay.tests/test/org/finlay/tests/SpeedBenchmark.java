@@ -40,6 +40,9 @@ class SpeedBenchmark {
   private static final Set<String> DEAREST =
       Set.of("microstrip-lowpass", "finger-filter", "via-transition");
 
+  /** At normal the release needs over ten minutes for this one, so its draft stands in. */
+  private static final String TOO_SLOW = "via-transition";
+
   private final Figures figures = new Figures("speed");
   @TempDir Path folder;
 
@@ -52,7 +55,10 @@ class SpeedBenchmark {
       Path design =
           Files.exists(Designs.file(name)) ? Designs.file(name) : Designs.stored("speed/" + name);
       Network converged = TimedSolve.converged(design);
-      TimedSolve before = solve(name + ", release", RELEASE, design);
+      TimedSolve before =
+          name.equals(TOO_SLOW)
+              ? solve(name + ", release at draft", RELEASE, design, "--accuracy", "draft")
+              : solve(name + ", release", RELEASE, design);
       double allowed = Fit.distance(before.network(), converged);
       TimedSolve now = solve(name + ", now", TimedSolve.PRESENT, design);
       figures.add(name + ", release, error in S (thousandths)", 1e3 * allowed);
