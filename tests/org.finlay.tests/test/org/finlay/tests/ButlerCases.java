@@ -47,8 +47,8 @@ final class ButlerCases {
 
   private static List<Finding> plain() {
     Path file = Designs.file("butler-4x4");
-    Network network = network(simulate(file, "--freq", "74GHz:82.5GHz:35"));
-    Matrix whole = Matrix.of(network, 79e9);
+    Network band = network(simulate(file, "--freq", "74GHz:82.5GHz:35", "--accuracy", "fine"));
+    Matrix whole = Matrix.of(network(simulate(file, "--freq", "79GHz")), 79e9);
     Matrix blocks = Matrix.of(network(simulate(file, "--freq", "79GHz", "--blocks")), 79e9);
     Envelope board = Flattening.of(Designs.example("butler-4x4")).outline().getEnvelopeInternal();
     List<Finding> findings = new ArrayList<>();
@@ -69,13 +69,23 @@ final class ButlerCases {
             atMost("outputs within ± dB", whole.imbalance()).goal(1),
             atMost("reflections and isolation, dB", whole.reflection()).goal(-15),
             atMost(
-                    "reflections and isolation from 74 to 82.5 GHz, dB",
-                    network.samples().stream()
+                    "reflections and isolation from 74 to 82.5 GHz at fine, dB",
+                    band.samples().stream()
                         .map(Matrix::new)
                         .mapToDouble(Matrix::reflection)
                         .max()
                         .orElseThrow())
                 .goal(-14),
+            atMost("the inputs' reflections alone there, as published, dB", Matrix.worstInput(band))
+                .goal(-14),
+            Finding.of(
+                "outputs there within ± dB",
+                band.samples().stream()
+                    .map(Matrix::new)
+                    .mapToDouble(Matrix::imbalance)
+                    .max()
+                    .orElseThrow(),
+                Limit.NONE),
             atMost("by blocks against whole, dB", blocks.decibelsFrom(whole)).itself(0.5),
             atMost("by blocks against whole, °", blocks.degreesFrom(whole)).itself(8),
             atMost("length, mm", board.getWidth()).goal(14),

@@ -20,6 +20,15 @@ record Matrix(Sample sample) {
             .orElseThrow());
   }
 
+  /** The strongest reflection at any input, at any frequency. */
+  static double worstInput(Network network) {
+    return IntStream.range(0, network.portCount() / 2)
+        .mapToObj(input -> network.decibels(input, input))
+        .flatMapToDouble(DoubleStream::of)
+        .max()
+        .orElseThrow();
+  }
+
   int size() {
     return sample.s().rows() / 2;
   }

@@ -30,6 +30,7 @@ class ValidationTable {
     LineCases.addTo(cases);
     CircuitCases.addTo(cases);
     TrendCases.addTo(cases);
+    PrototypeCases.addTo(cases);
     MeasuredCases.addTo(cases);
     AsBuiltCases.addTo(cases);
     OpenEmsCases.addTo(cases);
