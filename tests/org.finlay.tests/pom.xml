@@ -11,6 +11,17 @@
   <properties>
     <tests.processes>1</tests.processes>
   </properties>
+  <!-- The tests run the product and read the repository, so a parallel build must finish those first. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.finlay</groupId>
+      <artifactId>org.finlay.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin>
@@ -22,4 +33,20 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>release</id>
+      <activation><property><name>release</name></property></activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.finlay</groupId>
+          <artifactId>org.finlay.repository</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
