@@ -1,6 +1,5 @@
 package org.finlay.linalg.dense;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.finlay.linalg.Workers;
 
@@ -24,16 +23,19 @@ public final class FrontMatrix {
   private long[] spilled;
 
   /** Zeros: the pivots' columns from one arena, and the others from another. */
-  public FrontMatrix(int size, int pivots, Arena factors, Arena updates) {
+  public FrontMatrix(int size, int pivots, Arena factors, Arena updates, Workers workers) {
     this.size = size;
     this.pivots = pivots;
     pivotWidth = width(pivots);
     borderWidth = width(size - pivots);
     pivotStrips = (pivots + pivotWidth - 1) / pivotWidth;
     strips = new Panel[pivotStrips + (size - pivots + borderWidth - 1) / borderWidth];
-    Arrays.setAll(
-        strips,
-        k -> (k < pivotStrips ? factors : updates).zeros(size - start(k), end(k) - start(k)));
+    forEach(
+        strips.length,
+        workers,
+        k ->
+            strips[k] =
+                (k < pivotStrips ? factors : updates).zeros(size - start(k), end(k) - start(k)));
   }
 
   /** The entries in the strips of some leading columns of a square. */

@@ -79,7 +79,7 @@ public final class Factorisation implements AutoCloseable {
     tree.visitChildren(front, workers, child -> factorise(child, matrix, work, progress));
     boolean spills = front.factorEntries() > largestResident;
     FrontMatrix own =
-        new FrontMatrix(front.size(), front.pivotCount(), spills ? work : resident, work);
+        new FrontMatrix(front.size(), front.pivotCount(), spills ? work : resident, work, workers);
     matrices[front.id()] = own;
     assemble(front, matrix, own);
     for (Front child : front.children()) {
