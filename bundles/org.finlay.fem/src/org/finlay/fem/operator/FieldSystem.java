@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.finlay.fem.element.CellFace;
 import org.finlay.fem.element.CellMatrices;
+import org.finlay.fem.element.ElementRounds;
 import org.finlay.fem.element.Elements;
 import org.finlay.fem.element.ErrorEstimate;
 import org.finlay.fem.element.Facet;
@@ -37,7 +37,7 @@ public final class FieldSystem {
   /** The terms' products with a field, in the shares by which the mesh makes them too large. */
   public interface Excess {
     /** Sets a vector for each term, and one more for the dispersion. */
-    void multiply(double[] field, double[][] products);
+    void multiply(double[] field, double[][] products, Workers workers);
   }
 
   /** The share of a conductor's loss that a surface impedance misses, at its corners. */
@@ -49,6 +49,7 @@ public final class FieldSystem {
   private final List<Term> terms = new ArrayList<>(List.of(new Term(Kind.CURL, Insulator.AIR)));
   private final List<Element> parts = new ArrayList<>();
 
+  private final ElementRounds rounds;
   private final RealParts realParts;
 
   private Leads leads;
@@ -85,7 +86,8 @@ public final class FieldSystem {
               share(new Term(Kind.VOLUME, mesh.medium(cell))),
               sheets.toArray(Sheet[]::new)));
     }
-    realParts = new RealParts(unknowns, parts, terms.size());
+    rounds = new ElementRounds(mesh, unknowns);
+    realParts = new RealParts(unknowns, parts, rounds, terms.size());
   }
 
   /** Its terms with their real and imaginary parts apart, for a real basis. */
@@ -186,13 +188,17 @@ public final class FieldSystem {
   }
 
   /** Sets a vector to A(f) times a field. */
-  public void multiply(double hertz, double[] field, double[] product) {
+  public void multiply(double hertz, double[] field, double[] product, Workers workers) {
     Arrays.fill(product, 0);
     Complex[] coefficients = coefficients(hertz);
+    rounds.forEach(workers, some -> addProduct(some, coefficients, field, product));
+  }
+
+  private void addProduct(int[] some, Complex[] coefficients, double[] field, double[] product) {
     double[] local = new double[2 * Prism.FUNCTIONS];
     double[] sum = new double[local.length];
     double[] mass = new double[local.length];
-    for (int index = 0; index < parts.size(); index++) {
+    for (int index : some) {
       Element element = parts.get(index);
       unknowns.gather(index, field, local);
       element.prism().multiply(local, sum, mass);
@@ -205,14 +211,16 @@ public final class FieldSystem {
   }
 
   /** Sets a vector to each term times a field. */
-  public void multiplyTerms(double[] field, double[][] products) {
-    for (double[] product : products) {
-      Arrays.fill(product, 0);
-    }
+  public void multiplyTerms(double[] field, double[][] products, Workers workers) {
+    workers.forEach(products.length, term -> Arrays.fill(products[term], 0));
+    rounds.forEach(workers, some -> addTerms(some, field, products));
+  }
+
+  private void addTerms(int[] some, double[] field, double[][] products) {
     double[] local = new double[2 * Prism.FUNCTIONS];
     double[] stiffness = new double[local.length];
     double[] mass = new double[local.length];
-    for (int index = 0; index < parts.size(); index++) {
+    for (int index : some) {
       Element element = parts.get(index);
       unknowns.gather(index, field, local);
       element.prism().multiply(local, stiffness, mass);
@@ -280,40 +288,44 @@ public final class FieldSystem {
     Arrays.setAll(
         crowding, i -> estimate.crowding(unknowns.cellOf(i)) * shares.outside(unknowns.cellOf(i)));
     Arrays.setAll(dispersion, i -> estimate.dispersion(unknowns.cellOf(i), hertz));
-    return (field, products) -> {
-      Stream.of(products).forEach(product -> Arrays.fill(product, 0));
-      double[] local = new double[2 * Prism.FUNCTIONS];
-      double[] stiffness = new double[local.length];
-      double[] mass = new double[local.length];
-      for (int index = 0; index < parts.size(); index++) {
-        Element element = parts.get(index);
-        int cell = unknowns.cellOf(index);
+    return (field, products, workers) -> {
+      workers.forEach(products.length, term -> Arrays.fill(products[term], 0));
+      rounds.forEach(workers, some -> addExcess(some, crowding, dispersion, field, products));
+    };
+  }
 
-        unknowns.gather(index, field, local);
-        element.prism().multiply(local, stiffness, mass);
-        unknowns.scatter(index, Complex.real(crowding[index]), stiffness, products[STIFFNESS]);
-        // That has left the products with the unknowns' own functions.
-
-        connectivity.scatter(
-            index, Complex.real(dispersion[index]), stiffness, products[termCount()]);
-        unknowns.scatter(
-            index,
-            element.volume().weight().times(crowding[index]),
-            mass,
-            products[element.volume().term()]);
-        for (Sheet sheet : element.sheets()) {
-          if (terms.get(sheet.share().term()).kind() == Kind.METAL) {
-            scatterProduct(
-                index,
-                sheet,
-                Complex.real(CORNER_LOSS * shares.outside(cell)),
-                local,
-                mass,
-                products);
-          }
+  private void addExcess(
+      int[] some, double[] crowding, double[] dispersion, double[] field, double[][] products) {
+    Leads shares = leads();
+    double[] local = new double[2 * Prism.FUNCTIONS];
+    double[] stiffness = new double[local.length];
+    double[] mass = new double[local.length];
+    for (int index : some) {
+      Element element = parts.get(index);
+      int cell = unknowns.cellOf(index);
+      unknowns.gather(index, field, local);
+      element.prism().multiply(local, stiffness, mass);
+      unknowns.scatter(index, Complex.real(crowding[index]), stiffness, products[STIFFNESS]);
+      // That has left the products with the unknowns' own functions.
+      connectivity.scatter(
+          index, Complex.real(dispersion[index]), stiffness, products[termCount()]);
+      unknowns.scatter(
+          index,
+          element.volume().weight().times(crowding[index]),
+          mass,
+          products[element.volume().term()]);
+      for (Sheet sheet : element.sheets()) {
+        if (terms.get(sheet.share().term()).kind() == Kind.METAL) {
+          scatterProduct(
+              index,
+              sheet,
+              Complex.real(CORNER_LOSS * shares.outside(cell)),
+              local,
+              mass,
+              products);
         }
       }
-    };
+    }
   }
 
   /** What it stands for if a term is too large. */

@@ -9,6 +9,7 @@ import org.finlay.fem.operator.Term.Kind;
 import org.finlay.fem.structure.Insulator;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
+import org.finlay.linalg.Workers;
 
 /**
  * The share that one resonant field has in each term of a system. With them, xᵀ A(f) x = 0 gives
@@ -22,22 +23,23 @@ public final class ModeEnergies {
   private final double[] sizes;
 
   /** Takes the frequency of those materials. */
-  public ModeEnergies(FieldSystem system, double[] field, double hertz) {
+  public ModeEnergies(FieldSystem system, double[] field, double hertz, Workers workers) {
     this.system = system;
     this.field = field;
     frozen = system.coefficients(hertz);
     double[][] byTerm = new double[system.termCount()][field.length];
-    system.multiplyTerms(field, byTerm);
+    system.multiplyTerms(field, byTerm, workers);
     products =
         Stream.of(byTerm).map(product -> Vectors.dot(field, product)).toArray(Complex[]::new);
     sizes = Stream.of(byTerm).mapToDouble(product -> Vectors.inner(field, product).re()).toArray();
   }
 
   /** -k² M(ε) times a field. */
-  public static double[] timesMass(FieldSystem system, double hertz, double[] field) {
+  public static double[] timesMass(
+      FieldSystem system, double hertz, double[] field, Workers workers) {
     Complex[] coefficients = system.coefficients(hertz);
     double[][] byTerm = new double[coefficients.length][field.length];
-    system.multiplyTerms(field, byTerm);
+    system.multiplyTerms(field, byTerm, workers);
     double[] sum = new double[field.length];
     IntStream.range(0, byTerm.length)
         .filter(term -> system.term(term).kind() == Kind.VOLUME)

@@ -3,23 +3,26 @@ package org.finlay.fem.operator;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
+import org.finlay.fem.element.ElementRounds;
 import org.finlay.fem.element.Prism;
 import org.finlay.fem.element.Unknowns;
 import org.finlay.fem.operator.FieldSystem.Element;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
+import org.finlay.linalg.Workers;
 
 /** Multiplies by the real and the imaginary part of each term of a {@link FieldSystem}. */
 public final class RealParts {
   private final Unknowns unknowns;
   private final List<Element> parts;
+  private final ElementRounds rounds;
   private final int termCount;
 
   /** The terms that have an imaginary part. */
   private final BitSet complex = new BitSet();
 
-  RealParts(Unknowns unknowns, List<Element> parts, int termCount) {
+  RealParts(Unknowns unknowns, List<Element> parts, ElementRounds rounds, int termCount) {
+    this.rounds = rounds;
     this.unknowns = unknowns;
     this.parts = parts;
     this.termCount = termCount;
@@ -50,16 +53,20 @@ public final class RealParts {
    * Sets a vector to each term's real part times a field, and further ones to the imaginary parts
    * of the complex terms times it. So the field's own two parts stay apart, as two real fields.
    */
-  public void multiply(double[] field, double[][] products) {
-    Stream.of(products).forEach(product -> Arrays.fill(product, 0));
+  public void multiply(double[] field, double[][] products, Workers workers) {
+    workers.forEach(products.length, part -> Arrays.fill(products[part], 0));
     double[][] imaginary = new double[termCount][];
     int[] complexTerms = complexTerms();
     for (int i = 0; i < complexTerms.length; i++) {
       imaginary[complexTerms[i]] = products[termCount + i];
     }
+    rounds.forEach(workers, some -> add(some, field, products, imaginary));
+  }
+
+  private void add(int[] some, double[] field, double[][] products, double[][] imaginary) {
     double[] local = new double[2 * Prism.FUNCTIONS];
     double[][] own = new double[4][local.length];
-    for (int index = 0; index < parts.size(); index++) {
+    for (int index : some) {
       Element element = parts.get(index);
       unknowns.gather(index, field, local);
       element.prism().multiply(local, own[0], own[1]);

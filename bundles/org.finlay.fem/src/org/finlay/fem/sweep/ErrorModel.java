@@ -66,7 +66,8 @@ final class ErrorModel {
       int first = from;
       int count = Math.min(batch, size - from);
       workers.forEach(
-          count, i -> excess.multiply(basis.times(fields.pickedColumn(first + i)), products[i]));
+          count,
+          i -> excess.multiply(basis.times(fields.pickedColumn(first + i)), products[i], workers));
       SmallMatrix entries =
           basis.transposedTimes(
               basis.size(), Stream.of(products).limit(count).flatMap(Stream::of).toList(), workers);

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.finlay.fem.element.CellFace;
 import org.finlay.fem.element.Elements;
 import org.finlay.fem.element.Gauge;
@@ -14,6 +13,7 @@ import org.finlay.fem.mesh.PrismMesh;
 import org.finlay.fem.operator.FieldSystem;
 import org.finlay.fem.structure.MetalInterior;
 import org.finlay.fem.structure.Vacuum;
+import org.finlay.linalg.Workers;
 import org.finlay.linalg.dense.Kernels;
 import org.finlay.linalg.sparse.Connectivity;
 import org.finlay.linalg.sparse.ElementMatrices;
@@ -72,10 +72,10 @@ public record Factoring(
   }
 
   /** Overwrites residuals with the corrections that they call for. */
-  void solve(Factorisation factors, double[][] residuals) {
-    gauge.ifPresent(basis -> Stream.of(residuals).forEach(basis::restrict));
+  void solve(Factorisation factors, double[][] residuals, Workers workers) {
+    gauge.ifPresent(basis -> workers.forEach(residuals.length, i -> basis.restrict(residuals[i])));
     factors.solve(residuals);
-    gauge.ifPresent(basis -> Stream.of(residuals).forEach(basis::expand));
+    gauge.ifPresent(basis -> workers.forEach(residuals.length, i -> basis.expand(residuals[i])));
   }
 
   /**

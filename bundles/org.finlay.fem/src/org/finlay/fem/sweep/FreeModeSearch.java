@@ -85,7 +85,7 @@ public final class FreeModeSearch implements AutoCloseable {
     if (count == 0) {
       loading = new SmallMatrix(0, 0);
     } else {
-      factoring.solve(factors, responses);
+      factoring.solve(factors, responses, workers);
       SmallMatrix load = ports.at(hertz).load(SmallMatrix.identity(count));
       loading =
           SmallMatrix.identity(count)
@@ -132,7 +132,7 @@ public final class FreeModeSearch implements AutoCloseable {
                       new Found(
                           frequency(pair.value()).re(),
                           pair.vector(),
-                          ModeEnergies.timesMass(system, hertz, pair.vector()))));
+                          ModeEnergies.timesMass(system, hertz, pair.vector(), workers))));
       found.sort(Comparator.comparingDouble(mode -> Math.abs(mode.hertz - hertz)));
     }
     return found.stream().limit(count).map(this::mode).toList();
@@ -160,8 +160,8 @@ public final class FreeModeSearch implements AutoCloseable {
 
   private double[] apply(double[] field) {
     workers.checkpoint();
-    double[] step = ModeEnergies.timesMass(system, hertz, field);
-    factoring.solve(factors, new double[][] {step});
+    double[] step = ModeEnergies.timesMass(system, hertz, field, workers);
+    factoring.solve(factors, new double[][] {step}, workers);
     if (responses.length > 0) {
       SmallMatrix weights = loading.times(ports.products(List.of(step)));
       IntStream.range(0, responses.length)
@@ -187,7 +187,7 @@ public final class FreeModeSearch implements AutoCloseable {
     double[] field =
         Vectors.scaled(
             Complex.real(JOULES * hertz * Vacuum.wavelength(hertz)).over(size).sqrt(), mode.field);
-    ModeEnergies energies = new ModeEnergies(system, field, hertz);
+    ModeEnergies energies = new ModeEnergies(system, field, hertz, workers);
     SmallMatrix products = ports.products(List.of(field));
     DoubleFunction<Complex> balance =
         at ->

@@ -64,7 +64,7 @@ final class Preconditioner implements AutoCloseable {
   /** Overwrites residuals with the corrections that they call for. */
   void solve(double[][] residuals) {
     long start = System.nanoTime();
-    workload.factoring().solve(factors, residuals);
+    workload.factoring().solve(factors, residuals, workers);
     solveNanos += System.nanoTime() - start;
   }
 

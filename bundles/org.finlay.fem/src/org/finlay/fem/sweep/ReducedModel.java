@@ -168,7 +168,7 @@ final class ReducedModel {
               double[] negated = fields[port];
               fields[port] = products[slot][0];
               products[slot][0] = negated;
-              system.multiply(answer.loads().hertz(), negated, fields[port]);
+              system.multiply(answer.loads().hertz(), negated, fields[port], workers);
             }
             for (int i = 0; i < ports.patternCount(); i++) {
               ports.add(i, forcing.get(i, port), fields[port]);
@@ -207,11 +207,11 @@ final class ReducedModel {
     workers.forEach(
         fresh.size(),
         i -> {
-          system.multiplyTerms(fresh.get(i), products[i]);
+          system.multiplyTerms(fresh.get(i), products[i], workers);
           patternProducts.setColumn(first + i, ports.products(fresh.get(i)));
-          for (int term = 0; term < terms; term++) {
-            sketchedTerms[term].setColumn(first + i, sketch.of(products[i][term]));
-          }
+          workers.forEach(
+              terms,
+              term -> sketchedTerms[term].setColumn(first + i, sketch.of(products[i][term])));
         });
     SmallMatrix entries =
         basis.transposedTimes(
@@ -236,10 +236,10 @@ final class ReducedModel {
             patternProducts.setColumn(first + 2 * pair + 1, ports.products(second));
             Vectors.addScaled(both, Complex.imaginary(1), second);
           }
-          system.realParts().multiply(both, products[pair]);
-          for (int part = 0; part < parts; part++) {
-            sketched.setColumn(pair * parts + part, sketch.of(products[pair][part]));
-          }
+          system.realParts().multiply(both, products[pair], workers);
+          workers.forEach(
+              parts,
+              part -> sketched.setColumn(pair * parts + part, sketch.of(products[pair][part])));
         });
     SmallMatrix entries =
         basis.transposedTimes(
