@@ -31,7 +31,7 @@ public record MeshDensity(
   public static final MeshDensity DRAFT =
       new MeshDensity(4.5, 1.0, 3.5, 2, 0.9, 3, 1 / 6.0, 6, 0.35, 1);
   public static final MeshDensity NORMAL =
-      new MeshDensity(6, 0.7, 3, 1, 0.8, 1, 1 / 12.0, 4, 0.5, 1);
+      new MeshDensity(6, 0.7, 3, 0.8, 0.8, 1, 1 / 12.0, 4, 0.5, 1);
   public static final MeshDensity FINE =
       new MeshDensity(8, 0.5, 1.5, 0.5, 0.6, 0.8, 1 / 24.0, 4, 0.15, 0.8);
 
