@@ -28,7 +28,7 @@ import org.finlay.linalg.dense.SmallMatrix;
 /** A meshed structure and the bands of its sweep: the door to the field solver. */
 public final class FieldProblem {
   /** What a new process loses until Java has compiled the solver. */
-  private static final double WARM_UP_SECONDS = 3;
+  private static final double WARM_UP_SECONDS = 1;
 
   /** A footnote ends this many times below the top, and has as many times fewer points. */
   private static final int FOOTNOTE = 20;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.finlay.fem.element.CellFace;
 import org.finlay.fem.element.CellMatrices;
 import org.finlay.fem.element.ElementRounds;
@@ -22,6 +23,7 @@ import org.finlay.fem.structure.Vacuum;
 import org.finlay.linalg.Complex;
 import org.finlay.linalg.Vectors;
 import org.finlay.linalg.Workers;
+import org.finlay.linalg.dense.KernelRate;
 import org.finlay.linalg.sparse.Connectivity;
 import org.finlay.linalg.sparse.ElementMatrices;
 
@@ -42,6 +44,9 @@ public final class FieldSystem {
 
   /** The share of a conductor's loss that a surface impedance misses, at its corners. */
   private static final double CORNER_LOSS = 0.03;
+
+  /** So many elements are timed for a forecast. */
+  private static final int SAMPLED = 2000;
 
   private final Elements elements;
   private final Unknowns unknowns;
@@ -192,6 +197,18 @@ public final class FieldSystem {
     Arrays.fill(product, 0);
     Complex[] coefficients = coefficients(hertz);
     rounds.forEach(workers, some -> addProduct(some, coefficients, field, product));
+  }
+
+  /** How long one thread takes for that, as timed on a sample of the elements. */
+  public double productSeconds() {
+    int step = Math.max(1, parts.size() / SAMPLED);
+    // Runs of neighbours use the caches as the whole does.
+    int[] some = IntStream.range(0, parts.size()).filter(i -> i / 64 % step == 0).toArray();
+    Complex[] ones = terms.stream().map(term -> Complex.ONE).toArray(Complex[]::new);
+    double[] zeros = new double[2 * size()];
+    return KernelRate.seconds(12, () -> addProduct(some, ones, zeros, zeros))
+        * parts.size()
+        / some.length;
   }
 
   private void addProduct(int[] some, Complex[] coefficients, double[] field, double[] product) {

@@ -58,17 +58,17 @@ public record Workload(
         : budget - leastBytes(kernels, fields);
   }
 
-  /** The time, from the operations and the rate at which this machine multiplies matrices. */
+  /**
+   * The time, from the rates at which this machine multiplies matrices, reads memory and applies
+   * the elements. The multiples are fitted to ten boards, within 15 %.
+   */
   public double seconds(Kernels kernels, int fields) {
     double cores = Math.pow(Math.min(threads, Runtime.getRuntime().availableProcessors()), 0.85);
-    double steps = (double) fields / ports;
-    // In nanoseconds: moving entries through memory is about as slow on any core. Each field is
-    // multiplied by the elements' matrices for the sweep and for its error, a real one in half the
-    // time.
-    double moving =
-        factoring.tree().factorEntries() * (7 + steps * (1.4 + 0.45 * ports))
-            + (isWide ? 500.0 : 1000.0) * fields * system.size();
-    return (1.5 * factoring.tree().operations() / KernelRate.of(kernels, 300, 5) + 1e-9 * moving)
+    double arithmetic = factoring.tree().operations() / KernelRate.of(kernels, 300, 5);
+    double reading = factoring.tree().factorEntries() / KernelRate.streamed(kernels);
+    // Two real fields cost what one complex field does.
+    double solved = isWide ? fields / 2.0 : fields;
+    return (1.3 * arithmetic + 45 * reading + 5 * solved * (reading + system.productSeconds()))
         / cores;
   }
 
