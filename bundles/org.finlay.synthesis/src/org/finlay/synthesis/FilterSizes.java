@@ -31,6 +31,10 @@ final class FilterSizes {
   private final int resonators;
   private CoupledResonators wanted;
   private double[] sizes;
+
+  /** Those before the last polishing; null until then. */
+  private double[] unpolished;
+
   private boolean wasBound;
   private boolean isFeedBound;
 
@@ -93,6 +97,7 @@ final class FilterSizes {
    * @param slopes by each size, for a millimetre
    */
   void polish(List<Sample> band, List<Slope> slopes) {
+    unpolished = sizes;
     double[] step =
         FilterPolish.step(
             band,
@@ -104,6 +109,17 @@ final class FilterSizes {
             IntStream.range(0, sizes.length)
                 .mapToDouble(i -> sizes[i] * Math.exp(step[i] / Math.abs(roughSlope(i))))
                 .toArray());
+  }
+
+  /** Takes back half of what the last polishing has left, if there was one. */
+  boolean retreat() {
+    if (unpolished != null) {
+      sizes =
+          IntStream.range(0, sizes.length)
+              .mapToDouble(i -> Math.sqrt(sizes[i] * unpolished[i]))
+              .toArray();
+    }
+    return unpolished != null;
   }
 
   /**

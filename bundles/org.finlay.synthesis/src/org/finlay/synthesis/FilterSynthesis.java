@@ -1,6 +1,7 @@
 package org.finlay.synthesis;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +40,9 @@ public final class FilterSynthesis {
 
   /** One that is this near and still misses is polished. */
   private static final double THERE = 0.06;
+
+  /** A pass band may be less than so many times as wide as the one aimed at. */
+  private static final double BROADEST = 1.3;
 
   /**
    * The best design, which keeps the rules.
@@ -138,14 +142,18 @@ public final class FilterSynthesis {
       boolean isWide = isLost && isDraft;
       SolveCache.Result result = solve(sheet, isWide, isDraft);
       FilterReading reading = new FilterReading(result.network(), sizes.wanted(), brief::omega);
+      double breadth = reading.found().reach() / sizes.wanted().reach();
       if (!isWide && (!isDraft || options.accuracy() == Accuracy.DRAFT)) {
-        Outcome own =
-            outcome(sheet.design(), result, reading.found().reach() / sizes.wanted().reach());
+        Outcome own = outcome(sheet.design(), result, breadth);
         best = best == null || own.met || own.returnLoss > best.returnLoss ? own : best;
         if (best.met || runs >= MOST_SOLVES) {
           return new Outcome(
               best.design, best.met, best.returnLoss, best.loss, solves, best.warnings);
         }
+      }
+      // Polishing can lower the reflection by widening the band without end.
+      if (breadth >= BROADEST && sizes.retreat()) {
+        continue;
       }
       double[] miss = sizes.miss(reading.found());
       isLost =
@@ -214,12 +222,19 @@ public final class FilterSynthesis {
     double loss =
         -Network.decibels(
             band.stream().mapToDouble(sample -> sample.s().get(1, 0).abs()).min().orElseThrow());
+    List<String> warnings = new ArrayList<>(result.warnings());
+    if (breadth >= BROADEST) {
+      warnings.add(
+          "the filter's pass band is "
+              + Math.round(100 * (breadth - 1))
+              + " % wider than was aimed at.");
+    }
     return new Outcome(
         design,
-        returnLoss >= brief.returnLoss() + 0.05 && breadth < 1.3,
+        returnLoss >= brief.returnLoss() + 0.05 && breadth < BROADEST,
         returnLoss,
         loss,
         solves,
-        result.warnings());
+        warnings);
   }
 }

@@ -62,6 +62,8 @@ final class SpecificationCases {
             new Filter(fins, 37, 38.5, 3),
             new Filter(example, 72, 75, 3),
             new Filter(example, 78, 79.5, 4)));
+    // Polishing alone would widen this one without end.
+    cases.put("polished filter", () -> List.of(new Filter(thin, 33, 35, 3).made("edge-coupled")));
     filters.forEach(
         (type, own) ->
             cases.put(
